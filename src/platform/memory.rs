@@ -1,0 +1,85 @@
+//! Byte storage that is either allocated here, fallibly, or lent by the program or the window system.
+
+use std::any::Any;
+use std::collections::TryReserveError;
+use std::ops::{Deref, DerefMut};
+use std::ptr::NonNull;
+
+/// An allocation failed, or would exceed the address space.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OutOfMemory;
+
+impl From<TryReserveError> for OutOfMemory {
+    fn from(_: TryReserveError) -> Self {
+        Self
+    }
+}
+
+/// A zero-filled vector, or an error where `vec![0; len]` would abort.
+pub fn zeroed_vec<T: bytemuck::Zeroable>(len: usize) -> Result<Vec<T>, OutOfMemory> {
+    bytemuck::allocation::try_zeroed_vec(len).map_err(|()| OutOfMemory)
+}
+
+/// A copy, or an error where `to_vec` would abort.
+pub fn copied_vec<T: Copy>(items: &[T]) -> Result<Vec<T>, OutOfMemory> {
+    let mut copy = Vec::new();
+    copy.try_reserve_exact(items.len())?;
+    copy.extend_from_slice(items);
+    Ok(copy)
+}
+
+pub struct Memory {
+    start: NonNull<u8>,
+    len: usize,
+    _owner: Box<dyn Any + Send + Sync>,
+}
+
+// SAFETY: a `Memory` is the only path to its bytes, like a `Box<[u8]>`.
+unsafe impl Send for Memory {}
+// SAFETY: as for `Send`; shared references only read.
+unsafe impl Sync for Memory {}
+
+impl Memory {
+    const CACHE_LINE: usize = 64;
+
+    /// Zeroed bytes that start on a cache line. Pages that are never written cost nothing.
+    pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
+        // Aligning by hand keeps the allocator on `calloc`, which need not touch fresh pages.
+        let mut bytes = zeroed_vec::<u8>(len.checked_add(Self::CACHE_LINE).ok_or(OutOfMemory)?)?;
+        let padding = bytes.as_ptr().addr().wrapping_neg() % Self::CACHE_LINE;
+        let start = NonNull::new(bytes.as_mut_ptr().wrapping_add(padding)).ok_or(OutOfMemory)?;
+        Ok(Self { start, len, _owner: Box::new(bytes) })
+    }
+
+    /// Bytes that live elsewhere. `owner` is dropped with the result.
+    ///
+    /// # Safety
+    /// `len` bytes at `start` must be readable and writable whenever the result is dereferenced, and nothing else
+    /// may use them meanwhile.
+    pub unsafe fn lent(start: NonNull<u8>, len: usize, owner: impl Any + Send + Sync) -> Self {
+        Self { start, len, _owner: Box::new(owner) }
+    }
+
+    /// The address to hand to a program that maps or asks for this memory.
+    pub fn address(&self) -> *mut u8 {
+        self.start.as_ptr()
+    }
+}
+
+impl Deref for Memory {
+    type Target = [u8];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u8] {
+        // SAFETY: both constructors guarantee `len` valid bytes.
+        unsafe { std::slice::from_raw_parts(self.start.as_ptr(), self.len) }
+    }
+}
+
+impl DerefMut for Memory {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        // SAFETY: as in `deref`, and `self` is borrowed exclusively.
+        unsafe { std::slice::from_raw_parts_mut(self.start.as_ptr(), self.len) }
+    }
+}

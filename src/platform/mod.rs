@@ -1,0 +1,6 @@
+//! What the library needs from the operating system and the processor.
+
+pub mod float_mode;
+pub mod memory;
+pub mod settings;
+pub mod workers;

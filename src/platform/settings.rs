@@ -1,0 +1,89 @@
+//! The `RELICGL_*` environment variables, read once, when the library is first used.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use once_cell::sync::Lazy;
+
+/// The most threads that draw at once, the program's own included.
+pub const MAX_THREADS: usize = 64;
+/// The largest width or height of any image or viewport.
+pub const MAX_DIMENSION: usize = 16384;
+
+/// The widest vector instructions that the kernels may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum VectorLimit {
+    Baseline,
+    Sse42,
+    Best,
+}
+
+pub struct Settings {
+    pub debug: bool,
+    /// The size of the context that a thread gets without asking for one.
+    pub implicit_size: (usize, usize),
+    pub vector_limit: VectorLimit,
+    pub threads: Option<usize>,
+    pub capture_folder: Option<PathBuf>,
+    pub extension_filter: Option<String>,
+}
+
+pub fn settings() -> &'static Settings {
+    static SETTINGS: Lazy<Settings> = Lazy::new(|| Settings {
+        debug: read("RELICGL_DEBUG", "0 or 1", parse_switch).unwrap_or(false),
+        implicit_size: read("RELICGL_SIZE", "WIDTHxHEIGHT, each from 1 to 16384", parse_size).unwrap_or((640, 480)),
+        vector_limit: read("RELICGL_SIMD", "sse2, sse4.2, avx2, avx512 or neon", parse_vector_limit)
+            .unwrap_or(VectorLimit::Best),
+        threads: read("RELICGL_THREADS", "a number from 1 to 64", |text| parse_count(text, MAX_THREADS)),
+        capture_folder: std::env::var_os("RELICGL_CAPTURE").filter(|path| !path.is_empty()).map(PathBuf::from),
+        extension_filter: std::env::var("RELICGL_EXTENSIONS").ok().filter(|filter| !filter.is_empty()),
+    });
+    &SETTINGS
+}
+
+/// Prints one line to standard error, in one write, and survives its being closed.
+pub fn warn(message: std::fmt::Arguments) {
+    let _ = std::io::stderr().write_all(format!("relicgl: {message}\n").as_bytes());
+}
+
+/// Prints one line if `RELICGL_DEBUG` asks for explanations.
+pub fn explain(message: std::fmt::Arguments) {
+    if settings().debug {
+        warn(message);
+    }
+}
+
+fn read<T>(name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
+    let text = std::env::var_os(name).filter(|text| !text.is_empty())?;
+    let value = text.to_str().and_then(parse);
+    if value.is_none() {
+        warn(format_args!("{name} must be {expected}, not {text:?}; using the default"));
+    }
+    value
+}
+
+fn parse_switch(text: &str) -> Option<bool> {
+    match text {
+        "0" => Some(false),
+        "1" => Some(true),
+        _ => None,
+    }
+}
+
+fn parse_count(text: &str, most: usize) -> Option<usize> {
+    text.parse().ok().filter(|count| (1..=most).contains(count))
+}
+
+fn parse_size(text: &str) -> Option<(usize, usize)> {
+    let (width, height) = text.split_once('x')?;
+    Some((parse_count(width, MAX_DIMENSION)?, parse_count(height, MAX_DIMENSION)?))
+}
+
+fn parse_vector_limit(text: &str) -> Option<VectorLimit> {
+    match text {
+        "sse2" => Some(VectorLimit::Baseline),
+        "sse4.2" | "sse4_2" | "sse42" => Some(VectorLimit::Sse42),
+        "avx2" | "avx512" | "neon" => Some(VectorLimit::Best),
+        _ => None,
+    }
+}

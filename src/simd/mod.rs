@@ -1,0 +1,91 @@
+//! Vector levels, and the lane types that kernels are written in.
+//!
+//! A kernel is an `#[inline(always)]` function generic over [`Simd`], entered through [`vectorized!`]. Everything it
+//! calls on vectors, closures included, must be `#[inline(always)]` too, or it is compiled without the level's
+//! instructions. Kernels give the same bytes on every level: they use no fused multiply-add and no estimate, and
+//! convert only values in range to integers.
+
+mod lanes;
+
+pub use fearless_simd::prelude::*;
+pub use fearless_simd::{f32x4, f32x8, i32x4, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
+pub use lanes::*;
+use once_cell::sync::Lazy;
+
+use crate::platform::settings::{VectorLimit, settings};
+
+/// A set of vector instructions that this processor has. Kernels work on 256 bits, so AVX-512 runs the AVX2 ones.
+#[derive(Clone, Copy, Debug)]
+pub enum Level {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    Sse2(fearless_simd::Sse2),
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    Sse42(fearless_simd::Sse4_2),
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    Avx2(fearless_simd::Avx2),
+    #[cfg(target_arch = "aarch64")]
+    Neon(fearless_simd::Neon),
+}
+
+impl Level {
+    /// The best level that `RELICGL_SIMD` allows.
+    #[inline]
+    pub fn current() -> Self {
+        static CURRENT: Lazy<Level> = Lazy::new(|| {
+            let allowed = Level::available().into_iter().rfind(|level| level.rank() <= settings().vector_limit);
+            allowed.expect("the baseline is always available")
+        });
+        *CURRENT
+    }
+
+    /// Every level of this processor, narrowest first.
+    pub fn available() -> Vec<Self> {
+        let best = fearless_simd::Level::new();
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        let levels =
+            [best.as_sse2().map(Self::Sse2), best.as_sse4_2().map(Self::Sse42), best.as_avx2().map(Self::Avx2)];
+        #[cfg(target_arch = "aarch64")]
+        let levels = [best.as_neon().map(Self::Neon)];
+        levels.into_iter().flatten().collect()
+    }
+
+    /// The level's name in `RELICGL_SIMD`.
+    pub fn name(self) -> &'static str {
+        match self.rank() {
+            _ if cfg!(target_arch = "aarch64") => "neon",
+            VectorLimit::Baseline => "sse2",
+            VectorLimit::Sse42 => "sse4.2",
+            VectorLimit::Best => "avx2",
+        }
+    }
+
+    fn rank(self) -> VectorLimit {
+        match self {
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Avx2(_) => VectorLimit::Best,
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Sse42(_) => VectorLimit::Sse42,
+            _ => VectorLimit::Baseline,
+        }
+    }
+}
+
+/// `vectorized!(level, simd => kernel(simd, ...))` compiles the expression once for each level and runs `level`'s.
+macro_rules! vectorized {
+    ($level:expr, $simd:ident => $kernel:expr) => {
+        match $level {
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            $crate::simd::Level::Sse2($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            $crate::simd::Level::Sse42($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            $crate::simd::Level::Avx2($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
+            #[cfg(target_arch = "aarch64")]
+            $crate::simd::Level::Neon($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
+        }
+    };
+    (@enter $simd:ident, $kernel:expr) => {
+        $crate::simd::Simd::vectorize($simd, #[inline(always)] || $kernel)
+    };
+}
+pub(crate) use vectorized;

@@ -1,0 +1,95 @@
+//! The sets of buffers that belong together: a drawable's, and those that one command draws to.
+
+use std::ops::Range;
+
+use super::{Buffer, Channels, Format, Layout, Rect};
+use crate::platform::memory::OutOfMemory;
+
+/// The samples of a pixel in every multisampled buffer.
+pub const SAMPLE_COUNT: usize = 4;
+
+/// What a drawable's buffers are like, whatever its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Visual {
+    pub color: Format,
+    pub has_alpha: bool,
+    pub double_buffered: bool,
+    pub depth: Option<Format>,
+    pub has_stencil: bool,
+    pub has_accum: bool,
+    pub multisampled: bool,
+}
+
+impl Visual {
+    pub fn samples(&self) -> usize {
+        if self.multisampled { SAMPLE_COUNT } else { 1 }
+    }
+
+    /// The layout of a colour buffer that is drawn to, with a layer for each sample.
+    pub fn color_layout(&self, width: usize, height: usize) -> Layout {
+        let channels = if self.has_alpha || self.color == Format::Index8 { Channels::Rgba } else { Channels::Rgb };
+        Layout { format: self.color, channels, width, height, layers: self.samples() }
+    }
+}
+
+/// The buffers of a window, pixmap, pbuffer or OSMesa image.
+#[derive(Clone)]
+pub struct Framebuffer {
+    pub front: Buffer,
+    pub back: Option<Buffer>,
+    pub depth: Option<Buffer>,
+    pub stencil: Option<Buffer>,
+    pub accum: Option<Buffer>,
+}
+
+impl Framebuffer {
+    pub fn new(visual: &Visual, width: usize, height: usize) -> Result<Self, OutOfMemory> {
+        let color = || Buffer::new(visual.color_layout(width, height));
+        Self::around(visual, color()?, visual.double_buffered.then(color).transpose()?)
+    }
+
+    /// Adds the visual's other buffers to colour buffers that exist already.
+    pub fn around(visual: &Visual, front: Buffer, back: Option<Buffer>) -> Result<Self, OutOfMemory> {
+        let Layout { width, height, layers, .. } = *front.layout();
+        let allocate = |format: Option<Format>, layers| {
+            format.map(|format| Buffer::new(Layout { layers, ..Layout::new(format, width, height) })).transpose()
+        };
+        Ok(Self {
+            front,
+            back,
+            depth: allocate(visual.depth, layers)?,
+            stencil: allocate(visual.has_stencil.then_some(Format::Stencil8), layers)?,
+            accum: allocate(visual.has_accum.then_some(Format::Accum16), 1)?,
+        })
+    }
+}
+
+/// A buffer as the target or source of a command.
+#[derive(Clone, PartialEq)]
+pub struct Attachment {
+    pub buffer: Buffer,
+    /// One layer for each sample: all of a multisampled buffer, or one slice of a 3D texture.
+    pub layers: Range<usize>,
+}
+
+impl From<&Buffer> for Attachment {
+    fn from(buffer: &Buffer) -> Self {
+        Self { buffer: buffer.clone(), layers: 0..buffer.layout().layers }
+    }
+}
+
+/// The buffers that a command draws to or reads from. Each covers `bounds` and has `samples` layers in use.
+#[derive(Clone, PartialEq)]
+pub struct Targets {
+    pub bounds: Rect,
+    pub samples: usize,
+    /// The second is in use only when drawing to the front and back buffers at once.
+    pub colors: [Option<Attachment>; 2],
+    pub depth: Option<Attachment>,
+    pub stencil: Option<Attachment>,
+}
+
+impl Targets {
+    pub const NONE: Self =
+        Self { bounds: Rect::of_size(0, 0), samples: 1, colors: [None, None], depth: None, stencil: None };
+}

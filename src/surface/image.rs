@@ -1,0 +1,86 @@
+//! One stored image, of one or more layers.
+
+use super::{Channels, Format, Rect, Rows, RowsMut};
+use crate::platform::memory::{Memory, OutOfMemory};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layout {
+    pub format: Format,
+    /// `Rgba` for formats that hold no colour.
+    pub channels: Channels,
+    pub width: usize,
+    pub height: usize,
+    /// The slices of a 3D texture, or the samples of a multisampled buffer.
+    pub layers: usize,
+}
+
+impl Layout {
+    pub const fn new(format: Format, width: usize, height: usize) -> Self {
+        Self { format, channels: Channels::Rgba, width, height, layers: 1 }
+    }
+
+    pub const fn row_bytes(&self) -> usize {
+        self.width * self.format.bytes_per_pixel()
+    }
+
+    pub const fn bounds(&self) -> Rect {
+        Rect::of_size(self.width, self.height)
+    }
+
+    /// The bits of red, green, blue and alpha.
+    pub fn color_bits(&self) -> [u8; 4] {
+        self.channels.expand(self.format.color_bits(), 0, 0)
+    }
+}
+
+pub struct Image {
+    layout: Layout,
+    stride: usize,
+    top_down: bool,
+    memory: Memory,
+}
+
+impl Image {
+    /// Zeroed, with the rows packed tightly from the bottom up.
+    pub fn new(layout: Layout) -> Result<Self, OutOfMemory> {
+        let stride = layout.row_bytes();
+        let len = stride.checked_mul(layout.height).and_then(|layer| layer.checked_mul(layout.layers));
+        Ok(Self { layout, stride, top_down: false, memory: Memory::zeroed(len.ok_or(OutOfMemory)?)? })
+    }
+
+    /// An image in someone else's memory, which may end with the last pixel of the last row.
+    pub fn over(memory: Memory, layout: Layout, stride: usize, top_down: bool) -> Self {
+        let rows = layout.height * layout.layers;
+        assert!(
+            stride >= layout.row_bytes() && (rows == 0 || memory.len() >= (rows - 1) * stride + layout.row_bytes())
+        );
+        Self { layout, stride, top_down, memory }
+    }
+
+    pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
+        let mut memory = Memory::zeroed(self.memory.len())?;
+        memory.copy_from_slice(&self.memory);
+        Ok(Self { memory, ..*self })
+    }
+
+    #[inline(always)]
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// Every layer's bytes, as they lie in memory.
+    #[inline(always)]
+    pub fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    pub fn layer(&self, index: usize) -> Rows<'_> {
+        let bytes = &self.memory[index * self.stride * self.layout.height..];
+        Rows::new(bytes, self.layout, self.stride, self.top_down)
+    }
+
+    pub fn layer_mut(&mut self, index: usize) -> RowsMut<'_> {
+        let bytes = &mut self.memory[index * self.stride * self.layout.height..];
+        RowsMut::new(bytes, self.layout, self.stride, self.top_down)
+    }
+}
