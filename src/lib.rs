@@ -2,6 +2,8 @@
 //!
 //! Each module uses only those declared after it; `docs/architecture.md` describes the layers.
 
+mod pixel;
+
 mod surface;
 
 mod simd;

@@ -1,0 +1,132 @@
+//! A planned conversion, and the rows that it yields.
+
+use std::ops::Range;
+
+use super::general::{Chunk, Pipeline};
+use super::imaging::{Ring, record_statistics};
+use super::routes::Route;
+use super::sharing::Sharing;
+use super::{Destination, Encoding, Source, Transfer};
+use crate::platform::memory::{OutOfMemory, zeroed_vec};
+use crate::simd::Level;
+
+/// Converts all of `source` and writes it from the lower left corner of `destination`. After an error, or if the
+/// transfer has a sink, nothing is written.
+///
+/// Colours come from colours or colour indices; otherwise both ends hold the same [`Kind`](super::Kind).
+pub fn convert(source: Source, transfer: &Transfer, destination: Destination) -> Result<(), OutOfMemory> {
+    Converter::new(source, transfer, destination.encoding)?.write(destination)
+}
+
+/// A source, a transfer and an encoding for the result, with the route between them.
+pub struct Converter<'a> {
+    pub(super) source: Source<'a>,
+    pub(super) pipeline: Pipeline<'a>,
+    pub(super) route: Route,
+    size: (usize, usize),
+}
+
+impl<'a> Converter<'a> {
+    /// Plans the conversion, and enters the whole image in the transfer's histogram and minmax table. Rows can then
+    /// be read in any order and any number of times.
+    #[inline]
+    pub fn new(source: Source<'a>, transfer: &'a Transfer<'a>, to: Encoding) -> Result<Self, OutOfMemory> {
+        let mut converter = Self::general(Level::current(), source, transfer, to);
+        record_statistics(&converter, transfer)?;
+        if transfer.sinks(to.kind) {
+            converter.size = (0, 0);
+        }
+        converter.route = Route::plan(&converter.pipeline, converter.size.0.saturating_mul(converter.size.1));
+        Ok(converter)
+    }
+
+    #[inline]
+    pub(super) fn general(level: Level, source: Source<'a>, transfer: &'a Transfer<'a>, to: Encoding) -> Self {
+        let size = transfer.output_size(to.kind, source.width, source.height);
+        Self { pipeline: Pipeline::new(level, source.encoding, transfer, to), source, route: Route::General, size }
+    }
+
+    /// The width and height of the result: less than the source's after a reducing convolution, zero after a sink.
+    pub fn size(&self) -> (usize, usize) {
+        self.size
+    }
+
+    /// About how many times as long as a copy each pixel takes.
+    pub(super) fn cost(&self) -> usize {
+        self.route.cost() + self.pipeline.convolution.map_or(0, |convolution| convolution.filter.taps())
+    }
+
+    /// One thread's access to these columns of the result.
+    #[inline]
+    pub fn reader(&self, columns: Range<usize>) -> Result<Reader<'_>, OutOfMemory> {
+        let ring = self.pipeline.convolution.map(|convolution| Ring::new(convolution, columns.clone())).transpose()?;
+        let fetched = ring.as_ref().map_or(columns.len(), Ring::source_width);
+        let staging = zeroed_vec(fetched.checked_mul(self.source.staging_bytes()).ok_or(OutOfMemory)?)?;
+        Ok(Reader { converter: self, columns, staging, ring, chunk: None })
+    }
+
+    pub(super) fn write(&self, mut destination: Destination) -> Result<(), OutOfMemory> {
+        let ((left, bottom), (width, height)) = (self.source.margin(), self.size);
+        let columns = left..(left + width).min(destination.width);
+        let rows = bottom.max(destination.rows.start)..(bottom + height).min(destination.rows.end);
+        if columns.is_empty() || rows.is_empty() {
+            return Ok(());
+        }
+        let staging_bytes = if destination.is_bitmap() { columns.len() } else { 0 };
+        let new_state = || Ok((self.reader(0..columns.len())?, zeroed_vec(staging_bytes)?));
+        let write_rows = |(reader, staging): &mut (Reader, Vec<u8>), band: &mut Destination, rows: Range<usize>| {
+            for y in rows {
+                band.write(y, columns.clone(), staging, |out| reader.read(y - bottom, out));
+            }
+        };
+        let sharing = Sharing::plan(columns.len(), rows.len(), self.cost());
+        if !sharing.is_shared() || !destination.is_divisible() {
+            return new_state().map(|mut state| write_rows(&mut state, &mut destination, rows));
+        }
+        sharing.run(new_state, destination.bands(rows, sharing.band_height), |state, mut band| {
+            let rows = band.rows.clone();
+            write_rows(state, &mut band, rows);
+        })
+    }
+}
+
+/// Yields rows of a [`Converter`]'s result. Reading them in sequence, up or down, is fastest.
+pub struct Reader<'a> {
+    converter: &'a Converter<'a>,
+    columns: Range<usize>,
+    staging: Vec<u8>,
+    ring: Option<Ring<'a>>,
+    chunk: Option<Box<Chunk>>,
+}
+
+impl Reader<'_> {
+    /// Writes the reader's columns of row `y` to `out`, which is exactly that long.
+    #[inline]
+    pub fn read(&mut self, y: usize, out: &mut [u8]) {
+        let Converter { source, pipeline, route, .. } = self.converter;
+        if self.ring.is_some() {
+            let mut outputs = out.chunks_mut(Chunk::PIXELS * pipeline.to.bytes_per_pixel());
+            self.read_colors(y, &mut |chunk| pipeline.encode_colors(chunk, outputs.next().unwrap_or_default()));
+        } else {
+            route.run(pipeline, source.fetch(y, self.columns.clone(), &mut self.staging), out, &mut self.chunk);
+        }
+    }
+
+    /// Passes the colours of row `y`, after every stage, to `consume` a chunk at a time.
+    pub(super) fn read_colors(&mut self, y: usize, consume: &mut dyn FnMut(&mut Chunk)) {
+        let Converter { source, pipeline, .. } = self.converter;
+        let chunk = self.chunk.get_or_insert_with(Chunk::new);
+        let mut finish = |chunk: &mut Chunk| {
+            pipeline.apply_late_stages(chunk);
+            consume(chunk);
+        };
+        if let Some(ring) = &mut self.ring {
+            return ring.convolve_row(self.converter, y, &mut self.staging, chunk, &mut finish);
+        }
+        let bytes = source.fetch(y, self.columns.clone(), &mut self.staging);
+        for input in bytes.chunks(Chunk::PIXELS * pipeline.from.bytes_per_pixel()) {
+            pipeline.decode_colors(input, chunk);
+            finish(chunk);
+        }
+    }
+}

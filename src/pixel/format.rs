@@ -1,0 +1,220 @@
+//! The formats and types of client images (OpenGL 1.5, tables 3.5 to 3.12). Each is one row of a table.
+
+use crate::surface::Format;
+
+/// What a pixel means (section 3.6.5).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Color,
+    Index,
+    Depth,
+    Stencil,
+}
+
+impl Kind {
+    pub const fn of(format: Format) -> Self {
+        match format {
+            Format::Index8 => Self::Index,
+            Format::Depth16 | Format::Depth24 => Self::Depth,
+            Format::Stencil8 => Self::Stencil,
+            _ => Self::Color,
+        }
+    }
+}
+
+/// A command's `format`: the elements of a pixel, and their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Components {
+    Index,
+    Stencil,
+    Depth,
+    DepthStencil,
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Rgb,
+    Bgr,
+    Rgba,
+    Bgra,
+    Abgr,
+    Luminance,
+    LuminanceAlpha,
+}
+
+/// The set of RGBA components that one element stands for. A depth or an index travels as red.
+pub(super) type Meaning = u8;
+pub(super) const R: Meaning = 1;
+pub(super) const G: Meaning = 2;
+pub(super) const B: Meaning = 4;
+pub(super) const A: Meaning = 8;
+const L: Meaning = R | G | B;
+/// An element that belongs to another pass over the image.
+pub(super) const OTHER: Meaning = 0;
+
+impl Components {
+    pub(super) const fn row(self) -> (Kind, &'static [Meaning]) {
+        match self {
+            Self::Index => (Kind::Index, &[R]),
+            Self::Stencil => (Kind::Stencil, &[R]),
+            Self::Depth => (Kind::Depth, &[R]),
+            Self::DepthStencil => (Kind::Depth, &[R, OTHER]),
+            Self::Red => (Kind::Color, &[R]),
+            Self::Green => (Kind::Color, &[G]),
+            Self::Blue => (Kind::Color, &[B]),
+            Self::Alpha => (Kind::Color, &[A]),
+            Self::Rgb => (Kind::Color, &[R, G, B]),
+            Self::Bgr => (Kind::Color, &[B, G, R]),
+            Self::Rgba => (Kind::Color, &[R, G, B, A]),
+            Self::Bgra => (Kind::Color, &[B, G, R, A]),
+            Self::Abgr => (Kind::Color, &[A, B, G, R]),
+            Self::Luminance => (Kind::Color, &[L]),
+            Self::LuminanceAlpha => (Kind::Color, &[L, A]),
+        }
+    }
+}
+
+/// A command's `type`: how elements are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DataType {
+    Bitmap,
+    U8,
+    I8,
+    U16,
+    I16,
+    U32,
+    I32,
+    F16,
+    F32,
+    Packed332,
+    Packed233Rev,
+    Packed565,
+    Packed565Rev,
+    Packed4444,
+    Packed4444Rev,
+    Packed5551,
+    Packed1555Rev,
+    Packed8888,
+    Packed8888Rev,
+    Packed1010102,
+    Packed2101010Rev,
+    Packed24_8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Number {
+    Unsigned,
+    Signed,
+    Half,
+    Float,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Packing {
+    /// Each element has a unit of its own.
+    Separate,
+    /// One unit holds elements of these widths, starting from its high bits.
+    HighFirst(&'static [u8]),
+    LowFirst(&'static [u8]),
+}
+
+impl DataType {
+    /// The bytes of a unit, what kind of number it holds, and how many. A bitmap is converted as a byte per bit.
+    pub(super) const fn row(self) -> (u8, Number, Packing) {
+        use {Number::*, Packing::*};
+        match self {
+            Self::Bitmap | Self::U8 => (1, Unsigned, Separate),
+            Self::I8 => (1, Signed, Separate),
+            Self::U16 => (2, Unsigned, Separate),
+            Self::I16 => (2, Signed, Separate),
+            Self::U32 => (4, Unsigned, Separate),
+            Self::I32 => (4, Signed, Separate),
+            Self::F16 => (2, Half, Separate),
+            Self::F32 => (4, Float, Separate),
+            Self::Packed332 => (1, Unsigned, HighFirst(&[3, 3, 2])),
+            Self::Packed233Rev => (1, Unsigned, LowFirst(&[3, 3, 2])),
+            Self::Packed565 => (2, Unsigned, HighFirst(&[5, 6, 5])),
+            Self::Packed565Rev => (2, Unsigned, LowFirst(&[5, 6, 5])),
+            Self::Packed4444 => (2, Unsigned, HighFirst(&[4; 4])),
+            Self::Packed4444Rev => (2, Unsigned, LowFirst(&[4; 4])),
+            Self::Packed5551 => (2, Unsigned, HighFirst(&[5, 5, 5, 1])),
+            Self::Packed1555Rev => (2, Unsigned, LowFirst(&[5, 5, 5, 1])),
+            Self::Packed8888 => (4, Unsigned, HighFirst(&[8; 4])),
+            Self::Packed8888Rev => (4, Unsigned, LowFirst(&[8; 4])),
+            Self::Packed1010102 => (4, Unsigned, HighFirst(&[10, 10, 10, 2])),
+            Self::Packed2101010Rev => (4, Unsigned, LowFirst(&[10, 10, 10, 2])),
+            Self::Packed24_8 => (4, Unsigned, HighFirst(&[24, 8])),
+        }
+    }
+
+    /// The size of the C type, which an offset into a buffer object must be a multiple of.
+    pub const fn unit_bytes(self) -> usize {
+        self.row().0 as usize
+    }
+}
+
+/// Why a format and a type cannot be used together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mismatch {
+    /// A bitmap holds only indices.
+    Bitmap,
+    /// Depth with stencil has only one type.
+    DepthStencil,
+    /// A packed type has other elements than the format (table 3.8).
+    Packed,
+}
+
+/// A format and a type that go together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ClientFormat {
+    components: Components,
+    data_type: DataType,
+}
+
+impl ClientFormat {
+    /// The format of `glBitmap` and of the polygon stipple.
+    pub const BITMAP: Self = Self { components: Components::Index, data_type: DataType::Bitmap };
+    pub const RGBA8: Self = Self { components: Components::Rgba, data_type: DataType::U8 };
+
+    pub fn new(components: Components, data_type: DataType) -> Result<Self, Mismatch> {
+        use Components::*;
+        if data_type == DataType::Bitmap && !matches!(components, Index | Stencil) {
+            return Err(Mismatch::Bitmap);
+        }
+        if components == DepthStencil && data_type != DataType::Packed24_8 {
+            return Err(Mismatch::DepthStencil);
+        }
+        let fits = match data_type.row().2 {
+            Packing::Separate => true,
+            Packing::HighFirst(widths) | Packing::LowFirst(widths) => {
+                matches!((widths.len(), components), (2, DepthStencil) | (3, Rgb) | (4, Rgba | Bgra | Abgr))
+            }
+        };
+        if fits { Ok(Self { components, data_type }) } else { Err(Mismatch::Packed) }
+    }
+
+    pub const fn components(self) -> Components {
+        self.components
+    }
+
+    pub const fn data_type(self) -> DataType {
+        self.data_type
+    }
+
+    /// `Depth` for depth with stencil.
+    pub const fn kind(self) -> Kind {
+        self.components.row().0
+    }
+
+    pub const fn bits_per_pixel(self) -> usize {
+        match self.data_type.row() {
+            _ if matches!(self.data_type, DataType::Bitmap) => 1,
+            (bytes, _, Packing::Separate) => 8 * bytes as usize * self.components.row().1.len(),
+            (bytes, ..) => 8 * bytes as usize,
+        }
+    }
+
+    pub(super) const fn stencil_part(self) -> Self {
+        Self { components: Components::Stencil, ..self }
+    }
+}

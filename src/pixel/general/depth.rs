@@ -1,0 +1,65 @@
+//! Depth values. They are scaled in double precision, since a float's 24 bits could not round those of the buffer.
+
+use half::f16;
+
+use super::{Chunk, Pipeline};
+use crate::pixel::format::Number;
+use crate::simd::vectorized;
+
+/// Replaces the source's words with the destination's.
+pub(super) fn convert(pipeline: &Pipeline, chunk: &mut Chunk) {
+    let len = 8 * chunk.vectors();
+    let words = &mut chunk.words[0].as_flattened_mut()[..len];
+    let depths = &mut bytemuck::cast_slice_mut::<_, f64>(&mut chunk.colors)[..len];
+    vectorized!(pipeline.level, _simd => {
+        decode(pipeline, words, depths);
+        encode(pipeline, depths, words);
+    });
+}
+
+#[inline(always)]
+fn decode(pipeline: &Pipeline, words: &[u32], depths: &mut [f64]) {
+    let (from, field) = (&pipeline.from, pipeline.from.only_field());
+    let (step, spare_bits) = (1.0 / f64::from(from.one(field)), 32 - u32::from(field.bits));
+    match from.number {
+        Number::Unsigned => map(words, depths, |word| f64::from(word >> field.shift() & field.mask()) * step),
+        Number::Signed => {
+            map(words, depths, |word| (f64::from((word << spare_bits).cast_signed() >> spare_bits) * step).max(-1.0));
+        }
+        Number::Half => map(words, depths, |word| f16::from_bits(word as u16).to_f64()),
+        Number::Float => map(words, depths, |word| f32::from_bits(word).into()),
+    }
+}
+
+#[inline(always)]
+fn encode(pipeline: &Pipeline, depths: &[f64], words: &mut [u32]) {
+    let (to, field, modes) = (&pipeline.to, pipeline.to.only_field(), pipeline.transfer.modes);
+    let (scale, bias, one) = (f64::from(modes.depth_scale), f64::from(modes.depth_bias), f64::from(to.one(field)));
+    let transfer = |depth: f64| {
+        let depth = depth * scale + bias;
+        // Unlike `clamp`, this turns NaN into zero.
+        let floored = if depth > 0.0 { depth } else { 0.0 };
+        if floored < 1.0 { floored } else { 1.0 }
+    };
+    match to.number {
+        Number::Unsigned | Number::Signed => {
+            map(depths, words, |depth| round_to_word(transfer(depth) * one) << field.shift());
+        }
+        Number::Half => map(depths, words, |depth| f16::from_f32(transfer(depth) as f32).to_bits().into()),
+        Number::Float => map(depths, words, |depth| (transfer(depth) as f32).to_bits()),
+    }
+}
+
+#[inline(always)]
+fn map<A: Copy, B>(input: &[A], out: &mut [B], convert: impl Fn(A) -> B) {
+    for (out, &value) in out.iter_mut().zip(input) {
+        *out = convert(value);
+    }
+}
+
+/// The low 32 bits of the nearest integer.
+#[inline(always)]
+pub(super) fn round_to_word(value: f64) -> u32 {
+    // Adding 1.5 × 2⁵² leaves the integer in the low bits of the mantissa.
+    (value + 6_755_399_441_055_744.0).to_bits() as u32
+}

@@ -1,0 +1,111 @@
+//! The route that handles everything, and so defines the result of the others.
+//!
+//! Pixels travel in [`Chunk`]s. They are split into planes of 32-bit words, from which each field is cut; colours
+//! become planes of floats and pass through a list of stages; and the way out is the same in reverse. Each step is a
+//! loop over a plane, so nothing is decided per pixel.
+
+mod chunk;
+mod color;
+mod depth;
+mod index;
+mod stages;
+
+pub(super) use chunk::{Chunk, Lanes};
+use stages::Stage;
+
+use super::{Convolution, Encoding, Kind, ScaleBias, Transfer};
+use crate::simd::Level;
+
+pub(super) struct Pipeline<'a> {
+    pub level: Level,
+    pub from: Encoding,
+    pub to: Encoding,
+    pub convolution: Option<Convolution<'a>>,
+    transfer: &'a Transfer<'a>,
+    stages: Vec<Stage<'a>>,
+    /// How many of the stages come before convolution.
+    early_stages: usize,
+}
+
+impl<'a> Pipeline<'a> {
+    /// Lists the stages that do something, in the order of figure 3.7.
+    #[inline]
+    pub fn new(level: Level, from: Encoding, transfer: &'a Transfer<'a>, to: Encoding) -> Self {
+        debug_assert!(from.kind == to.kind || (from.kind, to.kind) == (Kind::Index, Kind::Color));
+        let Transfer { modes, tables, matrix, .. } = *transfer;
+        let convolution = transfer.convolution_of(to.kind);
+        let scale_bias =
+            |factors: &'a ScaleBias| (*factors != ScaleBias::IDENTITY).then_some(Stage::ScaleBias(factors));
+        let table = |index: usize| tables[index].filter(|table| table.width() > 0).map(Stage::Table);
+        let (mut stages, mut early_stages) = (Vec::new(), 0);
+        if from.kind == Kind::Color {
+            stages.extend(scale_bias(&modes.color));
+            stages.extend(modes.map_color.then(|| Stage::Maps(&transfer.maps().color_to_color)));
+        }
+        if to.kind == Kind::Color {
+            stages.extend(table(0));
+            early_stages = stages.len();
+            stages.extend(convolution.and_then(|_| scale_bias(&modes.post_convolution)));
+            stages.extend(table(1));
+            stages.extend(matrix.map(Stage::Matrix));
+            stages.extend(scale_bias(&modes.post_color_matrix));
+            stages.extend(table(2));
+        }
+        Self { level, from, to, convolution, transfer, stages, early_stages }
+    }
+
+    /// Whether values only change their encoding.
+    pub fn is_plain(&self) -> bool {
+        let modes = self.transfer.modes;
+        let shifts = modes.index_shift != 0 || modes.index_offset != 0;
+        match self.from.kind {
+            Kind::Color => self.stages.is_empty() && self.convolution.is_none(),
+            Kind::Index => self.to.kind == Kind::Index && !shifts && !modes.map_color,
+            Kind::Stencil => !shifts && !modes.map_stencil,
+            Kind::Depth => modes.depth_scale == 1.0 && modes.depth_bias == 0.0,
+        }
+    }
+
+    /// Whether a stage looks colours up, and each component of the result depends only on the same one of the source.
+    pub fn is_lookup_by_component(&self) -> bool {
+        let mixes = self.to.sums || self.stages.iter().any(|stage| matches!(stage, Stage::Matrix(_)));
+        !mixes && self.stages.iter().any(|stage| matches!(stage, Stage::Maps(_) | Stage::Table(_)))
+    }
+
+    /// Converts at most a chunk of pixels, which are not convolved.
+    pub fn run(&self, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
+        if self.to.kind == Kind::Color {
+            self.decode_colors(input, chunk);
+            self.apply_late_stages(chunk);
+            return self.encode_colors(chunk, out);
+        }
+        chunk.split(self.level, &self.from, input);
+        match self.to.kind {
+            Kind::Depth => depth::convert(self, chunk),
+            _ => index::convert(self, chunk),
+        }
+        if self.to.shares_pixel {
+            chunk.merge(self.level, &self.to, out);
+        }
+        chunk.join(self.level, &self.to, out);
+    }
+
+    /// Fills the chunk's colour planes, up to the point of convolution.
+    pub fn decode_colors(&self, input: &[u8], chunk: &mut Chunk) {
+        chunk.split(self.level, &self.from, input);
+        match self.from.kind {
+            Kind::Color => color::decode(self.level, &self.from, chunk),
+            _ => index::to_colors(self, chunk),
+        }
+        self.stages[..self.early_stages].iter().for_each(|stage| stage.apply(self.level, chunk));
+    }
+
+    pub fn apply_late_stages(&self, chunk: &mut Chunk) {
+        self.stages[self.early_stages..].iter().for_each(|stage| stage.apply(self.level, chunk));
+    }
+
+    pub fn encode_colors(&self, chunk: &mut Chunk, out: &mut [u8]) {
+        color::encode(self.level, &self.to, chunk);
+        chunk.join(self.level, &self.to, out);
+    }
+}

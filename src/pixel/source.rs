@@ -1,0 +1,142 @@
+//! Where a conversion's pixels come from.
+
+use std::ops::Range;
+
+use super::client::BitOrder;
+use super::{ClientImage, Encoding, FloatImage, Kind};
+use crate::surface::{Channels, Format, Image, Rect, Rows, SAMPLE_COUNT};
+
+/// A 2D image to convert. Rows are counted from the bottom.
+#[derive(Clone)]
+pub struct Source<'a> {
+    pixels: Pixels<'a>,
+    pub(super) encoding: Encoding,
+    pub(super) width: usize,
+    pub(super) height: usize,
+    /// The columns and rows that were asked for but lie to the left of and below the stored image.
+    margin: (usize, usize),
+}
+
+#[derive(Clone)]
+enum Pixels<'a> {
+    Linear { bytes: &'a [u8], stride: usize },
+    Bitmap { bytes: &'a [u8], stride: usize, order: BitOrder },
+    Stored { rows: Rows<'a>, left: usize, bottom: usize },
+    Multisampled { image: &'a Image, first_layer: usize, left: usize, bottom: usize },
+}
+
+impl<'a> Source<'a> {
+    /// One slice of a client image, whose [`byte_range`](ClientImage::byte_range) is `bytes`.
+    #[inline]
+    pub fn client(image: &ClientImage, bytes: &'a [u8], slice: usize) -> Self {
+        let (bytes, stride) = (&bytes[image.slice_start(slice)..], image.row_stride);
+        let pixels = match image.is_bitmap() {
+            true => Pixels::Bitmap { bytes, stride, order: image.bit_order },
+            false => Pixels::Linear { bytes, stride },
+        };
+        Self { pixels, encoding: image.encoding(), width: image.width(), height: image.height(), margin: (0, 0) }
+    }
+
+    /// The part of `area` that lies inside a stored image. [`convert`](super::convert) keeps it at its offset.
+    ///
+    /// `layers` is one layer, or the samples of a multisampled buffer: of those, colours are averaged, and anything
+    /// else comes from the first.
+    pub fn stored(image: &'a Image, layers: Range<usize>, area: Rect) -> Self {
+        let layout = image.layout();
+        let mut encoding = Encoding::stored(layout.format, layout.channels);
+        if !layout.channels.has_alpha() {
+            encoding.fields[3] = None;
+        }
+        let inside = area.intersect(layout.bounds());
+        let (width, height) = if inside.is_empty() { (0, 0) } else { (inside.width(), inside.height()) };
+        let (left, bottom) = (inside.left as usize, inside.bottom as usize);
+        let margin = (inside.left.abs_diff(area.left) as usize, inside.bottom.abs_diff(area.bottom) as usize);
+        let pixels = match layers.len() == SAMPLE_COUNT && encoding.kind == Kind::Color {
+            true => Pixels::Multisampled { image, first_layer: layers.start, left, bottom },
+            false => Pixels::Stored { rows: image.layer(layers.start), left, bottom },
+        };
+        Self { pixels, encoding, width, height, margin }
+    }
+
+    /// A colour table or a filter.
+    pub fn floats(image: &'a FloatImage) -> Self {
+        let (bytes, stride) = (bytemuck::cast_slice(image.pixels()), image.width() * size_of::<[f32; 4]>());
+        let encoding = Encoding { channels: image.channels(), ..Encoding::FLOATS };
+        let pixels = Pixels::Linear { bytes, stride };
+        Self { pixels, encoding, width: image.width(), height: image.height(), margin: (0, 0) }
+    }
+
+    /// The image as queries see it (table 6.1): luminance and intensity are red alone, not grey as when sampled.
+    pub fn queried(mut self) -> Self {
+        let Encoding { fields, channels, .. } = &mut self.encoding;
+        match channels {
+            Channels::Luminance | Channels::Intensity => fields[1..].fill(None),
+            Channels::LuminanceAlpha => fields[1..3].fill(None),
+            Channels::Rgba | Channels::Rgb | Channels::Alpha => {}
+        }
+        self
+    }
+
+    /// The column and row, in the area that was asked for, of the first pixel that exists.
+    pub fn margin(&self) -> (usize, usize) {
+        self.margin
+    }
+
+    /// The bytes that [`fetch`](Self::fetch) needs for each pixel.
+    pub(super) fn staging_bytes(&self) -> usize {
+        match self.pixels {
+            Pixels::Bitmap { .. } | Pixels::Multisampled { .. } => self.encoding.bytes_per_pixel(),
+            _ => 0,
+        }
+    }
+
+    /// Pixels of row `y`, in place if they are already in the source's encoding.
+    #[inline]
+    pub(super) fn fetch<'b>(&'b self, y: usize, columns: Range<usize>, staging: &'b mut [u8]) -> &'b [u8] {
+        let size = self.encoding.bytes_per_pixel();
+        match self.pixels {
+            Pixels::Linear { bytes, stride } => &bytes[y * stride..][columns.start * size..columns.end * size],
+            Pixels::Bitmap { bytes, stride, order } => {
+                let (row, staging) = (&bytes[y * stride..], &mut staging[..columns.len()]);
+                for (value, (byte, bit)) in staging.iter_mut().zip(columns.map(|x| order.locate(x))) {
+                    *value = u8::from(row[byte] & bit != 0);
+                }
+                staging
+            }
+            Pixels::Stored { ref rows, left, bottom } => {
+                rows.span(bottom + y, left + columns.start..left + columns.end)
+            }
+            Pixels::Multisampled { image, first_layer, left, bottom } => {
+                let layers: [_; SAMPLE_COUNT] = std::array::from_fn(|sample| image.layer(first_layer + sample));
+                let samples =
+                    layers.each_ref().map(|rows| rows.span(bottom + y, left + columns.start..left + columns.end));
+                let staging = &mut staging[..columns.len() * size];
+                resolve(image.layout().format, samples, staging);
+                staging
+            }
+        }
+    }
+}
+
+/// Averages the samples of each colour component.
+fn resolve(format: Format, samples: [&[u8]; SAMPLE_COUNT], out: &mut [u8]) {
+    let masks: &[u16] = match format {
+        Format::Rgb565 => &[0xF800, 0x07E0, 0x001F],
+        Format::Rgba16 => &[0xFFFF],
+        _ => {
+            let [a, b, c, d] = samples.map(|sample| sample.iter().map(|&byte| u16::from(byte)));
+            for (out, (((a, b), c), d)) in out.iter_mut().zip(a.zip(b).zip(c).zip(d)) {
+                *out = ((a + b + c + d + 2) / 4) as u8;
+            }
+            return;
+        }
+    };
+    for (index, out) in out.as_chunks_mut().0.iter_mut().enumerate() {
+        let values = samples.map(|sample| u16::from_ne_bytes(sample.as_chunks().0[index]));
+        let mean = |&mask: &u16| {
+            let sum: u32 = values.iter().map(|value| u32::from(value & mask)).sum();
+            ((sum + (2 << mask.trailing_zeros())) / 4) as u16 & mask
+        };
+        *out = masks.iter().map(mean).sum::<u16>().to_ne_bytes();
+    }
+}
