@@ -51,6 +51,11 @@ impl<'a> Converter<'a> {
         self.size
     }
 
+    /// Whether the transfer leaves values as they are.
+    pub fn is_plain(&self) -> bool {
+        self.pipeline.is_plain()
+    }
+
     /// About how many times as long as a copy each pixel takes.
     pub(super) fn cost(&self) -> usize {
         self.route.cost() + self.pipeline.convolution.map_or(0, |convolution| convolution.filter.taps())

@@ -10,12 +10,14 @@
 //! ```
 //!
 //! A 3D image is converted a slice at a time, and a depth-stencil image in two steps
-//! ([`ClientImage::stencil_part`]). A consumer that wants rows instead, to zoom them or make fragments of them, asks
-//! a [`Converter`] for a [`Reader`].
+//! ([`ClientImage::stencil_part`]). A consumer that wants rows instead asks a [`Converter`] for a [`Reader`], or
+//! makes a [`Rectangle`] of it, which is zoomed and clipped.
 //!
 //! Both ends reduce to an [`Encoding`]. The converter plans once per call and takes the first of the [`routes`] that
 //! applies. The last, [`general`], handles everything and defines the result. `docs/pixel-path.md` has the details.
 
+mod accumulation;
+mod bitmap;
 mod client;
 mod converter;
 mod destination;
@@ -23,6 +25,7 @@ mod encoding;
 mod format;
 mod general;
 mod imaging;
+mod rectangle;
 mod routes;
 mod sharing;
 mod source;
@@ -30,12 +33,15 @@ mod source;
 mod tests;
 mod transfer;
 
+pub use accumulation::Accumulation;
+pub use bitmap::Bitmap;
 pub use client::{ClientImage, Storage, TooLarge};
 pub use converter::{Converter, Reader, convert};
 pub use destination::Destination;
 pub use encoding::Encoding;
 pub use format::{ClientFormat, Components, DataType, Kind, Mismatch};
 pub use imaging::{Border, Convolution, Filter, FloatImage, Histogram, Minmax};
+pub use rectangle::{Axis, Placement, Rectangle, Write, scroll};
 pub use source::Source;
 pub use transfer::{PixelMaps, ScaleBias, Transfer, TransferModes};
 

@@ -77,6 +77,10 @@ impl<'a> Source<'a> {
         self
     }
 
+    pub fn size(&self) -> (usize, usize) {
+        (self.width, self.height)
+    }
+
     /// The column and row, in the area that was asked for, of the first pixel that exists.
     pub fn margin(&self) -> (usize, usize) {
         self.margin

@@ -140,7 +140,7 @@ fn every_route_on_every_level_gives_the_general_result() {
                 (modes.index_shift, modes.index_offset) = (random.below(5) as i32 - 2, random.below(9) as i32 - 4);
                 (modes.color, modes.depth_scale) = (random.scale_bias(), 2.0 * random.unit());
                 transfer.tables[random.below(3)] = random.chance(2).then_some(&table);
-                transfer.matrix = random.chance(4).then_some(&matrix);
+                transfer.matrix = random.chance(4).then_some(matrix);
             }
             transfer.modes = &modes;
 

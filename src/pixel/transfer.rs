@@ -80,7 +80,7 @@ pub struct Transfer<'a> {
     pub tables: [Option<&'a FloatImage>; 3],
     pub convolution: Option<Convolution<'a>>,
     /// The colour matrix, as columns, unless it is the identity.
-    pub matrix: Option<&'a [f32; 16]>,
+    pub matrix: Option<[f32; 16]>,
     pub histogram: Option<&'a Histogram>,
     pub minmax: Option<&'a Minmax>,
 }
@@ -105,6 +105,11 @@ impl<'a> Transfer<'a> {
     pub fn sinks(&self, kind: Kind) -> bool {
         let sinks = self.histogram.is_some_and(Histogram::sinks) || self.minmax.is_some_and(Minmax::sinks);
         kind == Kind::Color && sinks
+    }
+
+    /// The same operations, for pixels that the histogram and minmax table have already seen.
+    pub fn without_statistics(self) -> Self {
+        Self { histogram: None, minmax: None, ..self }
     }
 
     pub(super) fn convolution_of(&self, kind: Kind) -> Option<Convolution<'a>> {

@@ -32,7 +32,7 @@ impl<'a> Pipeline<'a> {
     #[inline]
     pub fn new(level: Level, from: Encoding, transfer: &'a Transfer<'a>, to: Encoding) -> Self {
         debug_assert!(from.kind == to.kind || (from.kind, to.kind) == (Kind::Index, Kind::Color));
-        let Transfer { modes, tables, matrix, .. } = *transfer;
+        let Transfer { modes, tables, matrix, .. } = transfer;
         let convolution = transfer.convolution_of(to.kind);
         let scale_bias =
             |factors: &'a ScaleBias| (*factors != ScaleBias::IDENTITY).then_some(Stage::ScaleBias(factors));
@@ -47,7 +47,7 @@ impl<'a> Pipeline<'a> {
             early_stages = stages.len();
             stages.extend(convolution.and_then(|_| scale_bias(&modes.post_convolution)));
             stages.extend(table(1));
-            stages.extend(matrix.map(Stage::Matrix));
+            stages.extend(matrix.as_ref().map(Stage::Matrix));
             stages.extend(scale_bias(&modes.post_color_matrix));
             stages.extend(table(2));
         }

@@ -1,0 +1,52 @@
+//! The arithmetic of the accumulation buffer (OpenGL 1.5, section 4.2.4).
+
+use super::sharing::Sharing;
+use super::{Converter, Encoding, Source, Transfer};
+use crate::platform::memory::{OutOfMemory, zeroed_vec};
+use crate::simd::{Level, vectorized};
+use crate::surface::{Format, Rect, RowsMut};
+
+const ONE: f32 = i16::MAX as f32;
+
+/// Each component becomes `kept * component + added + weight * colour`, limited to -1..=1.
+#[derive(Clone, Copy)]
+pub struct Accumulation {
+    pub kept: f32,
+    pub added: f32,
+    pub weight: f32,
+}
+
+impl Accumulation {
+    /// Updates `area` of an `Accum16` image. `colors` has the size of the area; without it they count as zero.
+    pub fn apply(self, colors: Option<Source>, accum: RowsMut, area: Rect) -> Result<(), OutOfMemory> {
+        let working = Encoding::working(Format::Accum16);
+        let converter = colors.map(|colors| Converter::new(colors, &Transfer::NONE, working)).transpose()?;
+        let new_state = || {
+            let reader = converter.as_ref().map(|converter| converter.reader(0..area.width())).transpose()?;
+            Ok((reader, zeroed_vec(4 * area.width())?))
+        };
+        let (level, sharing) = (Level::current(), Sharing::plan(area.width(), area.height(), 4));
+        sharing.run(new_state, accum.bands(area.rows(), sharing.band_height), |(reader, colors), mut band| {
+            for y in band.rows() {
+                if let Some(reader) = reader {
+                    reader.read(y - area.rows().start, colors);
+                }
+                let components = band.span_mut(y, area.columns()).as_chunks_mut().0;
+                vectorized!(level, _simd => self.update(colors, components));
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn update(self, colors: &[u8], components: &mut [[u8; 2]]) {
+        // Adding 1.5 × 2²³ leaves the nearest integer in the low bits of the mantissa.
+        const SHIFTER: f32 = 12_582_912.0;
+        let (added, weight) = (self.added * ONE, self.weight * (ONE / 255.0));
+        for (component, &color) in components.iter_mut().zip(colors) {
+            let sum = f32::from(i16::from_ne_bytes(*component)) * self.kept + added + f32::from(color) * weight;
+            let floored = if sum > -ONE { sum } else { -ONE };
+            let limited = if floored < ONE { floored } else { ONE };
+            *component = ((limited + SHIFTER).to_bits() as u16).to_ne_bytes();
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Converted images placed in window coordinates: zoomed, clipped, and written straight into a buffer.
+
+mod placement;
+mod scroll;
+mod stretch;
+mod write;
+
+use std::ops::Range;
+
+pub use placement::{Axis, Placement};
+pub use scroll::scroll;
+use stretch::Stretch;
+pub use write::Write;
+
+use super::sharing::Sharing;
+use super::{Converter, Reader};
+use crate::platform::memory::{OutOfMemory, zeroed_vec};
+use crate::surface::{Rect, RowsMut};
+
+/// The visible part of an image. Only the source pixels that it shows are converted.
+pub struct Rectangle<'a> {
+    converter: &'a Converter<'a>,
+    area: Rect,
+    vertical: Axis,
+    /// The source columns that the area shows.
+    columns: Range<usize>,
+    /// `None` if those columns go to the area's one for one.
+    stretch: Option<Stretch>,
+}
+
+impl<'a> Rectangle<'a> {
+    /// `None` if nothing is visible. A smooth placement needs a result of four one-byte components.
+    #[inline]
+    pub fn new(converter: &'a Converter<'a>, placement: &Placement) -> Result<Option<Self>, OutOfMemory> {
+        let (area, [horizontal, vertical]) = (placement.area(converter.size()), placement.axes);
+        if area.is_empty() {
+            return Ok(None);
+        }
+        let width = converter.size().0;
+        let (columns, stretch) = if horizontal.is_unit() && !placement.smooth {
+            let first = horizontal.nearest(area.left, width);
+            (first..first + area.width(), None)
+        } else {
+            let (columns, stretch) = Stretch::new(&horizontal, area.left..area.right, width, placement.smooth)?;
+            (columns, Some(stretch))
+        };
+        Ok(Some(Self { converter, area, vertical, columns, stretch }))
+    }
+
+    pub fn area(&self) -> Rect {
+        self.area
+    }
+
+    /// One thread's access to the rows.
+    pub fn rows(&self) -> Result<RectangleRows<'_>, OutOfMemory> {
+        let size = self.converter.pipeline.to.bytes_per_pixel();
+        let row = |is_needed: bool, pixels: usize| zeroed_vec(if is_needed { pixels.saturating_mul(size) } else { 0 });
+        let (width, is_smooth) = (self.area.width(), self.stretch.as_ref().is_some_and(Stretch::is_smooth));
+        Ok(RectangleRows {
+            rectangle: self,
+            reader: self.converter.reader(self.columns.clone())?,
+            unstretched: row(self.stretch.is_some(), self.columns.len())?,
+            held: [(None, row(true, width)?), (None, row(is_smooth, width)?)],
+            mixed: row(is_smooth, width)?,
+        })
+    }
+
+    /// Writes into a layer of the converter's encoding, whose first pixel is at `origin` in window coordinates.
+    #[inline]
+    pub fn write(&self, layer: RowsMut, origin: (i32, i32), write: Write) -> Result<(), OutOfMemory> {
+        let area = self.area;
+        let inside = Rect::new(area.left - origin.0, area.bottom - origin.1, area.width() as i32, area.height() as i32);
+        let (level, height) = (self.converter.pipeline.level, self.converter.size().1);
+        let is_plain = write == Write::Replace && self.stretch.is_none();
+        let sharing = Sharing::plan(area.width(), area.height(), self.converter.cost() + usize::from(!is_plain));
+        let bands = layer.bands(inside.rows(), sharing.band_height);
+        if is_plain {
+            let new_reader = || self.converter.reader(self.columns.clone());
+            return sharing.run(new_reader, bands, |reader, mut band| {
+                for y in band.rows() {
+                    reader.read(self.vertical.nearest(y as i32 + origin.1, height), band.span_mut(y, inside.columns()));
+                }
+            });
+        }
+        let write_band = |rows: &mut RectangleRows, mut band: RowsMut| {
+            for y in band.rows() {
+                write.apply(level, rows.get(y as i32 + origin.1), band.span_mut(y, inside.columns()));
+            }
+        };
+        sharing.run(|| self.rows(), bands, write_band)
+    }
+}
+
+/// Yields the rows of a [`Rectangle`], converting a source row once however often it repeats.
+pub struct RectangleRows<'a> {
+    rectangle: &'a Rectangle<'a>,
+    reader: Reader<'a>,
+    unstretched: Vec<u8>,
+    /// Source rows at the area's width, with their numbers. Smoothing keeps an even one and an odd one.
+    held: [(Option<usize>, Vec<u8>); 2],
+    mixed: Vec<u8>,
+}
+
+impl RectangleRows<'_> {
+    /// The area's pixels in window row `y`.
+    pub fn get(&mut self, y: i32) -> &[u8] {
+        let Rectangle { converter, vertical, stretch, .. } = self.rectangle;
+        let height = converter.size().1;
+        if !stretch.as_ref().is_some_and(Stretch::is_smooth) {
+            self.hold(0, vertical.nearest(y, height));
+            return &self.held[0].1;
+        }
+        let ([lower, upper], weight) = vertical.neighbours(y, height);
+        self.hold(lower % 2, lower);
+        self.hold(upper % 2, upper);
+        let rows = [lower, upper].map(|row| &self.held[row % 2].1[..]);
+        stretch::mix_rows(converter.pipeline.level, rows, weight, &mut self.mixed);
+        &self.mixed
+    }
+
+    fn hold(&mut self, slot: usize, row: usize) {
+        let (held, pixels) = &mut self.held[slot];
+        if held.replace(row) == Some(row) {
+            return;
+        }
+        let Some(stretch) = &self.rectangle.stretch else { return self.reader.read(row, pixels) };
+        self.reader.read(row, &mut self.unstretched);
+        stretch.apply(&self.unstretched, pixels);
+    }
+}

@@ -1,0 +1,89 @@
+//! Changing the width of a row, and mixing two rows.
+
+use std::ops::Range;
+
+use super::placement::{Axis, FULL_WEIGHT};
+use crate::platform::memory::{OutOfMemory, zeroed_vec};
+use crate::simd::{Level, vectorized};
+
+pub(super) struct Stretch {
+    /// For each window column, its source column counted from the first that is shown.
+    picks: Vec<u32>,
+    /// When smoothing, the weight of the source column after that one.
+    weights: Vec<u32>,
+}
+
+impl Stretch {
+    /// Also returns the columns, of a source `width` wide, that `window` shows.
+    pub fn new(
+        axis: &Axis,
+        window: Range<i32>,
+        width: usize,
+        smooth: bool,
+    ) -> Result<(Range<usize>, Self), OutOfMemory> {
+        let mut picks: Vec<u32> = zeroed_vec(window.len())?;
+        let mut weights = zeroed_vec(if smooth { window.len() } else { 0 })?;
+        for (index, x) in window.enumerate() {
+            if smooth {
+                let ([lower, _], weight) = axis.neighbours(x, width);
+                (picks[index], weights[index]) = (lower as u32, weight);
+            } else {
+                picks[index] = axis.nearest(x, width) as u32;
+            }
+        }
+        let ends = [picks[0], picks[picks.len() - 1]];
+        let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]) as usize + usize::from(smooth));
+        picks.iter_mut().for_each(|pick| *pick -= first);
+        Ok((first as usize..width.min(last + 1), Self { picks, weights }))
+    }
+
+    pub fn is_smooth(&self) -> bool {
+        !self.weights.is_empty()
+    }
+
+    pub fn apply(&self, row: &[u8], out: &mut [u8]) {
+        match out.len() / self.picks.len() {
+            _ if self.is_smooth() => self.interpolate(row.as_chunks().0, out.as_chunks_mut().0),
+            1 => self.pick::<1>(row, out),
+            2 => self.pick::<2>(row, out),
+            3 => self.pick::<3>(row, out),
+            4 => self.pick::<4>(row, out),
+            _ => self.pick::<8>(row, out),
+        }
+    }
+
+    fn pick<const SIZE: usize>(&self, row: &[u8], out: &mut [u8]) {
+        let pixels = row.as_chunks::<SIZE>().0;
+        for (out, &pick) in out.as_chunks_mut().0.iter_mut().zip(&self.picks) {
+            *out = pixels[pick as usize];
+        }
+    }
+
+    fn interpolate(&self, pixels: &[[u8; 4]], out: &mut [[u8; 4]]) {
+        for ((out, &pick), &weight) in out.iter_mut().zip(&self.picks).zip(&self.weights) {
+            let left = pixels[pick as usize];
+            *out = mix(left, *pixels.get(pick as usize + 1).unwrap_or(&left), weight);
+        }
+    }
+}
+
+/// Mixes two rows of four-byte pixels. `weight` is that of the second.
+pub(super) fn mix_rows(level: Level, rows: [&[u8]; 2], weight: u32, out: &mut [u8]) {
+    let [first, second] = rows.map(|row| row.as_chunks().0);
+    vectorized!(level, _simd => {
+        for ((out, &first), &second) in out.as_chunks_mut().0.iter_mut().zip(first).zip(second) {
+            *out = mix(first, second, weight);
+        }
+    });
+}
+
+/// Works on two components at once, each in its own half of a word.
+#[inline(always)]
+fn mix(first: [u8; 4], second: [u8; 4], weight: u32) -> [u8; 4] {
+    const EVEN_BYTES: u32 = 0x00FF_00FF;
+    let (first, second) = (u32::from_ne_bytes(first), u32::from_ne_bytes(second));
+    let pair = |shift: u32| {
+        (first >> shift & EVEN_BYTES) * (FULL_WEIGHT - weight) + (second >> shift & EVEN_BYTES) * weight + 0x0080_0080
+    };
+    (pair(0) >> 8 & EVEN_BYTES | pair(8) & !EVEN_BYTES).to_ne_bytes()
+}
