@@ -1,5 +1,6 @@
 //! The arithmetic of the accumulation buffer (OpenGL 1.5, section 4.2.4).
 
+use super::scalar::{limit, round_to_half_word};
 use super::sharing::Sharing;
 use super::{Converter, Encoding, Source, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
@@ -39,14 +40,10 @@ impl Accumulation {
 
     #[inline(always)]
     fn update(self, colors: &[u8], components: &mut [[u8; 2]]) {
-        // Adding 1.5 × 2²³ leaves the nearest integer in the low bits of the mantissa.
-        const SHIFTER: f32 = 12_582_912.0;
         let (added, weight) = (self.added * ONE, self.weight * (ONE / 255.0));
         for (component, &color) in components.iter_mut().zip(colors) {
             let sum = f32::from(i16::from_ne_bytes(*component)) * self.kept + added + f32::from(color) * weight;
-            let floored = if sum > -ONE { sum } else { -ONE };
-            let limited = if floored < ONE { floored } else { ONE };
-            *component = ((limited + SHIFTER).to_bits() as u16).to_ne_bytes();
+            *component = round_to_half_word(limit(sum, -ONE, ONE)).to_ne_bytes();
         }
     }
 }

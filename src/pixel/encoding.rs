@@ -146,6 +146,11 @@ impl Encoding {
         field.mask() >> u32::from(self.number == Number::Signed)
     }
 
+    /// The value of one in the lowest bit of `field`. Times [`one`](Self::one), it is exactly 1 for every width in use.
+    pub(super) fn step(&self, field: Field) -> f32 {
+        1.0 / self.one(field) as f32
+    }
+
     pub(super) fn is_luminance(&self) -> bool {
         self.fields[0].is_some() && self.fields[0] == self.fields[1]
     }

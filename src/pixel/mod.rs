@@ -27,6 +27,7 @@ mod general;
 mod imaging;
 mod rectangle;
 mod routes;
+mod scalar;
 mod sharing;
 mod source;
 #[cfg(test)]

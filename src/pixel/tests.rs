@@ -131,7 +131,7 @@ fn every_route_on_every_level_gives_the_general_result() {
     let mut random = Random(1);
     let mut routes = HashSet::new();
     for (client, format) in client_formats().flat_map(|client| FORMATS.map(|format| (client, format))) {
-        for round in 0..6 {
+        for round in 0..9 {
             let (maps, channels, mut modes) = (random.maps(), random.pick(&CHANNELS), TransferModes::IDENTITY);
             let (table, matrix) = (random.floats(channels, 64, 1), [(); 16].map(|()| random.unit() - 0.25));
             let mut transfer = Transfer { maps: Some(&maps), ..Transfer::NONE };
@@ -141,6 +141,16 @@ fn every_route_on_every_level_gives_the_general_result() {
                 (modes.color, modes.depth_scale) = (random.scale_bias(), 2.0 * random.unit());
                 transfer.tables[random.below(3)] = random.chance(2).then_some(&table);
                 transfer.matrix = random.chance(4).then_some(matrix);
+            }
+            if round >= 6 {
+                // Arithmetic alone, often the same for every component.
+                (modes.map_color, transfer.tables) = (false, [None; 3]);
+                let ScaleBias { scale: [scale, ..], bias: [bias, ..] } = modes.color;
+                match random.below(3) {
+                    0 => modes.color = ScaleBias { scale: [scale; 4], bias: [bias; 4] },
+                    1 => modes.color = ScaleBias { scale: [scale, scale, scale, 1.0], bias: [bias, bias, bias, 0.0] },
+                    _ => modes.post_color_matrix = random.scale_bias(),
+                }
             }
             transfer.modes = &modes;
 
@@ -167,7 +177,7 @@ fn every_route_on_every_level_gives_the_general_result() {
             }
         }
     }
-    assert_eq!(routes.len(), 6, "each route is exercised");
+    assert_eq!(routes.len(), 10, "each route is exercised");
 }
 
 #[test]

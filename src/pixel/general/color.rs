@@ -7,6 +7,7 @@ use super::{Chunk, Lanes};
 use crate::pixel::Encoding;
 use crate::pixel::encoding::{Field, Origin};
 use crate::pixel::format::Number;
+use crate::pixel::scalar::round_to_word;
 use crate::simd::*;
 
 /// Fills the colour planes from the word planes.
@@ -31,7 +32,7 @@ pub(super) fn decode(level: Level, from: &Encoding, chunk: &mut Chunk) {
 
 #[inline(always)]
 fn decode_integers<S: Simd>(simd: S, from: &Encoding, field: Field, words: &[Lanes<u32>], plane: &mut [Lanes<f32>]) {
-    let step = 1.0 / from.one(field) as f32;
+    let step = from.step(field);
     let (shift, mask, spare_bits) = (field.shift(), field.mask(), 32 - u32::from(field.bits));
     let vectors = words.iter().zip(plane);
     if from.number == Number::Signed {
@@ -109,7 +110,7 @@ fn encode_integers<S: Simd>(simd: S, to: &Encoding, field: Field, plane: &[Lanes
         for (values, out) in plane.iter().zip(words) {
             let values = clamp(f32x8::simd_from(simd, *values), least, 1.0);
             for (out, value) in out.iter_mut().zip(values.to_array()) {
-                *out = super::depth::round_to_word(f64::from(value) * f64::from(one));
+                *out = round_to_word(f64::from(value) * f64::from(one));
             }
         }
         return;

@@ -4,6 +4,7 @@ use half::f16;
 
 use super::{Chunk, Pipeline};
 use crate::pixel::format::Number;
+use crate::pixel::scalar::{limit, map, round_to_word};
 use crate::simd::vectorized;
 
 /// Replaces the source's words with the destination's.
@@ -35,12 +36,7 @@ fn decode(pipeline: &Pipeline, words: &[u32], depths: &mut [f64]) {
 fn encode(pipeline: &Pipeline, depths: &[f64], words: &mut [u32]) {
     let (to, field, modes) = (&pipeline.to, pipeline.to.only_field(), pipeline.transfer.modes);
     let (scale, bias, one) = (f64::from(modes.depth_scale), f64::from(modes.depth_bias), f64::from(to.one(field)));
-    let transfer = |depth: f64| {
-        let depth = depth * scale + bias;
-        // Unlike `clamp`, this turns NaN into zero.
-        let floored = if depth > 0.0 { depth } else { 0.0 };
-        if floored < 1.0 { floored } else { 1.0 }
-    };
+    let transfer = |depth: f64| limit(depth * scale + bias, 0.0, 1.0);
     match to.number {
         Number::Unsigned | Number::Signed => {
             map(depths, words, |depth| round_to_word(transfer(depth) * one) << field.shift());
@@ -48,18 +44,4 @@ fn encode(pipeline: &Pipeline, depths: &[f64], words: &mut [u32]) {
         Number::Half => map(depths, words, |depth| f16::from_f32(transfer(depth) as f32).to_bits().into()),
         Number::Float => map(depths, words, |depth| (transfer(depth) as f32).to_bits()),
     }
-}
-
-#[inline(always)]
-fn map<A: Copy, B>(input: &[A], out: &mut [B], convert: impl Fn(A) -> B) {
-    for (out, &value) in out.iter_mut().zip(input) {
-        *out = convert(value);
-    }
-}
-
-/// The low 32 bits of the nearest integer.
-#[inline(always)]
-pub(super) fn round_to_word(value: f64) -> u32 {
-    // Adding 1.5 × 2⁵² leaves the integer in the low bits of the mantissa.
-    (value + 6_755_399_441_055_744.0).to_bits() as u32
 }

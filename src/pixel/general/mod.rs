@@ -10,9 +10,11 @@ mod depth;
 mod index;
 mod stages;
 
-pub(super) use chunk::{Chunk, Lanes};
+pub(super) use chunk::Chunk;
+use chunk::Lanes;
 use stages::Stage;
 
+use super::format::Number;
 use super::{Convolution, Encoding, Kind, ScaleBias, Transfer};
 use crate::simd::Level;
 
@@ -25,6 +27,12 @@ pub(super) struct Pipeline<'a> {
     stages: Vec<Stage<'a>>,
     /// How many of the stages come before convolution.
     early_stages: usize,
+}
+
+/// Scale and bias, and then perhaps the colour matrix with its own.
+pub(super) struct Arithmetic<'a> {
+    pub factors: &'a ScaleBias,
+    pub matrix: Option<(&'a [f32; 16], &'a ScaleBias)>,
 }
 
 impl<'a> Pipeline<'a> {
@@ -64,6 +72,25 @@ impl<'a> Pipeline<'a> {
             Kind::Stencil => !shifts && !modes.map_stencil,
             Kind::Depth => modes.depth_scale == 1.0 && modes.depth_bias == 0.0,
         }
+    }
+
+    pub fn has_unsigned_colors(&self) -> bool {
+        (self.from.kind, self.from.number, self.to.number) == (Kind::Color, Number::Unsigned, Number::Unsigned)
+    }
+
+    /// The stages, if they are no more than [`Arithmetic`] describes.
+    pub fn arithmetic(&self) -> Option<Arithmetic<'a>> {
+        let (factors, rest) = match self.stages[..] {
+            [Stage::ScaleBias(factors), ref rest @ ..] => (factors, rest),
+            ref all => (&ScaleBias::IDENTITY, all),
+        };
+        let matrix = match *rest {
+            [] => None,
+            [Stage::Matrix(columns)] => Some((columns, &ScaleBias::IDENTITY)),
+            [Stage::Matrix(columns), Stage::ScaleBias(after)] => Some((columns, after)),
+            _ => return None,
+        };
+        Some(Arithmetic { factors, matrix })
     }
 
     /// Whether a stage looks colours up, and each component of the result depends only on the same one of the source.

@@ -1,11 +1,14 @@
-//! Kernels that take one-word pixels to one-word pixels without floats.
+//! Kernels for conversions with no transfer operation.
 
-use crate::pixel::Encoding;
-use crate::pixel::encoding::{Field, Origin};
-use crate::pixel::general::Lanes;
+use super::words::Kernel;
+use crate::pixel::Kind;
+use crate::pixel::encoding::Origin;
+use crate::pixel::format::Number;
+use crate::pixel::general::Pipeline;
 use crate::simd::*;
 
 /// Moves each field and changes its width, as packed types need.
+#[derive(Clone, Copy, Default)]
 pub(in crate::pixel) struct Rescale {
     moves: [Move; 4],
     constant_bits: u32,
@@ -24,9 +27,12 @@ impl Rescale {
     const WIDEST_FIELD: u8 = 10;
     /// No value of a field comes nearer a tie than 2⁻¹¹, and the factor's error adds up to less than 2⁻¹³.
     const FRACTION_BITS: u32 = 22;
+}
 
-    pub(super) fn plan(from: &Encoding, to: &Encoding) -> Option<Self> {
-        let mut rescale = Self { moves: Default::default(), constant_bits: 0 };
+impl Kernel for Rescale {
+    fn plan(pipeline: &Pipeline) -> Option<Self> {
+        let Pipeline { from, to, .. } = pipeline;
+        let mut rescale = (pipeline.has_unsigned_colors() && pipeline.is_plain() && !to.sums).then(Self::default)?;
         for ((field, origin), step) in to.written_from(from).zip(&mut rescale.moves) {
             match origin {
                 Origin::Value(source) if source.bits.max(field.bits) > Self::WIDEST_FIELD => return None,
@@ -41,45 +47,62 @@ impl Rescale {
         Some(rescale)
     }
 
-    pub(super) fn run(&self, level: Level, words: &mut [Lanes<u32>]) {
-        let Self { moves, constant_bits } = *self;
-        vectorized!(level, simd => {
-            for lanes in words {
-                let (pixels, mut result) = (u32x8::simd_from(simd, *lanes), u32x8::splat(simd, constant_bits));
-                for Move { from_shift, mask, factor, to_shift } in moves {
-                    let scaled = ((pixels >> from_shift) & mask) * factor + (1 << (Self::FRACTION_BITS - 1));
-                    result |= (scaled >> Self::FRACTION_BITS) << to_shift;
-                }
-                result.store_array(lanes);
-            }
-        });
+    #[inline(always)]
+    fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S> {
+        let mut result = u32x8::splat(simd, self.constant_bits);
+        for &Move { from_shift, mask, factor, to_shift } in &self.moves {
+            let scaled = ((pixels >> from_shift) & mask) * factor + (1 << (Self::FRACTION_BITS - 1));
+            result |= (scaled >> Self::FRACTION_BITS) << to_shift;
+        }
+        result
     }
 }
 
 /// Adds one-byte red, green and blue to a one-byte luminance, followed by alpha.
+#[derive(Clone, Copy)]
 pub(in crate::pixel) struct Sum {
     /// The shift and mask of each component.
     components: [(u32, u32); 4],
     missing_alpha: u32,
 }
 
-impl Sum {
-    pub(super) fn plan(from: &Encoding, to: &Encoding) -> Option<Self> {
-        let are_bytes = from.fields.iter().chain(&to.fields).flatten().all(|field| field.byte().is_some());
-        let components = from.fields.map(|field| field.map_or((0, 0), |field: Field| (field.shift(), field.mask())));
-        are_bytes.then_some(Self { components, missing_alpha: if from.fields[3].is_none() { 0xFF00 } else { 0 } })
+impl Kernel for Sum {
+    fn plan(pipeline: &Pipeline) -> Option<Self> {
+        let Pipeline { from, to, .. } = pipeline;
+        let are_bytes = || from.fields.iter().chain(&to.fields).flatten().all(|field| field.byte().is_some());
+        (to.sums && pipeline.has_unsigned_colors() && pipeline.is_plain() && are_bytes()).then(|| Self {
+            components: from.fields.map(|field| field.map_or((0, 0), |field| (field.shift(), field.mask()))),
+            missing_alpha: if from.fields[3].is_none() { 0xFF00 } else { 0 },
+        })
     }
 
-    pub(super) fn run(&self, level: Level, words: &mut [Lanes<u32>]) {
-        let Self { components: [colors @ .., (alpha_shift, alpha_mask)], missing_alpha } = *self;
-        vectorized!(level, simd => {
-            for lanes in words {
-                let (pixels, mut sum) = (u32x8::simd_from(simd, *lanes), u32x8::splat(simd, 0));
-                for (shift, mask) in colors {
-                    sum += (pixels >> shift) & mask;
-                }
-                (sum.min(0xFF) | (((pixels >> alpha_shift) & alpha_mask) << 8) | missing_alpha).store_array(lanes);
-            }
-        });
+    #[inline(always)]
+    fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S> {
+        let [colors @ .., (alpha_shift, alpha_mask)] = &self.components;
+        let mut sum = u32x8::splat(simd, 0);
+        for &(shift, mask) in colors {
+            sum += (pixels >> shift) & mask;
+        }
+        sum.min(0xFF) | (((pixels >> *alpha_shift) & *alpha_mask) << 8) | self.missing_alpha
+    }
+}
+
+/// Reads a depth buffer as floats, which hold its integers exactly.
+#[derive(Clone, Copy)]
+pub(in crate::pixel) struct DepthToFloat {
+    one: u32,
+}
+
+impl Kernel for DepthToFloat {
+    fn plan(pipeline: &Pipeline) -> Option<Self> {
+        let Pipeline { from, to, .. } = pipeline;
+        let applies = (from.kind, from.number, to.number) == (Kind::Depth, Number::Unsigned, Number::Float);
+        let field = from.fields[0].filter(|field| applies && field.offset == 0 && field.bits <= 24)?;
+        pipeline.is_plain().then_some(Self { one: field.mask() })
+    }
+
+    #[inline(always)]
+    fn apply<S: Simd>(&self, _: S, pixels: u32x8<S>) -> u32x8<S> {
+        ((pixels & self.one).cast_signed().to_float::<f32x8<S>>() / self.one as f32).bitcast()
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::{Chunk, Pipeline};
+use crate::pixel::scalar::map;
 
 /// Filling the tables costs about as much as converting this many pixels.
 const LEAST_PIXELS: usize = 768;
@@ -18,7 +19,7 @@ impl Lookup {
     pub(super) fn plan(pipeline: &Pipeline, pixels: usize) -> Option<Box<Self>> {
         let Pipeline { from, to, .. } = pipeline;
         let bytes = from.bytes_per_pixel();
-        if pixels < LEAST_PIXELS || to.shares_pixel || (bytes > 1 && !pipeline.is_lookup_by_component()) {
+        if pixels < LEAST_PIXELS || bytes > 4 || to.bytes > 4 || (bytes > 1 && !pipeline.is_lookup_by_component()) {
             return None;
         }
         let mut decided = [0; 4];
@@ -42,19 +43,27 @@ impl Lookup {
         Some(Box::new(Self { tables: decided.map(|bits| std::array::from_fn(|value| results[value] & bits)), bytes }))
     }
 
-    pub(super) fn run(&self, words: &mut [u32]) {
+    pub(super) fn run(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
+        if (pipeline.to.bytes, pipeline.to.swapped_unit) == (4, 1) {
+            return self.fill_words(input, out);
+        }
+        chunk.len = input.len() / self.bytes;
+        self.fill_words(input, bytemuck::bytes_of_mut(&mut chunk.words[0]));
+        chunk.join(pipeline.level, &pipeline.to, out);
+    }
+
+    fn fill_words(&self, input: &[u8], words: &mut [u8]) {
         match self.bytes {
-            1 => self.look_up::<1>(words),
-            2 => self.look_up::<2>(words),
-            3 => self.look_up::<3>(words),
-            _ => self.look_up::<4>(words),
+            1 => self.look_up::<1>(input, words),
+            2 => self.look_up::<2>(input, words),
+            3 => self.look_up::<3>(input, words),
+            _ => self.look_up::<4>(input, words),
         }
     }
 
-    fn look_up<const BYTES: usize>(&self, words: &mut [u32]) {
-        for word in words {
-            let bytes = word.to_le_bytes();
-            *word = (0..BYTES).fold(0, |result, index| result | self.tables[index][usize::from(bytes[index])]);
-        }
+    fn look_up<const BYTES: usize>(&self, input: &[u8], words: &mut [u8]) {
+        map(input.as_chunks::<BYTES>().0, words.as_chunks_mut().0, |pixel| {
+            (0..BYTES).fold(0, |word, index| word | self.tables[index][usize::from(pixel[index])]).to_le_bytes()
+        });
     }
 }

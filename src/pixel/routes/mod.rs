@@ -1,12 +1,19 @@
-//! Shorter ways to the bytes that the general route would give.
+//! Shorter ways to the bytes that the general route would give. Each reads and writes a pixel once, so arithmetic
+//! overlaps the wait for memory.
 
+mod affine;
+mod elements;
 mod integer;
 mod lookup;
 mod shuffle;
+mod words;
 
-use integer::{Rescale, Sum};
+use affine::{Affine, Mixing};
+use elements::Elements;
+use integer::{DepthToFloat, Rescale, Sum};
 use lookup::Lookup;
 pub(super) use shuffle::Shuffle;
+use words::OnWords;
 
 use super::Kind;
 use super::encoding::Origin;
@@ -16,9 +23,13 @@ use super::general::{Chunk, Pipeline};
 pub(super) enum Route {
     Copy,
     Shuffle(Shuffle),
-    Sum(Sum),
-    Rescale(Rescale),
+    Sum(OnWords<Sum>),
+    Rescale(OnWords<Rescale>),
+    DepthToFloat(OnWords<DepthToFloat>),
     Lookup(Box<Lookup>),
+    Elements(Elements),
+    Affine(Box<OnWords<Affine>>),
+    Mixing(Box<OnWords<Mixing>>),
     General,
 }
 
@@ -28,60 +39,63 @@ impl Route {
     pub fn plan(pipeline: &Pipeline, pixels: usize) -> Self {
         let Pipeline { from, to, .. } = pipeline;
         let are_unsigned = (from.number, to.number) == (Number::Unsigned, Number::Unsigned);
-        let only_moves_bits = pipeline.is_plain() && are_unsigned && !to.shares_pixel;
+        let only_moves_bits = pipeline.is_plain() && are_unsigned && !to.sums;
         if only_moves_bits
-            && !to.sums
             && (from.bytes, from.swapped_unit) == (to.bytes, to.swapped_unit)
-            && !from.shares_pixel
+            && !(from.shares_pixel || to.shares_pixel)
             && to.written_from(from).all(|(field, origin)| origin == Origin::Value(field))
         {
             return Self::Copy;
         }
-        if from.bytes > 4 || to.bytes > 4 || pipeline.convolution.is_some() {
+        if pipeline.convolution.is_some() || to.shares_pixel {
             return Self::General;
         }
-        let lookup = || Lookup::plan(pipeline, pixels).map(Self::Lookup);
-        let route = match () {
-            () if !only_moves_bits || to.kind != Kind::Color => lookup(),
-            () if to.sums => Sum::plan(from, to).map(Self::Sum),
-            () => Shuffle::plan(from, to).map(Self::Shuffle).or_else(|| Rescale::plan(from, to).map(Self::Rescale)),
-        };
-        route.unwrap_or(Self::General)
+        let shuffle = (only_moves_bits && to.kind == Kind::Color).then(|| Shuffle::plan(from, to)).flatten();
+        shuffle.map_or_else(|| Self::plan_arithmetic(pipeline, pixels), Self::Shuffle)
+    }
+
+    fn plan_arithmetic(pipeline: &Pipeline, pixels: usize) -> Self {
+        (OnWords::plan(pipeline).map(Self::Sum))
+            .or_else(|| OnWords::plan(pipeline).map(Self::Rescale))
+            .or_else(|| OnWords::plan(pipeline).map(Self::DepthToFloat))
+            .or_else(|| Lookup::plan(pipeline, pixels).map(Self::Lookup))
+            .or_else(|| Elements::plan(pipeline).map(Self::Elements))
+            .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Affine))
+            .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Mixing))
+            .unwrap_or(Self::General)
     }
 
     /// About how many times as long as a copy each pixel takes.
     pub fn cost(&self) -> usize {
         match self {
             Self::Copy | Self::Shuffle(_) => 1,
-            Self::Sum(_) | Self::Rescale(_) | Self::Lookup(_) => 3,
-            Self::General => 6,
+            Self::General => 8,
+            _ => 3,
         }
     }
 
     /// Converts a run of pixels. `chunk` is allocated when a route first needs it.
     #[inline]
     pub fn run(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Option<Box<Chunk>>) {
+        let level = pipeline.level;
         match self {
             Self::Copy => out.copy_from_slice(input),
-            Self::Shuffle(shuffle) => shuffle.run(pipeline.level, input, out),
+            Self::Shuffle(shuffle) => shuffle.run(level, input, out),
+            Self::Sum(sum) => sum.run(level, input, out),
+            Self::Rescale(rescale) => rescale.run(level, input, out),
+            Self::DepthToFloat(depth) => depth.run(level, input, out),
+            Self::Affine(affine) => affine.run(level, input, out),
+            Self::Mixing(mixing) => mixing.run(level, input, out),
             _ => self.run_in_chunks(pipeline, input, out, chunk.get_or_insert_with(Chunk::new)),
         }
     }
 
     fn run_in_chunks(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
-        let Pipeline { level, from, to, .. } = pipeline;
-        let inputs = input.chunks(Chunk::PIXELS * from.bytes_per_pixel());
-        for (input, out) in inputs.zip(out.chunks_mut(Chunk::PIXELS * to.bytes_per_pixel())) {
-            let mut on_words = |kernel: &dyn Fn(&mut [[u32; 8]])| {
-                chunk.split(*level, from, input);
-                let vectors = chunk.vectors();
-                kernel(&mut chunk.words[0][..vectors]);
-                chunk.join(*level, to, out);
-            };
+        let inputs = input.chunks(Chunk::PIXELS * pipeline.from.bytes_per_pixel());
+        for (input, out) in inputs.zip(out.chunks_mut(Chunk::PIXELS * pipeline.to.bytes_per_pixel())) {
             match self {
-                Self::Sum(sum) => on_words(&|words| sum.run(*level, words)),
-                Self::Rescale(rescale) => on_words(&|words| rescale.run(*level, words)),
-                Self::Lookup(lookup) => on_words(&|words| lookup.run(words.as_flattened_mut())),
+                Self::Lookup(lookup) => lookup.run(pipeline, input, out, chunk),
+                Self::Elements(elements) => elements.run(pipeline, input, out, chunk),
                 _ => pipeline.run(input, out, chunk),
             }
         }

@@ -42,7 +42,7 @@ impl Shuffle {
     }
 
     pub(super) fn plan(from: &Encoding, to: &Encoding) -> Option<Self> {
-        let mut origins = [Origin::Zero; 4];
+        let mut origins = (from.bytes <= 4 && to.bytes <= 4).then_some([Origin::Zero; 4])?;
         for (field, origin) in to.written_from(from) {
             origins[usize::from(field.byte()?)] = match origin {
                 Origin::Value(source) => Origin::Value(source.byte()?),
