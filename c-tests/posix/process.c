@@ -1,0 +1,114 @@
+/* The library as a guest in a process: the implicit context, the environment, standard error, and fork.
+ * Each test is a process that has not yet used the library, so it may still set the environment. */
+#include "harness.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* What `action` writes to standard error. */
+static const char *complaints_of(void (*action)(void)) {
+    static char text[1024];
+    FILE *file = tmpfile();
+    int saved = dup(STDERR_FILENO);
+    dup2(fileno(file), STDERR_FILENO);
+    action();
+    dup2(saved, STDERR_FILENO);
+    close(saved);
+    rewind(file);
+    text[fread(text, 1, sizeof text - 1, file)] = '\0';
+    fclose(file);
+    return text;
+}
+
+static void make_a_mistake(void) { glPixelStorei(GL_UNPACK_ALIGNMENT, 3); }
+
+TEST_WITHOUT_CONTEXT(the_first_call_gets_a_complete_context) {
+    unsetenv("RELICGL_SIZE");
+    CHECK_ERROR(GL_INVALID_VALUE, make_a_mistake());
+    CHECK_STATE(GL_VIEWPORT, 0, 0, 640, 480);
+    CHECK(get_integer(GL_DEPTH_BITS) >= 16 && get_integer(GL_STENCIL_BITS) == 8 && get_integer(GL_ACCUM_RED_BITS) > 0);
+    DRAW_PICTURE(639, 479, "g");
+    CHECK_PIXEL(639, 479, GREEN);
+}
+
+TEST_WITHOUT_CONTEXT(the_environment_chooses_its_size) {
+    setenv("RELICGL_SIZE", "1001x7", true);
+    CHECK_STATE(GL_VIEWPORT, 0, 0, 1001, 7);
+    clear_to(RED);
+    CHECK_PIXEL(1000, 6, RED);
+}
+
+static void start(void) { glFlush(); }
+
+TEST_WITHOUT_CONTEXT(a_bad_setting_gives_one_line_and_the_default) {
+    setenv("RELICGL_SIZE", "0x-3", true);
+    const char *text = complaints_of(start);
+    CHECK(strstr(text, "relicgl: ") == text && strstr(text, "RELICGL_SIZE"));
+    CHECK(strchr(text, '\n') == text + strlen(text) - 1);
+    CHECK_STATE(GL_VIEWPORT, 0, 0, 640, 480);
+}
+
+static void use_an_implicit_context(int index) {
+    CHECK_STATE(GL_PACK_SKIP_ROWS, 0);
+    glPixelStorei(GL_PACK_SKIP_ROWS, index + 1);
+    clear_to(index);
+    CHECK_PIXEL(0, 0, index);
+    CHECK_STATE(GL_PACK_SKIP_ROWS, index + 1);
+}
+
+TEST_WITHOUT_CONTEXT(each_thread_gets_its_own_implicit_context) {
+    glPixelStorei(GL_PACK_SKIP_ROWS, 99);
+    run_on_threads(MAX_THREADS, use_an_implicit_context);
+    CHECK_STATE(GL_PACK_SKIP_ROWS, 99);
+}
+
+static void check_calls_do_nothing(int index) {
+    GLint untouched = index;
+    make_a_mistake();
+    glGetIntegerv(GL_PACK_ALIGNMENT, &untouched);
+    CHECK(glGetError() == GL_NO_ERROR && untouched == index && !glGetString(GL_VERSION) && glGenLists(1) == 0);
+}
+
+TEST_WITHOUT_CONTEXT(once_a_context_is_created_calls_without_one_do_nothing) {
+    Context *context = context_create(NULL);
+    check_calls_do_nothing(0);
+    context_make_current(context);
+    run_on_threads(1, check_calls_do_nothing);
+    context_make_current(NULL);
+    check_calls_do_nothing(0);
+    context_destroy(context);
+}
+
+TEST_WITHOUT_CONTEXT(errors_explain_themselves_on_request) {
+    setenv("RELICGL_DEBUG", "1", true);
+    const char *text = complaints_of(make_a_mistake);
+    const char *wanted = "relicgl: glPixelStorei: GL_INVALID_VALUE: GL_UNPACK_ALIGNMENT must be 1, 2, 4 or 8, not 3\n";
+    check(HERE, strcmp(text, wanted) == 0, "the line is %s", text);
+    CHECK(strcmp(complaints_of(make_a_mistake), wanted) == 0);
+}
+
+TEST_WITHOUT_CONTEXT(errors_are_silent_otherwise) {
+    unsetenv("RELICGL_DEBUG");
+    CHECK_EQUAL(strlen(complaints_of(make_a_mistake)), 0);
+}
+
+/* Enough work to wake the worker threads. */
+static bool draws_large(uint32_t color) {
+    set_color(color);
+    for (int i = 0; i < 8; i++) fill_viewport(0);
+    return pixel_at(0, 0) == color && pixel_at(639, 479) == color;
+}
+
+TEST_WITHOUT_CONTEXT(a_child_draws_after_fork) {
+    int status;
+    setenv("RELICGL_THREADS", "4", true);
+    CHECK(draws_large(RED));
+    fill_viewport(0);
+    pid_t child = fork();
+    if (child == 0) {
+        alarm(60);
+        _exit(!draws_large(GREEN));
+    }
+    CHECK(waitpid(child, &status, 0) == child && status == 0);
+    CHECK(draws_large(BLUE));
+}
