@@ -1,0 +1,24 @@
+# Times the workloads on relicgl and on Mesa's llvmpipe, checks that both drew the same, and prints a Markdown table.
+#
+#   make [SIZE=1920x1080] [ONLY='pixel scene'] [CHART=file.svg]
+#
+# ONLY names groups (pixel, upload, imaging, scene, start) or single workloads.
+
+ROOT := $(abspath ..)
+BUILD ?= $(ROOT)/target/benches
+CFLAGS ?= -O2
+SIZE ?= 1920x1080
+include $(ROOT)/examples/library.mk
+
+.PHONY: run packages
+.DEFAULT_GOAL := run
+run: $(BUILD)/workloads
+	@cd "$(PWD)" && python3 -B $(CURDIR)/compare.py $< $(LIB) --size $(SIZE) $(if $(CHART),--chart "$(CHART)") --only $(ONLY)
+
+packages:
+	@$(ROOT)/tests/apt-install libosmesa6 python3
+
+# The program needs libOSMesa.so.8, which either library can be.
+$(BUILD)/workloads: $(wildcard *.c *.h) | library packages
+	@mkdir -p $(@D)
+	@$(CC) $(STRICT_C) $(CFLAGS) $(GL_CFLAGS) $(filter %.c,$^) -l:libOSMesa.so.8 -lm -o $@
