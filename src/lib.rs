@@ -2,7 +2,22 @@
 //!
 //! Each module uses only those declared after it; `docs/architecture.md` describes the layers.
 
+#[allow(unsafe_code)]
+mod abi;
+
+mod context;
+
+mod api;
+
 mod pixel;
+
+mod vertex;
+
+mod raster;
+
+mod fragment;
+
+mod texture;
 
 mod surface;
 
@@ -10,3 +25,6 @@ mod simd;
 
 #[allow(unsafe_code)]
 mod platform;
+
+pub use abi::exports::*;
+pub use api::*;

@@ -3,4 +3,5 @@
 pub mod float_mode;
 pub mod memory;
 pub mod settings;
+pub mod thread_exit;
 pub mod workers;

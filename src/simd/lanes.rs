@@ -2,12 +2,57 @@
 
 use super::*;
 
-/// `value` limited to `low..=high`, with NaN giving `low` on every level.
+/// The greater of `value` and `low`, with NaN giving `low` on every level.
 #[inline(always)]
-pub fn clamp<S: Simd>(value: f32x8<S>, low: f32, high: f32) -> f32x8<S> {
+pub fn at_least<S: Simd, V: SimdFloat<S, Element = f32> + SimdFrom<f32, S>>(value: V, low: f32) -> V {
     // x86 returns the second operand when either is NaN; elsewhere that takes the precise form.
-    let floored = if cfg!(target_arch = "aarch64") { value.max_precise(low) } else { value.max(low) };
-    floored.min(high)
+    if cfg!(target_arch = "aarch64") { value.max_precise(low) } else { value.max(low) }
+}
+
+/// `value` limited to `low..=high`, with NaN giving `low`.
+#[inline(always)]
+pub fn clamp<S: Simd, V: SimdFloat<S, Element = f32> + SimdFrom<f32, S>>(value: V, low: f32, high: f32) -> V {
+    at_least(value, low).min(high)
+}
+
+/// Eight lanes in memory.
+#[derive(Clone, Copy, Default, bytemuck::Zeroable)]
+#[repr(C, align(32))]
+pub struct Stored<T>(pub [T; 8]);
+
+macro_rules! stored {
+    ($($element:ty: $vector:ident),+) => {$(
+        impl Stored<$element> {
+            #[inline(always)]
+            pub fn load<S: Simd>(&self, simd: S) -> $vector<S> {
+                $vector::load_array_ref(simd, &self.0)
+            }
+
+            #[inline(always)]
+            pub fn store<S: Simd>(&mut self, value: $vector<S>) {
+                value.store_array(&mut self.0);
+            }
+        }
+    )+};
+}
+stored!(f32: f32x8, u32: u32x8);
+
+/// All ones in the lanes that are set.
+#[inline(always)]
+pub fn mask_bits<S: Simd>(mask: mask32x8<S>) -> u32x8<S> {
+    mask.to_vector().bitcast()
+}
+
+/// The inverse of [`mask_bits`].
+#[inline(always)]
+pub fn as_mask<S: Simd>(bits: u32x8<S>) -> mask32x8<S> {
+    mask32x8::from_vector(bits.bitcast())
+}
+
+/// The bits of `new` where `mask` is set, and elsewhere those of `old`.
+#[inline(always)]
+pub fn overlay<S: Simd>(old: u32x8<S>, new: u32x8<S>, mask: u32x8<S>) -> u32x8<S> {
+    old ^ ((old ^ new) & mask)
 }
 
 /// The nearest integers, ties to even, of values within ±2²².
@@ -47,4 +92,32 @@ pub fn gather<S: Simd>(table: &[u32], indices: u32x8<S>) -> u32x8<S> {
         *value = table[*value as usize];
     }
     u32x8::load_array(simd, values)
+}
+
+/// For each lane, the two entries from `table[index]` on and the two from `table[index + stride]` on. An index too
+/// near the end gives the last four that fit.
+///
+/// # Panics
+/// If no four fit.
+#[inline(always)]
+pub fn gather_squares<S: Simd>(table: &[u32], indices: u32x8<S>, stride: usize) -> [[u32x8<S>; 2]; 2] {
+    let last = table.len().checked_sub(stride).and_then(|len| len.checked_sub(2)).expect("a square fits the table");
+    let simd = indices.token();
+    // Going through memory is quicker than taking the lanes out of the register one by one.
+    let indices = indices.min(last.min(u32::MAX as usize) as u32).to_array();
+    let indices = std::hint::black_box(&indices);
+    let mut rows = [[u32x8::splat(simd, 0); 2]; 2];
+    for (row, offset) in rows.iter_mut().zip([0, stride]) {
+        let mut pairs = [u32x4::splat(simd, 0); 4];
+        for (two_pairs, two_indices) in pairs.iter_mut().zip(indices.as_chunks::<2>().0) {
+            #[allow(unsafe_code)]
+            // SAFETY: every index was limited so that both pairs lie in the table.
+            let read =
+                |index: u32| unsafe { table.as_ptr().add(index as usize + offset).cast::<u64>().read_unaligned() };
+            *two_pairs = fearless_simd::u64x2::load_array(simd, [read(two_indices[0]), read(two_indices[1])]).bitcast();
+        }
+        let (low, high) = (pairs[0].deinterleave(pairs[1]), pairs[2].deinterleave(pairs[3]));
+        *row = [low.0.combine(high.0), low.1.combine(high.1)];
+    }
+    rows
 }

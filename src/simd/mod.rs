@@ -1,16 +1,27 @@
 //! Vector levels, and the lane types that kernels are written in.
 //!
 //! A kernel is an `#[inline(always)]` function generic over [`Simd`], entered through [`vectorized!`]. Everything it
-//! calls on vectors, closures included, must be `#[inline(always)]` too, or it is compiled without the level's
-//! instructions. Kernels give the same bytes on every level: they use no fused multiply-add and no estimate, and
+//! calls on vectors, closures included, must be `#[inline(always)]` too, or be marked `#[simd]`; otherwise it is
+//! compiled without the level's instructions.
+//!
+//! Kernels give the same bytes on every level: they use no fused multiply-add and no estimate, and
 //! convert only values in range to integers.
 
+mod compare;
 mod lanes;
+mod math;
+mod packed;
+mod transpose;
 
+pub use compare::*;
 pub use fearless_simd::prelude::*;
-pub use fearless_simd::{f32x4, f32x8, i32x4, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
+pub use fearless_simd::{f32x4, f32x8, f64x4, i16x16, i32x4, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
+pub use fearless_simd_macros::simd;
 pub use lanes::*;
+pub use math::*;
 use once_cell::sync::Lazy;
+pub use packed::*;
+pub use transpose::*;
 
 use crate::platform::settings::{VectorLimit, settings};
 

@@ -92,4 +92,14 @@ pub struct Targets {
 impl Targets {
     pub const NONE: Self =
         Self { bounds: Rect::of_size(0, 0), samples: 1, colors: [None, None], depth: None, stencil: None };
+
+    /// The stored value of the greatest depth. Without a depth buffer, that of a 24-bit one.
+    pub fn depth_max(&self) -> u32 {
+        (1 << self.depth.as_ref().map_or(24, |depth| depth.buffer.layout().format.depth_bits())) - 1
+    }
+
+    /// The colour buffers, the depth buffer and the stencil buffer.
+    pub fn attachments(&self) -> [Option<&Attachment>; 4] {
+        [&self.colors[0], &self.colors[1], &self.depth, &self.stencil].map(Option::as_ref)
+    }
 }

@@ -1,0 +1,18 @@
+//! Commands beyond OpenGL 1.5. Programs link against them and check the version before calling them, so the names
+//! must resolve.
+
+use std::ffi::{CStr, c_char};
+
+use super::guard::guarded;
+use crate::context::prelude::*;
+
+include!(concat!(env!("OUT_DIR"), "/absent_commands.rs"));
+
+/// Raises `GL_INVALID_OPERATION` and returns zero, which reads as failure whatever the command returns.
+#[cold]
+#[inline(never)]
+extern "C" fn refuse(command: *const c_char) -> usize {
+    // SAFETY: the generated callers pass string literals.
+    let command = unsafe { CStr::from_ptr(command) }.to_str().unwrap_or_default();
+    guarded(command, |_| fail!(GL_INVALID_OPERATION, "this needs more than the OpenGL 1.5 that relicgl provides"))
+}

@@ -1,0 +1,112 @@
+//! Reading and writing the program's memory, which may be unaligned.
+
+use std::ffi::c_void;
+
+use bytemuck::Pod;
+
+use crate::context::prelude::*;
+use crate::platform::memory::zeroed_vec;
+
+fn check_extent(start: *const c_void, len: usize) -> GlResult {
+    ensure!(!start.is_null(), GL_INVALID_VALUE, "the pointer is null");
+    let fits = isize::try_from(len).is_ok() && start.addr().checked_add(len).is_some();
+    ensure!(fits, GL_INVALID_VALUE, "{len} bytes at {start:p} do not fit the address space");
+    Ok(())
+}
+
+/// # Safety
+/// `start` must be null or readable for `len` bytes during `'a`.
+pub unsafe fn bytes<'a>(start: *const c_void, len: usize) -> GlResult<&'a [u8]> {
+    if len == 0 {
+        return Ok(&[]);
+    }
+    check_extent(start, len)?;
+    // SAFETY: the caller's promise, and the pointer is not null.
+    Ok(unsafe { std::slice::from_raw_parts(start.cast(), len) })
+}
+
+/// # Safety
+/// `start` must be null or writable for `len` bytes during `'a`.
+pub unsafe fn bytes_mut<'a>(start: *mut c_void, len: usize) -> GlResult<&'a mut [u8]> {
+    if len == 0 {
+        return Ok(&mut []);
+    }
+    check_extent(start, len)?;
+    // SAFETY: the caller's promise, and the pointer is not null.
+    Ok(unsafe { std::slice::from_raw_parts_mut(start.cast(), len) })
+}
+
+/// Copies `count` values.
+///
+/// # Safety
+/// `start` must be null or point to `count` values.
+pub unsafe fn read_vec<T: Pod>(start: *const T, count: GLsizei) -> GlResult<Vec<T>> {
+    let count = non_negative(count, "the count")?;
+    // SAFETY: the caller's promise.
+    let source = unsafe { bytes(start.cast(), count.saturating_mul(size_of::<T>())) }?;
+    let mut values = zeroed_vec(count)?;
+    bytemuck::cast_slice_mut(&mut values).copy_from_slice(source);
+    Ok(values)
+}
+
+/// Stores values one after another, unless `start` is null.
+///
+/// # Safety
+/// `start` must be null or have room for all of them.
+pub unsafe fn write<T>(start: *mut T, values: impl IntoIterator<Item = T>) {
+    if !start.is_null() {
+        for (index, value) in values.into_iter().enumerate() {
+            // SAFETY: the caller's promise.
+            unsafe { start.add(index).write_unaligned(value) };
+        }
+    }
+}
+
+/// Stores the answer to a query in the caller's type.
+///
+/// # Safety
+/// `start` must be null or have room for the whole value.
+pub unsafe fn answer<T: Answer>(start: *mut T, value: GlResult<Value>) -> GlResult {
+    // SAFETY: the caller's promise.
+    value.map(|value| unsafe { write(start, value.converted()) })
+}
+
+/// # Safety
+/// `start` must be null or have room for one pointer.
+pub unsafe fn answer_pointer(start: *mut *mut c_void, address: GlResult<usize>) -> GlResult {
+    // SAFETY: the caller's promise.
+    address.map(|address| unsafe { write(start, [std::ptr::with_exposed_provenance_mut(address)]) })
+}
+
+/// Visits the names given to a `glDelete*` command.
+///
+/// # Safety
+/// `start` must be null or point to `count` names.
+pub unsafe fn for_each_name(start: *const GLuint, count: GLsizei, visit: impl FnMut(GLuint)) -> GlResult {
+    // SAFETY: the caller's promise.
+    unsafe { read_vec(start, count) }.map(|names| names.into_iter().for_each(visit))
+}
+
+/// Copies the values of a vector parameter. A null pointer gives none, which every command then refuses.
+///
+/// # Safety
+/// `start` must be null or point to `count` values.
+pub unsafe fn params<T: Number>(start: *const T, count: usize) -> Params {
+    let count = if start.is_null() { 0 } else { count };
+    // SAFETY: the caller's promise.
+    Params::new((0..count).map(|index| unsafe { start.add(index).read_unaligned() }))
+}
+
+/// The names and values of a window-system attribute list.
+///
+/// # Safety
+/// `list` must be null, or hold pairs followed by `end` for as long as the iterator lives.
+pub unsafe fn attribute_pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
+    // SAFETY: the caller's promise; reading stops at the terminator.
+    std::iter::from_fn(move || unsafe {
+        let name = (!list.is_null()).then(|| list.read_unaligned()).filter(|&name| name != end)?;
+        let value = list.add(1).read_unaligned();
+        list = list.add(2);
+        Some((name, value))
+    })
+}

@@ -1,0 +1,168 @@
+//! Which context is current on which thread.
+
+use std::any::Any;
+use std::cell::{Cell, UnsafeCell};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::guard::contained;
+use crate::context::{Context, Drawable, Offscreen, ShareGroup};
+use crate::platform::settings::{explain, settings};
+use crate::platform::thread_exit::on_thread_exit;
+use crate::surface::{Format, Visual};
+
+/// A context as the window-system APIs hold it. The thread on which it is current holds it too, so destroying a
+/// current context takes effect when it is released.
+pub struct ContextHandle {
+    context: UnsafeCell<Context>,
+    /// Set by the one thread that may touch `context`.
+    claimed: AtomicBool,
+    share_group: Arc<ShareGroup>,
+    /// What the window-system API that made the context knows about it.
+    details: Box<dyn Any + Send + Sync>,
+}
+
+// SAFETY: `context` is reached only by the thread that set `claimed`.
+unsafe impl Sync for ContextHandle {}
+
+/// The context is current on another thread.
+#[derive(Debug)]
+pub struct InUse;
+
+/// Where a context draws and reads.
+pub struct Drawables {
+    pub draw: Arc<dyn Drawable>,
+    pub read: Arc<dyn Drawable>,
+}
+
+thread_local! {
+    /// Null, or one strong reference. It has no destructor, so reading it needs no check of the thread's state.
+    static CURRENT: Cell<*const ContextHandle> = const { Cell::new(std::ptr::null()) };
+}
+
+static PROGRAM_MAKES_CONTEXTS: AtomicBool = AtomicBool::new(false);
+
+impl ContextHandle {
+    /// Makes a context for a window-system API, which also ends the supply of implicit ones.
+    pub fn new(visual: Visual, share: Option<&Self>, details: impl Any + Send + Sync) -> Arc<Self> {
+        PROGRAM_MAKES_CONTEXTS.store(true, Ordering::Relaxed);
+        Self::build(visual, share.map(|other| Arc::clone(&other.share_group)).unwrap_or_default(), Box::new(details))
+    }
+
+    fn build(visual: Visual, share_group: Arc<ShareGroup>, details: Box<dyn Any + Send + Sync>) -> Arc<Self> {
+        let context = UnsafeCell::new(Context::new(visual, Arc::clone(&share_group)));
+        Arc::new(Self { context, claimed: AtomicBool::new(false), share_group, details })
+    }
+
+    /// The details given to [`new`](Self::new), if this context belongs to the API that asks.
+    pub fn details<T: Any>(&self) -> Option<&T> {
+        self.details.downcast_ref()
+    }
+
+    /// The calling thread's context.
+    pub fn current() -> Option<Arc<Self>> {
+        let handle = CURRENT.get();
+        // SAFETY: a non-null pointer came from `Arc::into_raw`, and the thread still owns that reference.
+        (!handle.is_null()).then(|| unsafe {
+            Arc::increment_strong_count(handle);
+            Arc::from_raw(handle)
+        })
+    }
+
+    pub fn is_current(&self) -> bool {
+        std::ptr::eq(CURRENT.get(), self)
+    }
+
+    fn claim(&self) -> Result<(), InUse> {
+        if self.claimed.swap(true, Ordering::Acquire) { Err(InUse) } else { Ok(()) }
+    }
+
+    /// Runs `action` on a context that is current on this thread or on none. `action` must not call this again for
+    /// the same context, nor any entry point.
+    pub fn with<T>(&self, action: impl FnOnce(&mut Context) -> T) -> Result<T, InUse> {
+        let borrowed = !self.is_current();
+        if borrowed {
+            self.claim()?;
+        }
+        // SAFETY: this thread has claimed the context, and entry points do not nest.
+        let result = action(unsafe { &mut *self.context.get() });
+        if borrowed {
+            self.claimed.store(false, Ordering::Release);
+        }
+        Ok(result)
+    }
+
+    /// Binds the context to this thread, in place of the thread's previous one. It may have no drawables.
+    pub fn make_current(self: &Arc<Self>, drawables: Option<Drawables>) -> Result<(), InUse> {
+        if !self.is_current() {
+            self.claim()?;
+            Self::release_current();
+            CURRENT.set(Arc::into_raw(Arc::clone(self)));
+            on_thread_exit(|| contained((), Self::abandon_current));
+        }
+        self.with(|gl| gl.bind_drawables(drawables.map(|Drawables { draw, read }| (draw, read))))
+    }
+
+    /// Flushes the thread's context, if it has one, and leaves it with none.
+    pub fn release_current() {
+        Self::release_after(Context::flush_for_release);
+    }
+
+    /// As [`release_current`](Self::release_current), but what is not yet drawn never will be: its drawable may be gone.
+    pub fn abandon_current() {
+        Self::release_after(Context::discard_drawing);
+    }
+
+    fn release_after(last_action: fn(&mut Context)) {
+        let handle = CURRENT.replace(std::ptr::null());
+        if !handle.is_null() {
+            // SAFETY: this takes over the reference that the thread owned.
+            let handle = unsafe { Arc::from_raw(handle) };
+            // SAFETY: the thread's claim lasts until the store below.
+            last_action(unsafe { &mut *handle.context.get() });
+            handle.claimed.store(false, Ordering::Release);
+        }
+    }
+}
+
+/// The calling thread's context, for the length of one entry point.
+///
+/// # Safety
+/// The thread must hold no other reference to it.
+#[inline(always)]
+pub unsafe fn context<'a>() -> Option<&'a mut Context> {
+    let mut handle = CURRENT.get();
+    if handle.is_null() {
+        handle = implicit_context();
+    }
+    // SAFETY: the thread owns a reference to its handle and has claimed it; the caller promises the rest.
+    unsafe { handle.as_ref().map(|handle| &mut *handle.context.get()) }
+}
+
+/// Until a program makes a context of its own, each thread gets one for the asking.
+#[cold]
+fn implicit_context() -> *const ContextHandle {
+    const VISUAL: Visual = Visual {
+        color: Format::Rgba8,
+        has_alpha: true,
+        double_buffered: false,
+        depth: Some(Format::Depth24),
+        has_stencil: true,
+        has_accum: true,
+        multisampled: false,
+    };
+    if PROGRAM_MAKES_CONTEXTS.load(Ordering::Relaxed) {
+        return std::ptr::null();
+    }
+    contained((), || {
+        let (width, height) = settings().implicit_size;
+        let Ok(offscreen) = Offscreen::new(VISUAL, width, height) else {
+            return explain(format_args!("no memory for a context of {width}x{height}"));
+        };
+        let drawable: Arc<dyn Drawable> = Arc::new(offscreen);
+        let drawables = Drawables { draw: Arc::clone(&drawable), read: drawable };
+        let handle = ContextHandle::build(VISUAL, Arc::default(), Box::new(()));
+        handle.make_current(Some(drawables)).expect("no other thread knows this context");
+    });
+    CURRENT.get()
+}

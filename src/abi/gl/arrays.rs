@@ -1,0 +1,222 @@
+//! Vertex arrays.
+
+use crate::abi::prelude::*;
+use crate::context::geometry::Indices;
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glVertexPointer(size: GLint, r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_VERTEX_ARRAY, size, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glNormalPointer(r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_NORMAL_ARRAY, 3, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glColorPointer(size: GLint, r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_COLOR_ARRAY, size, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glIndexPointer(r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_INDEX_ARRAY, 1, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glTexCoordPointer(size: GLint, r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_TEXTURE_COORD_ARRAY, size, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glEdgeFlagPointer(stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_EDGE_FLAG_ARRAY, 1, GL_UNSIGNED_BYTE, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glSecondaryColorPointer(
+    size: GLint,
+    r#type: GLenum,
+    stride: GLsizei,
+    pointer: *const c_void,
+) {
+    immediate(|gl| gl.set_array(GL_SECONDARY_COLOR_ARRAY, size, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glFogCoordPointer(r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_array(GL_FOG_COORD_ARRAY, 1, r#type, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glVertexPointerEXT(
+    size: GLint,
+    r#type: GLenum,
+    stride: GLsizei,
+    count: GLsizei,
+    pointer: *const c_void,
+) {
+    immediate(|gl| gl.set_counted_array(GL_VERTEX_ARRAY, [size, stride, count], r#type, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glNormalPointerEXT(
+    r#type: GLenum,
+    stride: GLsizei,
+    count: GLsizei,
+    pointer: *const c_void,
+) {
+    immediate(|gl| gl.set_counted_array(GL_NORMAL_ARRAY, [3, stride, count], r#type, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glColorPointerEXT(
+    size: GLint,
+    r#type: GLenum,
+    stride: GLsizei,
+    count: GLsizei,
+    pointer: *const c_void,
+) {
+    immediate(|gl| gl.set_counted_array(GL_COLOR_ARRAY, [size, stride, count], r#type, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glIndexPointerEXT(
+    r#type: GLenum,
+    stride: GLsizei,
+    count: GLsizei,
+    pointer: *const c_void,
+) {
+    immediate(|gl| gl.set_counted_array(GL_INDEX_ARRAY, [1, stride, count], r#type, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glTexCoordPointerEXT(
+    size: GLint,
+    r#type: GLenum,
+    stride: GLsizei,
+    count: GLsizei,
+    pointer: *const c_void,
+) {
+    immediate(|gl| {
+        gl.set_counted_array(GL_TEXTURE_COORD_ARRAY, [size, stride, count], r#type, pointer.expose_provenance())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glEdgeFlagPointerEXT(stride: GLsizei, count: GLsizei, pointer: *const GLboolean) {
+    immediate(|gl| {
+        gl.set_counted_array(GL_EDGE_FLAG_ARRAY, [1, stride, count], GL_UNSIGNED_BYTE, pointer.expose_provenance())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glInterleavedArrays(format: GLenum, stride: GLsizei, pointer: *const c_void) {
+    immediate(|gl| gl.set_interleaved_arrays(format, stride, pointer.expose_provenance()));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glEnableClientState(array: GLenum) {
+    immediate(|gl| gl.arrays.set_enabled(array, true));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glDisableClientState(array: GLenum) {
+    immediate(|gl| gl.arrays.set_enabled(array, false));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glClientActiveTexture(texture: GLenum) {
+    immediate(|gl| gl.arrays.set_active_unit(texture));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glLockArraysEXT(first: GLint, count: GLsizei) {
+    immediate(|gl| gl.arrays.lock(first, count));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glUnlockArraysEXT() {
+    immediate(|gl| gl.arrays.unlock());
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glArrayElement(i: GLint) {
+    draw(|gl| gl.array_element(i, &array_memory));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
+    draw(|gl| gl.draw_arrays(mode, first, count, &array_memory));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDrawElements(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void) {
+    draw(|gl| gl.draw_elements(mode, indices_at(indices, count, r#type), &array_memory));
+}
+
+/// The range is only a hint: indices outside it are drawn too.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDrawRangeElements(
+    mode: GLenum,
+    start: GLuint,
+    end: GLuint,
+    count: GLsizei,
+    r#type: GLenum,
+    indices: *const c_void,
+) {
+    draw(|gl| {
+        ensure!(start <= end, GL_INVALID_VALUE, "the range {start} to {end} runs backwards");
+        gl.draw_elements(mode, indices_at(indices, count, r#type), &array_memory)
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glMultiDrawArrays(
+    mode: GLenum,
+    first: *const GLint,
+    count: *const GLsizei,
+    drawcount: GLsizei,
+) {
+    draw(|gl| {
+        // SAFETY: each array has `drawcount` entries.
+        let (firsts, counts) = unsafe { (client::read_vec(first, drawcount)?, client::read_vec(count, drawcount)?) };
+        gl.check_draws(mode, &counts, None)?;
+        firsts.iter().try_for_each(|&first| non_negative(first, "every first element").map(drop))?;
+        firsts.into_iter().zip(counts).try_for_each(|(first, count)| gl.draw_arrays(mode, first, count, &array_memory))
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glMultiDrawElements(
+    mode: GLenum,
+    count: *const GLsizei,
+    r#type: GLenum,
+    indices: *const *const c_void,
+    drawcount: GLsizei,
+) {
+    draw(|gl| {
+        // SAFETY: each array has `drawcount` entries.
+        let (starts, counts) =
+            unsafe { (client::read_vec(indices.cast::<usize>(), drawcount)?, client::read_vec(count, drawcount)?) };
+        gl.check_draws(mode, &counts, Some(r#type))?;
+        let mut draws = starts.into_iter().zip(counts).map(|(start, count)| Indices { count, element: r#type, start });
+        draws.try_for_each(|indices| gl.draw_elements(mode, indices, &array_memory))
+    });
+}
+
+fn indices_at(start: *const c_void, count: GLsizei, element: GLenum) -> Indices {
+    Indices { count, element, start: start.expose_provenance() }
+}
+
+/// Only ever asked for bytes of the arrays and indices that the program pointed to, and promised would be there.
+fn array_memory<'a>(address: usize, len: usize) -> GlResult<&'a [u8]> {
+    // SAFETY: that promise, made through the unsafe `gl*Pointer` and `glDraw*Elements`.
+    unsafe { client::bytes(std::ptr::with_exposed_provenance(address), len) }
+}
+
+/// In a list, a draw records itself as vertices, and its error for later.
+fn draw<F: FnOnce(&mut Context) -> GlResult>(command: F) {
+    let name = std::any::type_name::<F>();
+    guarded(name, |gl| command(gl).or_else(|error| gl.fail_or_defer(name, error)));
+}

@@ -1,0 +1,1 @@
+//! The pixel storage and transfer modes, and the commands that obey them.

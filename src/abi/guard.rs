@@ -1,0 +1,128 @@
+//! The way from an entry point to its context.
+//!
+//! [`guarded`] finds the thread's context, turns `Err` into the GL error, and keeps panics out of C. The others add
+//! the Begin/End rule and display-list recording. A command's name is read from the type of its closure, so write the
+//! closure inside the entry point.
+
+use std::any::type_name;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Once;
+
+use super::current;
+use crate::context::prelude::*;
+use crate::context::{Step, VertexCommand};
+use crate::platform::float_mode::DefaultFloatMode;
+use crate::platform::settings::settings;
+
+/// What a listable command returns: nothing, if it cannot fail.
+pub trait Outcome {
+    fn into_result(self) -> GlResult;
+}
+
+impl Outcome for () {
+    fn into_result(self) -> GlResult {
+        Ok(())
+    }
+}
+
+impl Outcome for GlResult {
+    fn into_result(self) -> GlResult {
+        self
+    }
+}
+
+/// A command that is never compiled into a list.
+#[inline(always)]
+pub fn immediate<T: Default, F: FnOnce(&mut Context) -> GlResult<T>>(command: F) -> T {
+    guarded(type_name::<F>(), |gl| gl.outside_primitive().and_then(|()| command(gl)))
+}
+
+/// A command that a list records, by keeping the closure.
+#[inline(always)]
+pub fn listable<R: Outcome, F: Fn(&mut Context) -> R + Send + Sync + 'static>(command: F) {
+    listable_as(type_name::<F>(), move |gl| command(gl).into_result());
+}
+
+/// As [`listable`], for a closure that several entry points share.
+#[inline(always)]
+pub fn listable_as(name: &'static str, command: impl Fn(&mut Context) -> GlResult + Send + Sync + 'static) {
+    guarded(name, |gl| {
+        if gl.is_compiling() {
+            return gl.record(Step::Command { name, run: Box::new(command) });
+        }
+        gl.outside_primitive().and_then(|()| command(gl))
+    });
+}
+
+/// A listable command that reads client memory. Outside a list `direct` runs. In one, `compile` copies what it needs
+/// and returns the command to record.
+#[inline(always)]
+pub fn listable_with_copy<F, C>(direct: F, compile: impl FnOnce(&mut Context) -> GlResult<C>)
+where
+    F: FnOnce(&mut Context) -> GlResult,
+    C: Fn(&mut Context) -> GlResult + Send + Sync + 'static,
+{
+    let name = type_name::<F>();
+    guarded(name, |gl| {
+        if gl.is_compiling() {
+            let step = compile(gl).map(|command| Step::Command { name, run: Box::new(command) });
+            return gl.record_or_defer(name, step);
+        }
+        gl.outside_primitive().and_then(|()| direct(gl))
+    });
+}
+
+/// A command that is allowed between `glBegin` and `glEnd`, and does its own recording.
+#[inline(always)]
+pub fn anywhere<F: FnOnce(&mut Context) -> GlResult>(command: F) {
+    guarded(type_name::<F>(), command);
+}
+
+/// Gives a vertex or one of its attributes. The usual case only stores it: no lock, no allocation, no arithmetic.
+#[inline(always)]
+pub fn vertex_command(command: VertexCommand) {
+    // SAFETY: entry points do not nest.
+    if let Some(gl) = unsafe { current::context() }
+        && !gl.store_quickly(command)
+    {
+        vertex_command_in_full(command);
+    }
+}
+
+#[inline(never)]
+fn vertex_command_in_full(command: VertexCommand) {
+    guarded(command.name(), |gl| gl.submit(command));
+}
+
+#[inline(always)]
+pub fn guarded<T: Default>(name: &'static str, command: impl FnOnce(&mut Context) -> GlResult<T>) -> T {
+    let (mut command, mut result) = (Some(command), T::default());
+    // One copy of the guard serves every command, which keeps the library small.
+    run(name, &mut |gl| command.take().map_or(Ok(()), |command| command(gl).map(|value| result = value)));
+    result
+}
+
+#[inline(never)]
+fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
+    // SAFETY: entry points do not nest.
+    let Some(gl) = (unsafe { current::context() }) else { return };
+    let _mode = DefaultFloatMode::enter();
+    match catch_unwind(AssertUnwindSafe(|| command(gl))) {
+        Ok(Ok(())) => {}
+        Ok(Err(error)) => gl.raise(name, &error),
+        Err(_) => gl.raise(name, &gl_error!(GL_OUT_OF_MEMORY, "internal error; please report it")),
+    }
+}
+
+/// Runs a window-system entry point, returning `failure` if it panics.
+pub fn contained<T>(failure: T, action: impl FnOnce() -> T) -> T {
+    static SILENCE_PANICS: Once = Once::new();
+    // The shared library has its own copy of the standard library, so the hook is not the program's.
+    SILENCE_PANICS.call_once(|| {
+        if !settings().debug && !cfg!(debug_assertions) {
+            std::panic::set_hook(Box::new(|_| {}));
+        }
+    });
+    let _mode = DefaultFloatMode::enter();
+    catch_unwind(AssertUnwindSafe(action)).unwrap_or(failure)
+}

@@ -1,0 +1,33 @@
+//! The C boundary. Entry points only convert arguments; raw pointers end here.
+//!
+//! # Safety
+//! Every `unsafe` entry point has the same contract, the specification's: each pointer must be valid for as many
+//! values as the other arguments and the current state imply. A null pointer is tolerated wherever one is passed.
+#![allow(non_snake_case, clippy::missing_safety_doc, clippy::too_many_arguments)]
+
+#[cfg(unix)]
+mod absent;
+mod addresses;
+pub(crate) mod client;
+mod current;
+mod gl;
+mod guard;
+mod osmesa;
+mod registry;
+
+/// Everything that the shared library exports.
+pub mod exports {
+    #[cfg(unix)]
+    pub use super::absent::*;
+    pub use super::gl::*;
+    pub use super::osmesa::*;
+}
+
+/// What every file of entry points needs.
+mod prelude {
+    pub use std::ffi::c_void;
+
+    pub(crate) use super::client;
+    pub(crate) use super::guard::*;
+    pub(crate) use crate::context::prelude::*;
+}

@@ -1,0 +1,89 @@
+//! The program's memory as a drawable.
+
+use std::ptr::NonNull;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::constants::*;
+use crate::abi::current::Drawables;
+use crate::api::*;
+use crate::context::Offscreen;
+use crate::platform::memory::Memory;
+use crate::platform::settings::MAX_DIMENSION;
+use crate::surface::{Buffer, Format, Framebuffer, Image, Visual};
+
+/// What OSMesa knows about one of its contexts.
+pub(super) struct Target {
+    pub format: GLenum,
+    pub visual: Visual,
+    pub binding: Mutex<Binding>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Binding {
+    pub address: usize,
+    pub width: usize,
+    pub height: usize,
+    /// In pixels; zero for the width.
+    pub row_length: usize,
+    pub top_down: bool,
+    pub buffers: Option<Framebuffer>,
+}
+
+impl Target {
+    pub fn new(format: GLenum, depth_bits: GLint, stencil_bits: GLint, accum_bits: GLint) -> Option<Self> {
+        let color = match format {
+            OSMESA_COLOR_INDEX => Format::Index8,
+            OSMESA_RGBA => Format::Rgba8,
+            OSMESA_BGRA => Format::Bgra8,
+            OSMESA_ARGB => Format::Argb8,
+            OSMESA_RGB => Format::Rgb8,
+            OSMESA_BGR => Format::Bgr8,
+            OSMESA_RGB_565 => Format::Rgb565,
+            _ => return None,
+        };
+        let visual = Visual {
+            color,
+            has_alpha: color.color_bits()[3] > 0,
+            double_buffered: false,
+            depth: (depth_bits > 0).then_some(if depth_bits > 16 { Format::Depth24 } else { Format::Depth16 }),
+            has_stencil: stencil_bits > 0,
+            has_accum: accum_bits > 0 && color != Format::Index8,
+            multisampled: false,
+        };
+        (depth_bits.min(stencil_bits).min(accum_bits) >= 0).then(|| Self { format, visual, binding: Mutex::default() })
+    }
+
+    pub fn pixel_type(&self) -> GLenum {
+        if self.format == OSMESA_RGB_565 { GL_UNSIGNED_SHORT_5_6_5 } else { GL_UNSIGNED_BYTE }
+    }
+
+    /// Makes `binding`'s buffers match its other fields. Those other than colour survive while the size stays.
+    ///
+    /// # Safety
+    /// The binding must describe memory that stays writable for as long as the context draws to it.
+    pub unsafe fn realize(&self, binding: &mut Binding) -> Option<Drawables> {
+        let Binding { address, width, height, row_length, top_down, .. } = *binding;
+        if ![width, height].iter().all(|size| (1..=MAX_DIMENSION).contains(size)) {
+            return None;
+        }
+        let row_length = if row_length == 0 { width } else { row_length };
+        // Rows shorter than the image would overlap, so the image is cut to fit them.
+        let layout = self.visual.color_layout(width.min(row_length), height);
+        let stride = row_length.checked_mul(layout.format.bytes_per_pixel())?;
+        let len = stride.checked_mul(height - 1)?.checked_add(layout.row_bytes())?;
+        isize::try_from(len).ok()?;
+        let start = NonNull::new(std::ptr::with_exposed_provenance_mut(address))?;
+        // SAFETY: the caller's promise.
+        let front = Buffer::from(Image::over(unsafe { Memory::lent(start, len, ()) }, layout, stride, top_down));
+
+        let buffers = match binding.buffers.take().filter(|old| *old.front.layout() == layout) {
+            Some(old) => Framebuffer { front, ..old },
+            None => Framebuffer::around(&self.visual, front, None).ok()?,
+        };
+        binding.buffers = Some(buffers.clone());
+        let drawable = Arc::new(Offscreen::with_buffers(self.visual, buffers));
+        Some(Drawables { draw: drawable.clone(), read: drawable })
+    }
+}

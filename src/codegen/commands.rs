@@ -1,0 +1,122 @@
+//! Writes the entry points that follow from the handwritten ones, and the table of all their addresses.
+
+use std::collections::HashMap;
+
+use super::registry::{Command, Registry, UNREGISTERED_COMMANDS};
+use super::source::{Signature, Source};
+
+pub struct Commands {
+    /// Every GL command that works, in the registry's order.
+    pub implemented: Vec<Signature>,
+    /// Every other name that a program may have been linked against.
+    pub absent: Vec<String>,
+    pub derived_source: String,
+}
+
+pub fn derive(registry: &Registry, written: &Source) -> Commands {
+    let mut known: HashMap<&str, Signature> = written.exports.iter().map(|it| (it.name.as_str(), it.clone())).collect();
+    let mut derived_source = String::new();
+
+    for command in registry.commands.iter().filter(|command| command.advertised) {
+        if let Some(family) = written.families.iter().find(|family| is_member(&command.signature.name, family)) {
+            derived_source += &family_member(command, family);
+            known.insert(&command.signature.name, command.signature.clone());
+        }
+    }
+
+    let by_meaning: HashMap<&str, Signature> = (registry.commands.iter())
+        .filter_map(|command| Some((meaning(command), known.get(command.signature.name.as_str())?.clone())))
+        .collect();
+    let mut commands = Commands { implemented: Vec::new(), absent: Vec::new(), derived_source };
+    for command in &registry.commands {
+        let signature = &command.signature;
+        if let Some(own) = known.get(signature.name.as_str()) {
+            commands.implemented.push(own.clone());
+        } else if let Some(target) = by_meaning.get(meaning(command)) {
+            commands.derived_source += &alias(signature, target);
+            commands.implemented.push(signature.clone());
+        } else {
+            commands.absent.push(signature.name.clone());
+        }
+    }
+    commands.absent.extend(UNREGISTERED_COMMANDS.iter().map(|&name| name.into()));
+    commands
+}
+
+/// The name that a command shares with its aliases.
+fn meaning(command: &Command) -> &str {
+    let name = command.signature.name.as_str();
+    // The registry keeps some `EXT` commands apart from their successors only for the sake of GLX's wire protocol.
+    let predecessor = name.strip_suffix("EXT").filter(|_| command.advertised);
+    command.alias.as_deref().or(predecessor).unwrap_or(name)
+}
+
+/// Whether `name` is `family` followed by an optional count, a type, and an optional `v`.
+fn is_member(name: &str, family: &str) -> bool {
+    name.strip_prefix(family).is_some_and(|suffix| {
+        let element = suffix.trim_start_matches(['1', '2', '3', '4']).trim_end_matches('v');
+        ["b", "s", "i", "f", "d", "ub", "us", "ui"].contains(&element)
+    })
+}
+
+/// Passes enumerants through, and gathers all other values into one array.
+fn family_member(command: &Command, family: &str) -> String {
+    let (mut checks, mut arguments, mut values) = (String::new(), Vec::new(), Vec::new());
+    for (parameter, length) in command.signature.parameters.iter().zip(&command.lengths) {
+        let name = format!("r#{}", parameter.name);
+        if parameter.rust_type == "GLenum" {
+            arguments.push(name);
+        } else if parameter.rust_type.starts_with('*') {
+            checks += &format!("if {name}.is_null() {{ return; }} ");
+            let length = length.unwrap_or_else(|| panic!("{} has no fixed length", command.signature.name));
+            values.extend((0..length).map(|index| format!("unsafe {{ {name}.add({index}).read_unaligned() }}")));
+        } else {
+            values.push(name);
+        }
+    }
+    arguments.push(format!("[{}]", values.join(", ")));
+    export(&command.signature, &format!("{checks}{family}({})", arguments.join(", ")))
+}
+
+fn alias(signature: &Signature, target: &Signature) -> String {
+    let arguments: Vec<_> = signature.parameters.iter().map(|parameter| format!("r#{} as _", parameter.name)).collect();
+    export(signature, &format!("unsafe {{ {}({}) }}", target.name, arguments.join(", ")))
+}
+
+fn export(signature: &Signature, body: &str) -> String {
+    let reads_memory = signature.parameters.iter().any(|parameter| parameter.rust_type.starts_with('*'));
+    let safety = if reads_memory { "unsafe " } else { "" };
+    let (name, tail) = (&signature.name, signature.rust_tail());
+    format!("#[unsafe(no_mangle)] pub {safety}extern \"system\" fn {name}{tail} {{ {body} }}\n")
+}
+
+pub fn absent_source(commands: &Commands) -> String {
+    let stand_in = |name| {
+        format!("#[unsafe(no_mangle)] pub extern \"C\" fn {name}() -> usize {{ refuse(c\"{name}\".as_ptr()) }}\n")
+    };
+    commands.absent.iter().map(stand_in).collect()
+}
+
+/// Sorted names in one string with their ends and addresses: one relocation a name, where `&str`s would need two.
+pub fn address_table(commands: &Commands, abi: &Source) -> String {
+    let on_unix = std::env::var_os("CARGO_CFG_UNIX").is_some();
+    let prefixes: &[&str] = if on_unix { &["glX", "egl", "OSMesa"] } else { &["wgl", "OSMesa"] };
+    let window_system = abi.exports.iter().filter(|it| prefixes.iter().any(|prefix| it.name.starts_with(prefix)));
+    let mut names: Vec<&str> = commands.implemented.iter().chain(window_system).map(|it| it.name.as_str()).collect();
+    if on_unix {
+        names.extend(commands.absent.iter().map(String::as_str));
+    }
+    names.sort_unstable();
+
+    let mut end = 0;
+    let ends = names.iter().map(|name| {
+        end += name.len();
+        format!("{end}, ")
+    });
+    let (count, text, ends) = (names.len(), names.concat(), ends.collect::<String>());
+    let addresses: String = names.iter().map(|name| format!("Address({name} as *const c_void), ")).collect();
+    format!(
+        "static NAMES: &str = \"{text}\";\nstatic NAME_ENDS: [u32; {count}] = [{ends}];\n\
+         static ADDRESSES: [Address; {count}] = [{addresses}];\n"
+    )
+}

@@ -1,0 +1,59 @@
+//! The build script's body. It is not part of the library.
+//!
+//! A command's signature is written once, as a function in `src/abi`. From those functions and the Khronos registry
+//! follow the typed families (`glColor4ubv`), the aliases, the names beyond OpenGL 1.5, the table behind
+//! `GetProcAddress`, the constants, and the C headers.
+
+mod commands;
+#[path = "../api/extensions.rs"]
+mod extensions;
+mod header;
+mod registry;
+mod source;
+
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+use registry::Registry;
+use source::Source;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+pub fn generate(out: &Path) -> Result<()> {
+    let registry = Registry::load()?;
+    let written = Source::read("src/abi/gl")?;
+    let commands = commands::derive(&registry, &written);
+
+    fs::write(out.join("constants.rs"), constants(&registry)?)?;
+    fs::write(out.join("constant_names.txt"), constant_names(&registry)?)?;
+    fs::write(out.join("derived_commands.rs"), &commands.derived_source)?;
+    fs::write(out.join("absent_commands.rs"), commands::absent_source(&commands))?;
+    fs::write(out.join("addresses.rs"), commands::address_table(&commands, &Source::read("src/abi")?))?;
+
+    let include = out.join("include/GL");
+    fs::create_dir_all(&include)?;
+    fs::write(include.join("gl.h"), header::gl(&registry, &commands.implemented)?)?;
+    fs::write(include.join("osmesa.h"), header::osmesa()?)?;
+    Ok(())
+}
+
+fn constants(registry: &Registry) -> Result<String> {
+    let mut text = String::new();
+    for constant in &registry.constants {
+        writeln!(text, "pub const {}: GLenum = {:#06X};", constant.name, constant.value)?;
+    }
+    Ok(text)
+}
+
+/// A line of value and name for each enumerant. Small values are left out: they have many meanings.
+fn constant_names(registry: &Registry) -> Result<String> {
+    let mut seen = std::collections::HashSet::new();
+    let mut text = String::new();
+    for constant in registry.constants.iter().filter(|constant| constant.advertised && constant.value > 0xFF) {
+        if !constant.name.ends_with("_BIT") && seen.insert(constant.value) {
+            writeln!(text, "{:#06X} {}", constant.value, constant.name)?;
+        }
+    }
+    Ok(text)
+}

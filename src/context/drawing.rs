@@ -1,0 +1,69 @@
+//! Hands geometry and pixel rectangles to the layers that draw them.
+
+use super::prelude::*;
+use crate::raster::{Fragments, Position, VertexLayout};
+use crate::surface::{Buffer, Rect};
+use crate::vertex::Mesh;
+
+impl Context {
+    /// Draws the primitives that immediate mode has gathered. An unfinished one goes on afterwards.
+    pub(super) fn draw_pending_vertices(&mut self) -> GlResult {
+        let mut builder = std::mem::take(&mut self.immediate.builder);
+        let result = builder.flush(|mesh| self.draw_mesh(mesh));
+        self.immediate.builder = builder;
+        result
+    }
+
+    pub(super) fn draw_mesh(&mut self, mesh: &Mesh) -> GlResult {
+        self.update_derived_state()?;
+        let (state, current) = (&self.derived.vertex, &self.immediate.current);
+        if !self.render_mode.is_rendering() {
+            return self.render_mode.observe(&mut self.vertex_pipeline, state, current, mesh);
+        }
+        if let Some(mut painter) = self.renderer.painter()? {
+            self.vertex_pipeline.draw(state, current, mesh, &mut painter)?;
+        }
+        self.note_drawing();
+        Ok(())
+    }
+
+    /// Queues fragments at `area`, which must lie within the draw state's bounds, for texturing, fog and the
+    /// per-fragment operations. What they do not carry comes from the raster position. A few rows at a time is best.
+    pub fn draw_fragments(&mut self, area: Rect, fragments: Fragments) -> GlResult {
+        let layout = self.draw_state()?.layout;
+        let raster = &self.state.raster;
+        let mut record = [[0.0; 4]; VertexLayout::MAX_STRIDE];
+        record[VertexLayout::POSITION] = Position { z: raster.window[2], ..Position::default() }.to_record();
+        let colors = [raster.primary(self.is_index_mode()), raster.secondary_color];
+        record[VertexLayout::COLOR..][..layout.colors].copy_from_slice(&colors[..layout.colors]);
+        layout.extras.into_iter().for_each(|slot| record[slot][0] = raster.distance);
+        layout.texcoord_slots().for_each(|(unit, slot)| record[slot] = raster.texcoords[unit]);
+
+        if let Some(mut painter) = self.renderer.painter()? {
+            painter.rectangle(area, fragments, &record[..layout.stride])?;
+        }
+        Ok(())
+    }
+
+    /// Waits until everything queued has reached its buffers.
+    #[inline]
+    pub fn finish_drawing(&mut self) {
+        if let Err(error) = self.renderer.finish() {
+            self.raise("glFinish", &error.into());
+        }
+    }
+
+    /// Prepares for direct access to a texture's image: finishes drawing only if some of it uses the image.
+    pub fn settle(&mut self, buffer: &Buffer) {
+        if self.renderer.draws_to(buffer) || buffer.has_snapshots() {
+            self.forget_draw_state();
+            self.finish_drawing();
+        }
+    }
+
+    /// Drops what is queued, and waits for what has been started.
+    pub fn discard_drawing(&mut self) {
+        self.immediate.builder = Default::default();
+        self.renderer.discard();
+    }
+}

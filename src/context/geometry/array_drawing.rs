@@ -1,0 +1,224 @@
+//! Drawing from vertex arrays (section 2.8). Vertices are copied as they are drawn, so the program may change them at once.
+
+use std::ops::Range;
+
+use super::VertexCommand;
+use super::arrays::Array;
+use crate::context::prelude::*;
+use crate::vertex::{Attribute, AttributeSet, Topology, Vec4};
+
+/// Gives `len` bytes at an address that the program supplied.
+pub type ClientMemory<'a> = &'a dyn Fn(usize, usize) -> GlResult<&'a [u8]>;
+
+/// The arguments of `glDrawElements` that say where its indices are.
+#[derive(Clone, Copy)]
+pub struct Indices {
+    pub count: GLsizei,
+    pub element: GLenum,
+    /// An address, or an offset into the element buffer.
+    pub start: usize,
+}
+
+/// The array elements that a draw visits, in order.
+enum Elements<'a> {
+    Range(Range<usize>),
+    Indexed { bytes: &'a [u8], size: usize },
+}
+
+/// How many elements are converted at a time.
+const CHUNK: usize = 512;
+
+impl Elements<'_> {
+    fn len(&self) -> usize {
+        match self {
+            Self::Range(range) => range.len(),
+            Self::Indexed { bytes, size } => bytes.len() / size,
+        }
+    }
+
+    #[inline(always)]
+    fn for_each(&self, part: Range<usize>, mut visit: impl FnMut(usize)) {
+        match *self {
+            Self::Range(ref range) => part.for_each(|offset| visit(range.start + offset)),
+            Self::Indexed { bytes, size: 1 } => bytes[part].iter().for_each(|&index| visit(index.into())),
+            Self::Indexed { bytes, size: 2 } => {
+                bytes.as_chunks().0[part].iter().for_each(|&index| visit(u16::from_ne_bytes(index).into()));
+            }
+            Self::Indexed { bytes, .. } => {
+                bytes.as_chunks().0[part].iter().for_each(|&index| visit(u32::from_ne_bytes(index) as usize));
+            }
+        }
+    }
+
+    fn highest(&self) -> usize {
+        let mut highest = 0;
+        let part = if matches!(self, Self::Range(_)) { self.len() - 1 } else { 0 }..self.len();
+        self.for_each(part, |element| highest = highest.max(element));
+        highest
+    }
+}
+
+/// Spots elements that come again soon, so that their vertices are processed once.
+struct Repeats {
+    /// Where in `distinct` an element with these low bits was last put.
+    recent: [u16; 2 * CHUNK],
+    distinct: [usize; CHUNK],
+    distinct_count: usize,
+    order: [u16; 4 * CHUNK],
+    len: usize,
+}
+
+impl Repeats {
+    #[inline(always)]
+    fn add(&mut self, element: usize) {
+        let recent = &mut self.recent[element % (2 * CHUNK)];
+        let seen = usize::from(*recent) % CHUNK;
+        let is_new = (seen >= self.distinct_count) | (self.distinct[seen] != element);
+        self.distinct[self.distinct_count % CHUNK] = element;
+        *recent = if is_new { self.distinct_count as u16 } else { *recent };
+        self.distinct_count += usize::from(is_new);
+        self.order[self.len % (4 * CHUNK)] = *recent;
+        self.len += 1;
+    }
+}
+
+impl Array {
+    /// Lends the bytes from the start of element `first` to the end of element `last`.
+    fn with_bytes(&self, first: usize, last: usize, memory: ClientMemory, read: impl FnOnce(&[u8])) -> GlResult {
+        let start = first.checked_mul(self.step()).and_then(|offset| offset.checked_add(self.start));
+        let len = (last - first).checked_mul(self.step()).and_then(|len| len.checked_add(self.format.vertex_size()));
+        let (start, len) =
+            start.zip(len).ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "element {last} is out of reach"))?;
+        match &self.buffer {
+            Some(buffer) => read(&buffer.read(start, len, GL_INVALID_OPERATION)?),
+            None if self.start == 0 => fail!(GL_INVALID_OPERATION, "an enabled array has a null pointer"),
+            None => read(memory(start, len)?),
+        }
+        Ok(())
+    }
+
+    /// Converts up to [`CHUNK`] elements into every `stride`th of `values`.
+    fn fetch(&self, elements: &[usize], memory: ClientMemory, values: &mut [Vec4], stride: usize) -> GlResult {
+        let (first, last) = elements.iter().fold((usize::MAX, 0), |(low, high), &it| (low.min(it), high.max(it)));
+        let step = self.step();
+        self.with_bytes(first, last, memory, |bytes| {
+            self.format.fetch(bytes, elements.iter().map(|element| (element - first) * step), values, stride);
+        })
+    }
+}
+
+impl Context {
+    pub fn array_element(&mut self, index: GLint, memory: ClientMemory) -> GlResult {
+        self.submit_element(non_negative(index, "the index")?, memory)
+    }
+
+    pub fn draw_arrays(&mut self, mode: GLenum, first: GLint, count: GLsizei, memory: ClientMemory) -> GlResult {
+        let (first, count) = (non_negative(first, "the first element")?, non_negative(count, "the count")?);
+        self.draw_from_arrays(mode, &Elements::Range(first..first + count), memory)
+    }
+
+    pub fn draw_elements(&mut self, mode: GLenum, indices: Indices, memory: ClientMemory) -> GlResult {
+        let count = non_negative(indices.count, "the count")?;
+        let size = index_size(indices.element)?;
+        let len = count.saturating_mul(size);
+        match self.buffer_bindings.elements.clone().filter(|_| count > 0) {
+            Some(buffer) => {
+                let bytes = buffer.read(indices.start, len, GL_INVALID_OPERATION)?;
+                self.draw_from_arrays(mode, &Elements::Indexed { bytes: &bytes, size }, memory)
+            }
+            None => {
+                self.draw_from_arrays(mode, &Elements::Indexed { bytes: memory(indices.start, len)?, size }, memory)
+            }
+        }
+    }
+
+    /// Checks the arguments of a multiple draw, so that a bad one stops all of it.
+    pub fn check_draws(&mut self, mode: GLenum, counts: &[GLsizei], index_type: Option<GLenum>) -> GlResult {
+        if !self.is_compiling() {
+            self.outside_primitive()?;
+        }
+        mode.parse::<Topology>()?;
+        index_type.map(index_size).transpose()?;
+        counts.iter().try_for_each(|&count| non_negative(count, "every count").map(drop))
+    }
+
+    fn draw_from_arrays(&mut self, mode: GLenum, elements: &Elements, memory: ClientMemory) -> GlResult {
+        self.check_draws(mode, &[], None)?;
+        let enabled = self.arrays.enabled;
+        if elements.len() == 0 || !enabled.contains(Attribute::POSITION) {
+            return Ok(());
+        }
+        let in_buffers = || enabled.iter().map(|it| self.arrays.get(it)).filter(|array| array.buffer.is_some());
+        if in_buffers().next().is_some() {
+            let highest = elements.highest();
+            in_buffers().try_for_each(|array| array.with_bytes(highest, highest, memory, |_| ()))?;
+        }
+
+        if self.is_compiling() {
+            self.submit(VertexCommand::Begin(mode))?;
+            let mut result = Ok(());
+            elements.for_each(0..elements.len(), |element| {
+                result = std::mem::replace(&mut result, Ok(())).and_then(|()| self.submit_element(element, memory));
+            });
+            return self.submit(VertexCommand::End).and(result);
+        }
+        self.draw_pending_vertices()?;
+        self.begin(mode)?;
+        let result = self.let_vary(enabled).and_then(|()| self.add_elements(elements, memory));
+        self.end()?;
+        self.draw_pending_vertices().and(result)
+    }
+
+    /// Gives one element as the commands that it stands for, the vertex last.
+    fn submit_element(&mut self, element: usize, memory: ClientMemory) -> GlResult {
+        let (enabled, position) = (self.arrays.enabled, AttributeSet::only(Attribute::POSITION));
+        for attribute in (enabled & !position).iter().chain((enabled & position).iter()) {
+            let mut value = [[0.0; 4]];
+            self.arrays.get(attribute).fetch(&[element], memory, &mut value, 1)?;
+            self.submit(match attribute {
+                Attribute::POSITION => VertexCommand::Vertex(value[0]),
+                _ => VertexCommand::Attribute(attribute, value[0]),
+            })?;
+        }
+        Ok(())
+    }
+
+    fn add_elements(&mut self, elements: &Elements, memory: ClientMemory) -> GlResult {
+        let mut repeats = Repeats { recent: [0; _], distinct: [0; _], distinct_count: 0, order: [0; _], len: 0 };
+        let (enabled, mut next) = (self.arrays.enabled, 0);
+        while next < elements.len() {
+            let builder = &mut self.immediate.builder;
+            // One spare slot takes the store that `Repeats::add` makes for a repeat.
+            let (vertex_room, order_room) = (builder.room().min(CHUNK - 1), builder.sequence_room().min(4 * CHUNK));
+            (repeats.distinct_count, repeats.len) = (0, 0);
+            loop {
+                let count =
+                    (elements.len() - next).min(vertex_room - repeats.distinct_count).min(order_room - repeats.len);
+                if count == 0 {
+                    break;
+                }
+                elements.for_each(next..next + count, |element| repeats.add(element));
+                next += count;
+            }
+
+            let distinct = &repeats.distinct[..repeats.distinct_count];
+            let values = builder.extend(distinct.len(), &repeats.order[..repeats.len]);
+            for (rank, attribute) in enabled.iter().enumerate() {
+                self.arrays.get(attribute).fetch(distinct, memory, &mut values[rank..], enabled.count())?;
+            }
+            if next < elements.len() {
+                self.draw_pending_vertices()?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn index_size(element: GLenum) -> GlResult<usize> {
+    match element {
+        GL_UNSIGNED_BYTE => Ok(1),
+        GL_UNSIGNED_SHORT => Ok(2),
+        GL_UNSIGNED_INT => Ok(4),
+        _ => Err(unknown(element, "index type")),
+    }
+}

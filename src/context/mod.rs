@@ -1,0 +1,93 @@
+//! GL state and the commands on it. Enumerants are validated here; the layers below get typed descriptions.
+
+pub mod buffers;
+pub mod framebuffer;
+pub mod geometry;
+pub mod pixel;
+pub mod prelude;
+pub mod state;
+pub mod texture;
+
+mod attribute_stacks;
+mod clear;
+mod derived;
+mod drawing;
+mod enums;
+mod error;
+mod list;
+mod names;
+mod number;
+mod occlusion;
+mod query;
+mod strings;
+mod tracked;
+mod value;
+
+use std::sync::Arc;
+
+pub use framebuffer::{Drawable, Offscreen};
+pub use geometry::VertexCommand;
+pub use list::{ListNames, Step};
+use parking_lot::{Mutex, RwLock};
+
+use crate::api::{GL_NO_ERROR, GLenum};
+use crate::raster::Renderer;
+use crate::surface::Visual;
+use crate::vertex;
+
+/// The objects that contexts may share.
+#[derive(Default)]
+pub struct ShareGroup {
+    lists: RwLock<list::Lists>,
+    buffers: Mutex<names::Objects<Arc<buffers::BufferObject>>>,
+}
+
+pub struct Context {
+    pub state: state::State,
+    pub pixel: pixel::PixelState,
+    pub textures: tracked::Tracked<texture::TextureState>,
+    pub arrays: geometry::Arrays,
+    pub buffer_bindings: buffers::Bindings,
+
+    visual: Visual,
+    shared: Arc<ShareGroup>,
+    error: GLenum,
+    framebuffers: framebuffer::Framebuffers,
+    matrices: state::Matrices,
+    immediate: geometry::Immediate,
+    evaluator_maps: geometry::EvaluatorMaps,
+    render_mode: geometry::RenderModeState,
+    lists: list::ListState,
+    occlusion: tracked::Tracked<occlusion::Queries>,
+    attribute_stacks: attribute_stacks::Stacks,
+
+    derived: derived::Derived,
+    vertex_pipeline: vertex::Pipeline,
+    renderer: Renderer,
+}
+
+impl Context {
+    pub fn new(visual: Visual, shared: Arc<ShareGroup>) -> Self {
+        Self {
+            state: Default::default(),
+            pixel: Default::default(),
+            textures: Default::default(),
+            arrays: Default::default(),
+            buffer_bindings: Default::default(),
+            framebuffers: framebuffer::Framebuffers::new(&visual),
+            visual,
+            shared,
+            error: GL_NO_ERROR,
+            matrices: Default::default(),
+            immediate: Default::default(),
+            evaluator_maps: Default::default(),
+            render_mode: Default::default(),
+            lists: Default::default(),
+            occlusion: Default::default(),
+            attribute_stacks: Default::default(),
+            derived: Default::default(),
+            vertex_pipeline: Default::default(),
+            renderer: Default::default(),
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! The state of points, lines and polygons (sections 3.3 to 3.5).
+
+use super::{Faces, State};
+use crate::context::prelude::*;
+use crate::raster::{MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXEL_BITS};
+use crate::vertex::{PolygonMode, Winding};
+
+gl_enum!(PolygonMode, "polygon mode" { GL_POINT => Point, GL_LINE => Line, GL_FILL => Fill });
+gl_enum!(Winding, "winding" { GL_CW => Clockwise, GL_CCW => CounterClockwise });
+
+#[derive(Clone)]
+pub struct Point {
+    pub size: f32,
+    min_size: f32,
+    max_size: f32,
+    pub fade_threshold: f32,
+    pub attenuation: [f32; 3],
+}
+
+impl Point {
+    const UNATTENUATED: [f32; 3] = [1.0, 0.0, 0.0];
+
+    pub fn is_attenuated(&self) -> bool {
+        self.attenuation != Self::UNATTENUATED
+    }
+
+    pub fn size_range(&self) -> [f32; 2] {
+        [self.min_size, self.max_size.min(MAX_WIDTH)]
+    }
+
+    pub fn unattenuated_size(&self) -> f32 {
+        let [least, greatest] = self.size_range();
+        self.size.max(least).min(greatest)
+    }
+
+    pub fn set_size(&mut self, size: f32) -> GlResult {
+        ensure!(size > 0.0, GL_INVALID_VALUE, "the size must be positive, not {size}");
+        self.size = size;
+        Ok(())
+    }
+
+    pub fn set(&mut self, pname: GLenum, params: Params) -> GlResult {
+        let size = || params.float_in(pname, 0.0..=f32::INFINITY);
+        match pname {
+            GL_POINT_SIZE_MIN => self.min_size = size()?,
+            GL_POINT_SIZE_MAX => self.max_size = size()?,
+            GL_POINT_FADE_THRESHOLD_SIZE => self.fade_threshold = size()?,
+            GL_POINT_DISTANCE_ATTENUATION => self.attenuation = params.floats()?,
+            _ => return Err(unknown(pname, "point parameter")),
+        }
+        Ok(())
+    }
+}
+
+impl Default for Point {
+    fn default() -> Self {
+        Self { size: 1.0, min_size: 0.0, max_size: MAX_WIDTH, fade_threshold: 1.0, attenuation: Self::UNATTENUATED }
+    }
+}
+
+#[derive(Clone)]
+pub struct Line {
+    pub width: f32,
+    pub stipple_pattern: u16,
+    pub stipple_repeat: i32,
+}
+
+impl Line {
+    pub fn set_width(&mut self, width: f32) -> GlResult {
+        ensure!(width > 0.0, GL_INVALID_VALUE, "the width must be positive, not {width}");
+        self.width = width;
+        Ok(())
+    }
+
+    pub fn set_stipple(&mut self, repeat: GLint, pattern: GLushort) {
+        (self.stipple_repeat, self.stipple_pattern) = (repeat.clamp(1, 256), pattern);
+    }
+}
+
+impl Default for Line {
+    fn default() -> Self {
+        Self { width: 1.0, stipple_pattern: u16::MAX, stipple_repeat: 1 }
+    }
+}
+
+#[derive(Clone)]
+pub struct Polygon {
+    pub culled: Faces,
+    pub front: Winding,
+    /// For front and back faces.
+    pub modes: [PolygonMode; 2],
+    pub offset_factor: f32,
+    pub offset_units: f32,
+}
+
+impl Polygon {
+    pub fn set_mode(&mut self, face: GLenum, mode: GLenum) -> GlResult {
+        let (faces, mode): (Faces, _) = (face.parse()?, mode.parse()?);
+        faces.sides().iter().for_each(|&side| self.modes[side as usize] = mode);
+        Ok(())
+    }
+}
+
+impl Default for Polygon {
+    fn default() -> Self {
+        Self {
+            culled: Faces::Back,
+            front: Winding::CounterClockwise,
+            modes: [PolygonMode::Fill; 2],
+            offset_factor: 0.0,
+            offset_units: 0.0,
+        }
+    }
+}
+
+/// Rows from the bottom up; bit `x` of a row is column `x`.
+#[derive(Clone)]
+pub struct PolygonStipple(pub [u32; 32]);
+
+impl Default for PolygonStipple {
+    fn default() -> Self {
+        Self([u32::MAX; 32])
+    }
+}
+
+impl State {
+    pub(super) fn query_rasterization(&self, pname: GLenum) -> Option<Value> {
+        let Self { point, line, polygon, .. } = self;
+        Some(match pname {
+            GL_POINT_SIZE => point.size.into(),
+            GL_POINT_SIZE_MIN => point.min_size.into(),
+            GL_POINT_SIZE_MAX => point.max_size.into(),
+            GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold.into(),
+            GL_POINT_DISTANCE_ATTENUATION => point.attenuation.into(),
+            GL_LINE_WIDTH => line.width.into(),
+            GL_LINE_STIPPLE_PATTERN => i32::from(line.stipple_pattern).into(),
+            GL_LINE_STIPPLE_REPEAT => line.stipple_repeat.into(),
+            GL_CULL_FACE_MODE => polygon.culled.into(),
+            GL_FRONT_FACE => polygon.front.into(),
+            GL_POLYGON_MODE => polygon.modes.map(GlEnum::to_gl).into(),
+            GL_POLYGON_OFFSET_FACTOR => polygon.offset_factor.into(),
+            GL_POLYGON_OFFSET_UNITS => polygon.offset_units.into(),
+            GL_ALIASED_POINT_SIZE_RANGE | GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_WIDTH].into(),
+            GL_SMOOTH_POINT_SIZE_RANGE | GL_SMOOTH_LINE_WIDTH_RANGE => [MIN_SMOOTH_WIDTH, MAX_WIDTH].into(),
+            GL_SMOOTH_POINT_SIZE_GRANULARITY | GL_SMOOTH_LINE_WIDTH_GRANULARITY => MIN_SMOOTH_WIDTH.into(),
+            GL_SUBPIXEL_BITS => SUBPIXEL_BITS.into(),
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,78 @@
+//! The matrix mode, user clip planes and the viewport (sections 2.11 and 2.12).
+
+use super::{State, checked_box};
+use crate::context::prelude::*;
+use crate::platform::settings::MAX_DIMENSION;
+use crate::vertex::USER_PLANE_COUNT;
+
+gl_enum! {
+    pub enum MatrixMode, "matrix mode" {
+        GL_MODELVIEW => Modelview,
+        GL_PROJECTION => Projection,
+        GL_TEXTURE => Texture,
+        GL_COLOR => Color,
+    }
+}
+
+#[derive(Clone)]
+pub struct Transform {
+    pub matrix_mode: MatrixMode,
+    /// In eye coordinates.
+    pub clip_planes: [[f64; 4]; USER_PLANE_COUNT],
+}
+
+impl Default for Transform {
+    fn default() -> Self {
+        Self { matrix_mode: MatrixMode::Modelview, clip_planes: Default::default() }
+    }
+}
+
+#[derive(Clone)]
+pub struct Viewport {
+    /// `x`, `y`, width and height.
+    pub area: [GLint; 4],
+    pub depth_range: [f64; 2],
+}
+
+impl Default for Viewport {
+    fn default() -> Self {
+        Self { area: [0; 4], depth_range: [0.0, 1.0] }
+    }
+}
+
+impl State {
+    pub(super) fn query_transform(&self, pname: GLenum) -> Option<Value> {
+        Some(match pname {
+            GL_MATRIX_MODE => self.transform.matrix_mode.into(),
+            GL_VIEWPORT => self.viewport.area.into(),
+            GL_DEPTH_RANGE => Value::normalized(self.viewport.depth_range),
+            GL_MAX_CLIP_PLANES => USER_PLANE_COUNT.into(),
+            GL_MAX_VIEWPORT_DIMS => [MAX_DIMENSION as GLint; 2].into(),
+            _ => return None,
+        })
+    }
+}
+
+impl Context {
+    pub fn set_viewport(&mut self, x: GLint, y: GLint, width: GLsizei, height: GLsizei) -> GlResult {
+        let limit = MAX_DIMENSION as GLsizei;
+        self.state.viewport.area = checked_box(x, y, width.min(limit), height.min(limit))?;
+        // Programs call this when their window changes size, and expect the buffers to have followed.
+        self.follow_drawable_size();
+        Ok(())
+    }
+
+    pub fn set_clip_plane(&mut self, plane: GLenum, equation: [f64; 4]) -> GlResult {
+        self.state.transform.clip_planes[plane_index(plane)?] = self.eye_plane(equation);
+        Ok(())
+    }
+
+    pub fn query_clip_plane(&self, plane: GLenum) -> GlResult<Value> {
+        Ok(self.state.transform.clip_planes[plane_index(plane)?].into())
+    }
+}
+
+fn plane_index(plane: GLenum) -> GlResult<usize> {
+    let index = plane.wrapping_sub(GL_CLIP_PLANE0) as usize;
+    if index < USER_PLANE_COUNT { Ok(index) } else { Err(unknown(plane, "clip plane")) }
+}

@@ -1,0 +1,98 @@
+//! The answer to a query, before it is converted to the caller's type (section 6.1.2).
+
+use super::prelude::*;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Value {
+    items: [f64; 16],
+    len: usize,
+    /// Colours, normals and depths: as integers they span the whole range.
+    normalized: bool,
+}
+
+impl Value {
+    /// Up to sixteen numbers.
+    pub fn of(numbers: impl IntoIterator<Item = impl Into<f64>>) -> Self {
+        let mut value = Self { items: [0.0; 16], len: 0, normalized: false };
+        for (item, number) in value.items.iter_mut().zip(numbers) {
+            *item = number.into();
+            value.len += 1;
+        }
+        value
+    }
+
+    pub fn normalized(numbers: impl IntoIterator<Item = impl Into<f64>>) -> Self {
+        Self { normalized: true, ..Self::of(numbers) }
+    }
+
+    pub fn converted<T: Answer>(self) -> impl Iterator<Item = T> {
+        self.items.into_iter().take(self.len).map(move |item| T::convert(item, self.normalized))
+    }
+}
+
+macro_rules! scalars {
+    ($($scalar:ty: |$value:ident| $number:expr),+ $(,)?) => {$(
+        impl From<$scalar> for Value {
+            fn from($value: $scalar) -> Self {
+                Self::of([$number])
+            }
+        }
+    )+};
+}
+scalars! {
+    bool: |value| u8::from(value),
+    u8: |value| value,
+    i32: |value| value,
+    // Masks and names keep their bits in a `GLint`.
+    u32: |value| value.cast_signed(),
+    usize: |value| value as f64,
+    f32: |value| value,
+    f64: |value| value,
+}
+
+impl<T: Into<f64>, const N: usize> From<[T; N]> for Value {
+    fn from(numbers: [T; N]) -> Self {
+        Self::of(numbers)
+    }
+}
+
+impl<T: GlEnum> From<T> for Value {
+    fn from(value: T) -> Self {
+        value.to_gl().into()
+    }
+}
+
+/// A type that queries can answer in.
+pub trait Answer {
+    fn convert(item: f64, normalized: bool) -> Self;
+}
+
+impl Answer for GLboolean {
+    fn convert(item: f64, _: bool) -> Self {
+        (item != 0.0).into()
+    }
+}
+
+impl Answer for GLint {
+    fn convert(item: f64, normalized: bool) -> Self {
+        (if normalized { item * f64::from(Self::MAX) } else { item }).round() as Self
+    }
+}
+
+impl Answer for GLuint {
+    fn convert(item: f64, _: bool) -> Self {
+        item.round() as Self
+    }
+}
+
+impl Answer for GLfloat {
+    fn convert(item: f64, _: bool) -> Self {
+        item as Self
+    }
+}
+
+impl Answer for GLdouble {
+    fn convert(item: f64, _: bool) -> Self {
+        item
+    }
+}

@@ -1,0 +1,181 @@
+//! Blending, logic operations and the colour write mask (sections 4.1.8, 4.1.10 and 4.2.2).
+
+use super::transfer::{from_565, to_565};
+use super::{Blend, BlendEquation, BlendFactor, BlendFunction, Blocks, LogicOp, Merge, pack_color};
+use crate::simd::*;
+use crate::surface::{Channels, Format};
+
+/// The colours that a blend works from.
+#[derive(Clone, Copy)]
+struct Operands<S: Simd> {
+    source: u32x8<S>,
+    destination: u32x8<S>,
+    constant: u32x8<S>,
+}
+
+impl BlendFactor {
+    /// Table 4.2.
+    #[inline(always)]
+    fn of<S: Simd>(self, Operands { source, destination, constant }: Operands<S>) -> Wide<S> {
+        let simd = source.token();
+        match self {
+            Self::Zero => Wide::of(u32x8::splat(simd, 0)),
+            Self::One => Wide::of(u32x8::splat(simd, u32::MAX)),
+            Self::SourceColor => Wide::of(source),
+            Self::OneMinusSourceColor => Wide::of(!source),
+            Self::DestinationColor => Wide::of(destination),
+            Self::OneMinusDestinationColor => Wide::of(!destination),
+            Self::ConstantColor => Wide::of(constant),
+            Self::OneMinusConstantColor => Wide::of(!constant),
+            Self::SourceAlpha => Wide::uniform(source >> 24),
+            Self::OneMinusSourceAlpha => Wide::uniform(!source >> 24),
+            Self::DestinationAlpha => Wide::uniform(destination >> 24),
+            Self::OneMinusDestinationAlpha => Wide::uniform(!destination >> 24),
+            Self::ConstantAlpha => Wide::uniform(constant >> 24),
+            Self::OneMinusConstantAlpha => Wide::uniform(!constant >> 24),
+            Self::SourceAlphaSaturate => Wide::of(spread_alpha(source.min(!destination)) | ALPHA_BITS),
+        }
+    }
+}
+
+impl BlendFunction {
+    /// Table 4.1, on all four components, rounded once.
+    #[inline(always)]
+    fn apply<S: Simd>(self, operands: Operands<S>) -> u32x8<S> {
+        let (source, destination) = (Wide::of(operands.source), Wide::of(operands.destination));
+        let (source_factor, destination_factor) = (self.source.of(operands), self.destination.of(operands));
+        let new = per_component!(|source, source_factor| source * source_factor);
+        let old = per_component!(|destination, destination_factor| destination * destination_factor);
+        match self.equation {
+            BlendEquation::Add => per_component!(|new, old| new.saturating_add(old).min(255 * 255)).pack_products(),
+            BlendEquation::Subtract => per_component!(|new, old| new.saturating_sub(old)).pack_products(),
+            BlendEquation::ReverseSubtract => per_component!(|new, old| old.saturating_sub(new)).pack_products(),
+            BlendEquation::Min => per_component!(|source, destination| source.min(destination)).pack(),
+            BlendEquation::Max => per_component!(|source, destination| source.max(destination)).pack(),
+        }
+    }
+}
+
+impl Blend {
+    #[inline(always)]
+    fn apply<S: Simd>(&self, operands: Operands<S>) -> u32x8<S> {
+        let colors = self.color.apply(operands);
+        if self.alpha == self.color { colors } else { colors & !ALPHA_BITS | self.alpha.apply(operands) & ALPHA_BITS }
+    }
+}
+
+impl LogicOp {
+    #[inline(always)]
+    fn apply<S: Simd>(self, source: u32x8<S>, destination: u32x8<S>) -> u32x8<S> {
+        let row = |bit: u8| if self.0 & (1 << bit) != 0 { u32::MAX } else { 0 };
+        source & (destination & row(0) | !destination & row(1))
+            | !source & (destination & row(2) | !destination & row(3))
+    }
+}
+
+/// What a colour buffer can hold, where that is less than RGBA8. The canvas must hold no more, or results would
+/// depend on when it is stored.
+#[derive(Clone, Copy)]
+pub struct Precision {
+    pub format: Format,
+    pub channels: Channels,
+}
+
+impl Precision {
+    /// The bits that are stored at all, after the write mask. Red's mask governs luminance and intensity.
+    pub fn writable(self, mask: u32) -> u32 {
+        u32::from_le_bytes(self.channels.expand(mask.to_le_bytes(), 0, 0))
+    }
+
+    /// Whether colours change in more ways than losing components.
+    fn alters_colors(self) -> bool {
+        self.format == Format::Rgb565 || !matches!(self.channels, Channels::Rgba | Channels::Rgb | Channels::Alpha)
+    }
+
+    pub fn limit(self, color: u32) -> u32 {
+        let color = if self.format == Format::Rgb565 { from_565(to_565(color)) } else { color };
+        u32::from_le_bytes(self.channels.expand(color.to_le_bytes(), 0, u8::MAX))
+    }
+}
+
+impl Blocks {
+    #[simd]
+    pub(super) fn merge<S: Simd>(
+        &self,
+        simd: S,
+        merge: &Merge,
+        color_mask: u32,
+        precision: Precision,
+        plane: &mut [Stored<u32>],
+    ) {
+        const ADDITIVE: BlendFunction = BlendFunction::sum(BlendFactor::One, BlendFactor::One);
+        const GLOWING: BlendFunction = BlendFunction::sum(BlendFactor::SourceAlpha, BlendFactor::One);
+        let color_mask = precision.writable(color_mask);
+        let constant = u32x8::splat(simd, if let Merge::Blend(blend) = merge { pack_color(blend.constant) } else { 0 });
+        let is = |function| matches!(merge, Merge::Blend(blend) if blend.color == function && blend.alpha == function);
+
+        macro_rules! each {
+            (|$source:ident, $destination:ident| $result:expr) => {
+                for block in self.all() {
+                    let stored = &mut plane[self.sites[block].offset as usize];
+                    let ($source, $destination) = (self.colors[block].load(simd), stored.load(simd));
+                    stored.store(overlay($destination, $result, self.masks[block].load(simd) & color_mask));
+                }
+            };
+        }
+        let exact = !precision.alters_colors();
+        if exact && *merge == Merge::Replace {
+            each!(|source, destination| source);
+        } else if exact && is(BlendFunction::OVER) {
+            each!(|source, destination| mix(destination, source, Wide::uniform(source >> 24)));
+        } else if exact && is(ADDITIVE) {
+            each!(|source, destination| add_saturating(source, destination));
+        } else if exact && is(GLOWING) {
+            each!(|source, destination| add_saturating(modulate(source, spread_alpha(source)), destination));
+        } else {
+            each!(|source, destination| {
+                let merged = match merge {
+                    Merge::Replace => source,
+                    Merge::Blend(blend) => blend.apply(Operands { source, destination, constant }),
+                    Merge::Logic(operation) => operation.apply(source, destination),
+                };
+                if exact {
+                    merged
+                } else {
+                    u32x8::load_array(simd, merged.to_array().map(|color| precision.limit(color)))
+                }
+            });
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(500) })]
+
+        #[test]
+        fn the_common_blends_equal_the_general_one(source in any::<[u32; 8]>(), destination in any::<[u32; 8]>()) {
+            use BlendFactor::{One, SourceAlpha};
+            let mut blocks: Box<Blocks> = bytemuck::zeroed_box();
+            (blocks.len, blocks.masks[0], blocks.colors[0]) = (1, Stored([u32::MAX; 8]), Stored(source));
+            let precision = Precision { format: Format::Rgba8, channels: Channels::Rgba };
+            for function in [BlendFunction::OVER, BlendFunction::sum(One, One), BlendFunction::sum(SourceAlpha, One)] {
+                for level in Level::available() {
+                    let (merge, mut plane) = (Merge::Blend(Blend { color: function, alpha: function, constant: [0.0; 4] }), [Stored(destination)]);
+                    let general = vectorized!(level, simd => {
+                        blocks.merge(simd, &merge, u32::MAX, precision, &mut plane);
+                        let (source, destination) = (Stored(source).load(simd), Stored(destination).load(simd));
+                        function.apply(Operands { source, destination, constant: source }).to_array()
+                    });
+                    prop_assert_eq!(plane[0].0, general);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! From fragments to pixels (sections 3.8 to 3.11 and 4.1).
+//!
+//! Fragments come in *blocks* of 4x2 pixels, one in each vector lane. The rasteriser gathers blocks from any number of
+//! primitives that share their state, and [`Blocks::shade`] takes them all through one short loop for each stage in
+//! use. Between stages a colour is packed RGBA8, so a block of colours is one register.
+
+mod blocks;
+mod canvas;
+mod coverage;
+mod environment;
+mod fog;
+mod interpolate;
+mod merge;
+mod operations;
+mod shade;
+mod transfer;
+mod visibility;
+
+pub use blocks::{BLOCK_HEIGHT, BLOCK_WIDTH, Blocks, CAPACITY, LANE_X, LANE_Y, Setup, Side, Site, Varying};
+pub use canvas::{BAND_HEIGHT, Canvas, CanvasMemory, Fill};
+pub use coverage::{Coverage, Stipple};
+pub use environment::*;
+pub use operations::*;
+pub use shade::Pass;
+pub use visibility::DepthGate;
+
+/// Converts to RGBA8 with red in the low byte.
+pub fn pack_color(color: [f32; 4]) -> u32 {
+    u32::from_le_bytes(color.map(|component| (component * 255.0 + 0.5) as u8))
+}

@@ -1,0 +1,171 @@
+//! What happens to a fragment, as plain data. The context leaves out whatever would have no effect.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+
+use super::Environment;
+use crate::simd::Compare;
+use crate::texture::Texture;
+
+pub type SampleCounter = AtomicU64;
+
+pub struct Operations {
+    /// Whether the "colour" is an index, in the low byte.
+    pub indexed: bool,
+    pub textures: Vec<TextureStage>,
+    pub color_sum: bool,
+    pub fog: Option<Fog>,
+    pub samples: SampleRules,
+    pub alpha_test: Option<(Compare, u8)>,
+    /// For front and back faces.
+    pub stencil: Option<[StencilTest; 2]>,
+    pub depth: Option<DepthTest>,
+    pub counter: Option<Arc<SampleCounter>>,
+    pub merge: Merge,
+    /// The bits of a packed colour that may change.
+    pub color_mask: u32,
+}
+
+impl Operations {
+    /// Whether every fragment reaches [`merge`](Self::merge) with its own colour, and affects nothing else.
+    pub fn only_merges(&self) -> bool {
+        let recolors = !self.textures.is_empty() || self.color_sum || self.fog.is_some();
+        let tests = self.alpha_test.is_some() || self.stencil.is_some() || self.depth.is_some();
+        !recolors && !tests && self.samples == SampleRules::NONE && self.counter.is_none()
+    }
+}
+
+pub struct TextureStage {
+    pub unit: usize,
+    pub texture: Texture,
+    pub environment: Environment,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FogMode {
+    Linear,
+    Exp,
+    Exp2,
+}
+
+#[derive(Clone, Copy)]
+pub struct Fog {
+    pub mode: FogMode,
+    /// Whether the coordinate is the eye `z`, whose magnitude stands for the distance.
+    pub is_from_depth: bool,
+    pub density: f32,
+    pub start: f32,
+    pub end: f32,
+    /// Packed.
+    pub color: u32,
+    pub index: f32,
+}
+
+/// The multisample fragment operations (section 4.1.3).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SampleRules {
+    pub alpha_to_coverage: bool,
+    pub alpha_to_one: bool,
+    /// Bit `n` is set if sample `n` may be drawn.
+    pub mask: u8,
+}
+
+impl SampleRules {
+    pub const NONE: Self = Self { alpha_to_coverage: false, alpha_to_one: false, mask: u8::MAX };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StencilAction {
+    Keep,
+    Zero,
+    Replace,
+    Increment,
+    Decrement,
+    Invert,
+    IncrementWrapping,
+    DecrementWrapping,
+}
+
+#[derive(Clone, Copy)]
+pub struct StencilTest {
+    pub compare: Compare,
+    pub reference: u8,
+    pub value_mask: u8,
+    pub write_mask: u8,
+    /// When the stencil test fails, when the depth test fails, and when both pass.
+    pub actions: [StencilAction; 3],
+}
+
+#[derive(Clone, Copy)]
+pub struct DepthTest {
+    pub compare: Compare,
+    pub write: bool,
+}
+
+/// How a fragment's colour and the stored one make the new one.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Merge {
+    Replace,
+    Blend(Blend),
+    Logic(LogicOp),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Blend {
+    pub color: BlendFunction,
+    pub alpha: BlendFunction,
+    pub constant: [f32; 4],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BlendFunction {
+    pub equation: BlendEquation,
+    pub source: BlendFactor,
+    pub destination: BlendFactor,
+}
+
+impl BlendFunction {
+    pub const REPLACE: Self = Self::sum(BlendFactor::One, BlendFactor::Zero);
+    /// Ordinary transparency.
+    pub const OVER: Self = Self::sum(BlendFactor::SourceAlpha, BlendFactor::OneMinusSourceAlpha);
+
+    pub const fn sum(source: BlendFactor, destination: BlendFactor) -> Self {
+        Self { equation: BlendEquation::Add, source, destination }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlendEquation {
+    Add,
+    Subtract,
+    ReverseSubtract,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlendFactor {
+    Zero,
+    One,
+    SourceColor,
+    OneMinusSourceColor,
+    DestinationColor,
+    OneMinusDestinationColor,
+    SourceAlpha,
+    OneMinusSourceAlpha,
+    DestinationAlpha,
+    OneMinusDestinationAlpha,
+    ConstantColor,
+    OneMinusConstantColor,
+    ConstantAlpha,
+    OneMinusConstantAlpha,
+    SourceAlphaSaturate,
+}
+
+/// A truth table: bits 0 to 3 give the result for `s & d`, `s & !d`, `!s & d` and `!s & !d`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LogicOp(pub u8);
+
+impl LogicOp {
+    pub const COPY: Self = Self(0b0011);
+}

@@ -1,0 +1,149 @@
+//! The queue of drawing: when a batch is handed to the workers, and when it is waited for.
+
+use std::sync::Arc;
+
+use super::batch::{Batch, Command, Kind, push};
+use super::crew::Crew;
+use super::{Clear, DrawState, Painter};
+use crate::fragment::Side;
+use crate::platform::memory::OutOfMemory;
+use crate::platform::workers::{self, Task};
+use crate::surface::{Buffer, Targets};
+
+/// Idle workers are given a batch once it costs this many nanoseconds. Each batch loads and stores the cells that it
+/// touches, so smaller ones would cost more than they save.
+const COST_TO_START_EARLY: u64 = 150_000;
+
+type Outcome = Result<(), OutOfMemory>;
+
+pub struct Renderer {
+    targets: Arc<Targets>,
+    state: Option<Arc<DrawState>>,
+    batch: Batch,
+    /// The crew is in one of these two, or not yet made.
+    resting: Option<Box<Crew>>,
+    working: Option<Task<(Box<Crew>, Outcome)>>,
+    stipple_counter: f32,
+}
+
+impl Default for Renderer {
+    fn default() -> Self {
+        let targets = Arc::new(Targets::NONE);
+        Self { targets, state: None, batch: Batch::default(), resting: None, working: None, stipple_counter: 0.0 }
+    }
+}
+
+impl Renderer {
+    #[inline(always)]
+    pub fn state(&self) -> Option<&DrawState> {
+        self.state.as_deref()
+    }
+
+    /// Makes the next state be asked for anew, and lets go of this one's textures.
+    pub fn forget_state(&mut self) {
+        self.state = None;
+    }
+
+    /// Drawing to other buffers is finished first, since it may be about to be sampled.
+    pub fn set_targets(&mut self, targets: &Arc<Targets>) -> Outcome {
+        if !Arc::ptr_eq(&self.targets, targets) {
+            let outcome = if self.targets == *targets { Ok(()) } else { self.finish() };
+            self.targets = Arc::clone(targets);
+            outcome?;
+        }
+        Ok(())
+    }
+
+    pub fn set_state(&mut self, state: Arc<DrawState>) {
+        self.state = Some(state);
+    }
+
+    /// Whether unfinished drawing may write to `buffer`.
+    pub fn draws_to(&self, buffer: &Buffer) -> bool {
+        !self.is_idle() && self.targets.attachments().into_iter().flatten().any(|target| target.buffer == *buffer)
+    }
+
+    #[inline(always)]
+    fn is_idle(&self) -> bool {
+        self.batch.is_empty() && self.working.is_none()
+    }
+
+    /// For one mesh or rectangle. There is none if nothing could be drawn.
+    #[inline]
+    pub fn painter(&mut self) -> Result<Option<Painter<'_>>, OutOfMemory> {
+        self.make_room()?;
+        let Some(state) = self.state.as_ref().filter(|state| !state.bounds.is_empty()) else { return Ok(None) };
+        let states = &mut self.batch.states;
+        if !states.last().is_some_and(|last| Arc::ptr_eq(last, state)) {
+            push(states, Arc::clone(state))?;
+        }
+        let state_index = states.len() as u16 - 1;
+        Ok(Some(Painter { batch: &mut self.batch, state, state_index, stipple_counter: &mut self.stipple_counter }))
+    }
+
+    /// The bounds must lie in the framebuffer, and not be empty.
+    pub fn clear(&mut self, clear: Clear) -> Outcome {
+        self.make_room()?;
+        self.batch.cleared_area += clear.bounds.width() as u64 * clear.bounds.height() as u64;
+        let index = push(&mut self.batch.clears, clear)?;
+        self.batch.add(clear.bounds, Command::new(Kind::Clear, 0, [index, 0, 0], Side::Front, 0))
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self) -> Outcome {
+        let is_worth_starting = || self.batch.drawing_cost() >= COST_TO_START_EARLY && workers::thread_count() > 1;
+        if self.batch.is_full() || (is_worth_starting() && self.working.as_ref().is_none_or(Task::is_finished)) {
+            self.start()?;
+        }
+        self.batch.cover(self.targets.bounds.height())
+    }
+
+    #[inline(never)]
+    fn start(&mut self) -> Outcome {
+        if workers::thread_count() == 1 {
+            return self.finish();
+        }
+        let (mut crew, outcome) = self.load_crew();
+        let targets = Arc::clone(&self.targets);
+        self.working = Some(workers::spawn(move || {
+            let outcome = crew.draw(&targets);
+            (crew, outcome)
+        }));
+        outcome
+    }
+
+    /// Returns when everything queued has reached its buffers.
+    #[inline]
+    pub fn finish(&mut self) -> Outcome {
+        if self.is_idle() && self.batch.states.is_empty() {
+            return Ok(());
+        }
+        let (mut crew, earlier) = self.load_crew();
+        let outcome = crew.draw(&self.targets);
+        self.resting = Some(crew);
+        earlier.and(outcome)
+    }
+
+    /// Drops what has not been started, and waits for the rest.
+    pub fn discard(&mut self) {
+        self.batch.reset();
+        // Nobody is left to hear of a failure.
+        let _ = self.finish();
+    }
+
+    /// Waits for the crew, and trades the batch for its empty one.
+    fn load_crew(&mut self) -> (Box<Crew>, Outcome) {
+        let (mut crew, outcome) = match self.working.take() {
+            Some(task) => task.join(),
+            None => (self.resting.take().unwrap_or_default(), Ok(())),
+        };
+        std::mem::swap(&mut crew.batch, &mut self.batch);
+        (crew, outcome)
+    }
+}
+
+impl Drop for Renderer {
+    fn drop(&mut self) {
+        self.discard();
+    }
+}

@@ -1,0 +1,164 @@
+//! Arithmetic on eight RGBA8 colours, packed with red in each lane's low byte.
+
+use super::*;
+
+pub const ALPHA_BITS: u32 = 0xFF00_0000;
+
+/// Eight colours with 16 bits for each component: red and blue in one register, green and alpha in the other.
+#[derive(Clone, Copy)]
+pub struct Wide<S: Simd>(pub u16x16<S>, pub u16x16<S>);
+
+/// Applies an expression to both registers of some [`Wide`] values.
+macro_rules! per_component {
+    (|$($name:ident),+| $result:expr) => {
+        $crate::simd::Wide({ $(let $name = $name.0;)+ $result }, { $(let $name = $name.1;)+ $result })
+    };
+}
+pub(crate) use per_component;
+
+impl<S: Simd> Wide<S> {
+    #[inline(always)]
+    pub fn of(colors: u32x8<S>) -> Self {
+        let pairs = colors.bitcast::<u16x16<S>>();
+        Self(pairs & 0xFF, pairs >> 8)
+    }
+
+    /// Each lane's value, which must be below 2¹⁶, in all four components.
+    #[inline(always)]
+    pub fn uniform(values: u32x8<S>) -> Self {
+        let pairs = (values | (values << 16)).bitcast();
+        Self(pairs, pairs)
+    }
+
+    /// Packs components that are below 256.
+    #[inline(always)]
+    pub fn pack(self) -> u32x8<S> {
+        (self.0 | (self.1 << 8)).bitcast()
+    }
+
+    /// Packs components that are products of two bytes, correctly rounded.
+    #[inline(always)]
+    pub fn pack_products(self) -> u32x8<S> {
+        let products = self;
+        per_component!(|products| divide_by_255(products)).pack()
+    }
+
+    /// Moves `share` 256ths of the way to `other`. The share must be below 256.
+    #[inline(always)]
+    pub fn towards(self, other: Self, share: Share<S>) -> Self {
+        let start = self;
+        per_component!(|start, other| start + share.of((other - start).bitcast()).bitcast::<u16x16<S>>())
+    }
+}
+
+/// A number of 256ths for each lane, as a signed 1.15 fraction in both of its halves.
+#[derive(Clone, Copy)]
+pub struct Share<S: Simd>(i16x16<S>);
+
+impl<S: Simd> Share<S> {
+    /// From the low byte of each lane.
+    #[inline(always)]
+    pub fn new(values: u32x8<S>) -> Self {
+        let fraction = (values << 24) >> 1;
+        Self((fraction | (fraction >> 16)).bitcast())
+    }
+
+    /// This share of differences between bytes, rounded.
+    #[inline(always)]
+    fn of(self, differences: i16x16<S>) -> i16x16<S> {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = self.0.token().level().as_avx2() {
+            let products = x86::multiply_rounding(avx2, differences.to_array(), self.0.to_array());
+            return i16x16::load_array(self.0.token(), products);
+        }
+        // Halving the difference first keeps the product within 16 bits.
+        let share = self.0 >> 7;
+        ((differences >> 1) * share + (((differences & 1) * share + 128) >> 1)) >> 7
+    }
+}
+
+/// Each colour's alpha in all four of its components.
+#[inline(always)]
+pub fn spread_alpha<S: Simd>(colors: u32x8<S>) -> u32x8<S> {
+    Wide::uniform(colors >> 24).pack()
+}
+
+/// The componentwise product, correctly rounded.
+#[inline(always)]
+pub fn modulate<S: Simd>(a: u32x8<S>, b: u32x8<S>) -> u32x8<S> {
+    let (a, b) = (Wide::of(a), Wide::of(b));
+    per_component!(|a, b| a * b).pack_products()
+}
+
+/// `from` where `share` is 0 and `to` where it is 255, correctly rounded.
+#[inline(always)]
+pub fn mix<S: Simd>(from: u32x8<S>, to: u32x8<S>, share: Wide<S>) -> u32x8<S> {
+    let (from, to) = (Wide::of(from), Wide::of(to));
+    per_component!(|from, to, share| from * (share ^ 0xFF) + to * share).pack_products()
+}
+
+#[inline(always)]
+pub fn add_saturating<S: Simd>(a: u32x8<S>, b: u32x8<S>) -> u32x8<S> {
+    a.bitcast::<u8x32<S>>().saturating_add(b.bitcast::<u8x32<S>>()).bitcast()
+}
+
+/// Packs four components, each limited to 0..=255.
+#[inline(always)]
+pub fn pack_components<S: Simd>([red, green, blue, alpha]: [i32x8<S>; 4]) -> u32x8<S> {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = red.token().level().as_avx2() {
+        let components = [red.to_array(), green.to_array(), blue.to_array(), alpha.to_array()];
+        return u32x8::load_array(red.token(), x86::pack_saturating(avx2, components));
+    }
+    (byte(red) | (byte(green) << 8) | (byte(blue) << 16) | (byte(alpha) << 24)).bitcast()
+}
+
+#[inline(always)]
+fn byte<S: Simd>(component: i32x8<S>) -> i32x8<S> {
+    component.max(0).min(255)
+}
+
+/// Instructions that the portable operations cannot express, with the same results.
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    use std::arch::x86_64::*;
+
+    use bytemuck::cast;
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub fn multiply_rounding(_avx2: Avx2, a: [i16; 16], b: [i16; 16]) -> [i16; 16] {
+            cast(_mm256_mulhrs_epi16(cast(a), cast(b)))
+        }
+    );
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub fn pack_saturating(_avx2: Avx2, components: [[i32; 8]; 4]) -> [u32; 8] {
+            const INTERLEAVE: [[u8; 16]; 2] = [[0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15]; 2];
+            let [red, green, blue, alpha]: [__m256i; 4] = cast(components);
+            let planar = _mm256_packus_epi16(_mm256_packs_epi32(red, green), _mm256_packs_epi32(blue, alpha));
+            cast(_mm256_shuffle_epi8(planar, cast(INTERLEAVE)))
+        }
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn moving_towards_a_colour_rounds_to_nearest_on_every_level() {
+        let shares = [0, 1, 2, 77, 127, 128, 254, 255];
+        for level in Level::available() {
+            for (from, to) in (0..256).flat_map(|from| (0..256).map(move |to| (from, to))) {
+                let found = vectorized!(level, simd => {
+                    let (start, end) = (u32x8::splat(simd, from * 0x0101_0101), u32x8::splat(simd, to * 0x0101_0101));
+                    Wide::of(start).towards(Wide::of(end), Share::new(u32x8::load_array(simd, shares))).pack().to_array()
+                });
+                let expected = shares.map(|share| (from * (256 - share) + to * share + 128) / 256 * 0x0101_0101);
+                assert_eq!(found, expected, "{level:?}: {from} to {to}");
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! A complete texture, as queued drawing holds it.
+
+use std::sync::Arc;
+
+use crate::simd::Compare;
+use crate::surface::{Channels, Image};
+
+pub const UNIT_COUNT: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Line,
+    Plane,
+    /// A plane addressed in texels.
+    Rectangle,
+    Volume,
+    Cube,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Filter {
+    Nearest,
+    Linear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wrap {
+    Repeat,
+    MirroredRepeat,
+    Clamp,
+    ClampToEdge,
+    ClampToBorder,
+}
+
+/// What a texel's stored value means.
+#[derive(Clone)]
+pub enum Texels {
+    /// `Format::Rgba8` or `Format::Rgba16`.
+    Color,
+    /// `Format::Index8`, into RGBA8 colours in their stored form. Their number is a power of two.
+    Paletted(Arc<[u32]>),
+    /// A depth format, which may be compared with the `r` coordinate.
+    Depth(Option<Compare>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sampling {
+    pub magnify: Filter,
+    pub minify: Filter,
+    /// The filter between levels, if there are mipmaps.
+    pub mipmap: Option<Filter>,
+    pub wrap: [Wrap; 3],
+    /// As the program gave it, whatever the texture's channels.
+    pub border_color: [f32; 4],
+    pub min_lod: f32,
+    pub max_lod: f32,
+    /// The sum of the texture's and the unit's.
+    pub lod_bias: f32,
+}
+
+pub struct Texture {
+    pub shape: Shape,
+    /// The levels in use, from the base level on. A cube has six images a level, in the order +x, -x, +y, -y, +z, -z.
+    pub images: Vec<Arc<Image>>,
+    /// Whether each image includes a border of one texel in each of the shape's dimensions.
+    pub has_border: bool,
+    pub texels: Texels,
+    /// The base format of the images or the palette, or the depth texture mode.
+    pub channels: Channels,
+    pub sampling: Sampling,
+}

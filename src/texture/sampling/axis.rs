@@ -1,0 +1,61 @@
+//! From one texture coordinate to texel indices: the wrap modes (section 3.8.7).
+
+use crate::simd::*;
+use crate::texture::{Filter, Wrap};
+
+#[derive(Clone, Copy)]
+pub struct Axis {
+    wrap: Wrap,
+    pub size: i32,
+    /// From a coordinate to 256ths of a texel.
+    scale: f32,
+    range: [f32; 2],
+    /// From a position to the first texel that the filter reads.
+    shift: i32,
+    /// The texels that stand for those before the first and after the last.
+    beyond: [i32; 2],
+}
+
+impl Axis {
+    #[inline(always)]
+    pub fn new(wrap: Wrap, filter: Filter, size: usize, normalized: bool) -> Self {
+        let (size, end) = (size as i32, size as f32 * 256.0);
+        let wrap = if wrap == Wrap::Clamp && filter == Filter::Nearest { Wrap::ClampToEdge } else { wrap };
+        let (range, beyond) = match wrap {
+            Wrap::Repeat => ([0.0, end], [size - 1, 0]),
+            Wrap::MirroredRepeat | Wrap::ClampToEdge => ([128.0, end - 128.0], [0, size - 1]),
+            Wrap::Clamp => ([0.0, end], [-1, size]),
+            Wrap::ClampToBorder => ([-128.0, end + 128.0], [-1, size]),
+        };
+        let shift = if filter == Filter::Linear { 128 } else { 0 };
+        Self { wrap, size, scale: if normalized { end } else { 256.0 }, range, shift, beyond }
+    }
+
+    /// The first texel that the filter reads, in 24.8 fixed point. It may lie just outside the image.
+    #[inline(always)]
+    pub fn position<S: Simd>(&self, coordinate: f32x8<S>) -> i32x8<S> {
+        /// Adding this rounds to an integer in the low bits of the mantissa, from -256 on.
+        const SHIFTER: f32 = (1 << 23) as f32 + 256.0;
+        let folded = match self.wrap {
+            Wrap::Repeat => coordinate - coordinate.floor(),
+            Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs(),
+            _ => coordinate,
+        };
+        let position = clamp(folded * self.scale, self.range[0], self.range[1]) + SHIFTER;
+        position.bitcast::<i32x8<S>>() - (SHIFTER.to_bits().cast_signed() + self.shift)
+    }
+
+    /// The texel that an index means. -1 and `size` are the border.
+    #[inline(always)]
+    pub fn texel<S: Simd>(&self, index: i32x8<S>) -> i32x8<S> {
+        let (before, after) =
+            (i32x8::splat(index.token(), self.beyond[0]), i32x8::splat(index.token(), self.beyond[1]));
+        index.simd_lt(0).select(before, index.simd_lt(self.size).select(index, after))
+    }
+
+    /// Negative unless the `count` texels from `index` on all lie inside the image.
+    #[inline(always)]
+    pub fn margin<S: Simd>(&self, index: i32x8<S>, count: i32) -> i32x8<S> {
+        index | (self.size - count - index)
+    }
+}

@@ -1,0 +1,157 @@
+//! The values that a vertex carries.
+
+use std::ops::{BitAnd, BitOr, Index, IndexMut, Not};
+
+use super::{Side, Vec4};
+use crate::texture::UNIT_COUNT;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MaterialProperty {
+    Ambient,
+    Diffuse,
+    Specular,
+    Emission,
+    Shininess,
+    Indexes,
+}
+
+/// Every attribute is four floats; those with fewer values use the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Attribute(u8);
+
+impl Attribute {
+    pub const POSITION: Self = Self(0);
+    pub const NORMAL: Self = Self(1);
+    pub const COLOR: Self = Self(2);
+    pub const SECONDARY_COLOR: Self = Self(3);
+    pub const FOG: Self = Self(4);
+    pub const INDEX: Self = Self(5);
+    pub const EDGE_FLAG: Self = Self(6);
+    const FIRST_TEXCOORD: u8 = 7;
+    /// Attributes numbered below this can come from vertex arrays. The rest are materials.
+    pub const ARRAY_COUNT: usize = Self::FIRST_TEXCOORD as usize + UNIT_COUNT;
+
+    pub const fn texcoord(unit: usize) -> Self {
+        Self(Self::FIRST_TEXCOORD + unit as u8)
+    }
+
+    pub const fn material(side: Side, property: MaterialProperty) -> Self {
+        Self(Self::ARRAY_COUNT as u8 + 2 * property as u8 + side as u8)
+    }
+
+    #[inline(always)]
+    pub const fn number(self) -> usize {
+        self.0 as usize % u32::BITS as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct AttributeSet(u32);
+
+impl AttributeSet {
+    pub const EMPTY: Self = Self(0);
+    pub const MATERIALS: Self = Self(u32::MAX << Attribute::ARRAY_COUNT);
+
+    #[inline(always)]
+    pub const fn only(attribute: Attribute) -> Self {
+        Self(1 << attribute.number())
+    }
+
+    #[inline(always)]
+    pub fn contains(self, attribute: Attribute) -> bool {
+        self & Self::only(attribute) != Self::EMPTY
+    }
+
+    pub fn includes(self, other: Self) -> bool {
+        other & !self == Self::EMPTY
+    }
+
+    #[inline(always)]
+    pub fn count(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    /// Where a member comes in the order of [`iter`](Self::iter).
+    #[inline(always)]
+    pub fn rank(self, attribute: Attribute) -> usize {
+        Self(self.0 & (Self::only(attribute).0 - 1)).count()
+    }
+
+    #[inline(always)]
+    pub fn iter(mut self) -> impl Iterator<Item = Attribute> {
+        std::iter::from_fn(move || {
+            let lowest = (self.0 != 0).then(|| Attribute(self.0.trailing_zeros() as u8))?;
+            self.0 &= self.0 - 1;
+            Some(lowest)
+        })
+    }
+}
+
+impl BitOr for AttributeSet {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl BitAnd for AttributeSet {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+}
+
+impl Not for AttributeSet {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self(!self.0)
+    }
+}
+
+impl FromIterator<Attribute> for AttributeSet {
+    fn from_iter<I: IntoIterator<Item = Attribute>>(attributes: I) -> Self {
+        attributes.into_iter().map(Self::only).fold(Self::EMPTY, BitOr::bitor)
+    }
+}
+
+/// A value for every attribute.
+#[derive(Clone, Copy)]
+#[repr(align(16))]
+pub struct Attributes([Vec4; u32::BITS as usize]);
+
+impl Default for Attributes {
+    /// The initial values of tables 6.5 and 2.10.
+    fn default() -> Self {
+        let mut values = Self([[0.0, 0.0, 0.0, 1.0]; _]);
+        values[Attribute::NORMAL] = [0.0, 0.0, 1.0, 1.0];
+        values[Attribute::COLOR] = [1.0; 4];
+        values[Attribute::INDEX][0] = 1.0;
+        values[Attribute::EDGE_FLAG][0] = 1.0;
+        for side in [Side::Front, Side::Back] {
+            values[Attribute::material(side, MaterialProperty::Ambient)] = [0.2, 0.2, 0.2, 1.0];
+            values[Attribute::material(side, MaterialProperty::Diffuse)] = [0.8, 0.8, 0.8, 1.0];
+            values[Attribute::material(side, MaterialProperty::Shininess)] = [0.0; 4];
+            values[Attribute::material(side, MaterialProperty::Indexes)] = [0.0, 1.0, 1.0, 0.0];
+        }
+        values
+    }
+}
+
+impl Index<Attribute> for Attributes {
+    type Output = Vec4;
+
+    #[inline(always)]
+    fn index(&self, attribute: Attribute) -> &Vec4 {
+        &self.0[attribute.number()]
+    }
+}
+
+impl IndexMut<Attribute> for Attributes {
+    #[inline(always)]
+    fn index_mut(&mut self, attribute: Attribute) -> &mut Vec4 {
+        &mut self.0[attribute.number()]
+    }
+}
