@@ -61,7 +61,9 @@ def run_once(program: Path, name: str, size: tuple[str, ...], library: Path | No
         environment["LD_LIBRARY_PATH"] = str(library)
     with tempfile.NamedTemporaryFile() as picture:
         start = time.perf_counter()
-        result = subprocess.run([program, name, *size, picture.name], env=environment, stdout=subprocess.PIPE, check=False)
+        result = subprocess.run(
+            [program, name, *size, picture.name], env=environment, stdout=subprocess.PIPE, check=False
+        )
         elapsed = time.perf_counter() - start
         if result.returncode != 0:
             sys.exit(f"{name} failed on {library or 'Mesa'} with status {result.returncode}")
@@ -85,7 +87,9 @@ def measure(program: Path, group: str, name: str, size: tuple[str, ...], library
 def print_group(group: str, rows: list[Row]) -> bool:
     """Prints the group's table, and says whether all its pictures agree."""
     agree = True
-    print(f"\n| {group} | relicgl, ms | llvmpipe, ms | speed-up | {'memory, MB' if group == 'start' else 'memcpys'} | picture |")
+    print(
+        f"\n| {group} | relicgl, ms | llvmpipe, ms | speed-up | {'memory, MB' if group == 'start' else 'memcpys'} | picture |"
+    )
     print("| --- | ---: | ---: | ---: | ---: | --- |")
     for row in rows:
         if group == "start":

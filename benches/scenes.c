@@ -1,6 +1,8 @@
 /* Workloads of the geometry path, each in the manner of one kind of legacy program. */
 #include "workloads.h"
 
+enum { LARGEST_TEXTURE = 512 };
+
 static void begin_frame(int frame, float distance) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glLoadIdentity();
@@ -29,14 +31,15 @@ static void use_lighting(void) {
 
 /* Waves that tile, and fade out at the edge in alpha. They are smooth, so that two sound filters nearly agree. */
 static void use_texture(GLuint name, int side, GLenum filter) {
+    static GLubyte texels[LARGEST_TEXTURE * LARGEST_TEXTURE * 4];
     for (int i = 0; i < side * side * 4; i++) {
         float s = (float)(i / 4 % side) / side * M_PI, t = (float)(i / 4 / side) / side * M_PI;
-        returned[i] = i % 4 == 3 ? 255 * sinf(s) * sinf(t) : 160 + 90 * sinf(2 * s + name + i % 4) * cosf(4 * t);
+        texels[i] = i % 4 == 3 ? 255 * sinf(s) * sinf(t) : 160 + 90 * sinf(2 * s + name + i % 4) * cosf(4 * t);
     }
     glBindTexture(GL_TEXTURE_2D, name);
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, filter != GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, returned);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     glEnable(GL_TEXTURE_2D);
 }
 
@@ -174,7 +177,7 @@ static void draw_sprites(int frame) {
     }
 }
 
-static void make_video(void) { use_texture(1, 512, GL_LINEAR); }
+static void make_video(void) { use_texture(1, LARGEST_TEXTURE, GL_LINEAR); }
 static void draw_video(int frame) { draw_textured_rectangle(-1.1f + frame % 16 / 200.f, -1, 2.2f, 2); }
 
 const Workload scene_workloads[] = {
