@@ -2,6 +2,7 @@
 
 use super::client::BitOrder;
 use super::encoding::Origin;
+use super::rectangle::ceiling;
 use super::{ClientImage, Encoding, Kind};
 use crate::simd::*;
 use crate::surface::{Rect, RowsMut};
@@ -16,8 +17,10 @@ pub struct Bitmap<'a> {
 }
 
 impl<'a> Bitmap<'a> {
+    /// The corner is rounded down.
     #[inline]
-    pub fn new(image: &ClientImage, bytes: &'a [u8], left: i32, bottom: i32) -> Self {
+    pub fn new(image: &ClientImage, bytes: &'a [u8], corner: [f64; 2]) -> Self {
+        let [left, bottom] = corner.map(|edge| ceiling(-edge).saturating_neg());
         let bounds = Rect::new(left, bottom, image.width() as i32, image.height() as i32);
         Self { bytes, stride: image.row_stride, order: image.bit_order, bounds }
     }

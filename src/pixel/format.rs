@@ -174,7 +174,6 @@ pub struct ClientFormat {
 impl ClientFormat {
     /// The format of `glBitmap` and of the polygon stipple.
     pub const BITMAP: Self = Self { components: Components::Index, data_type: DataType::Bitmap };
-    pub const RGBA8: Self = Self { components: Components::Rgba, data_type: DataType::U8 };
 
     pub fn new(components: Components, data_type: DataType) -> Result<Self, Mismatch> {
         use Components::*;

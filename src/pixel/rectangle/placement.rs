@@ -84,7 +84,7 @@ impl Axis {
 
 /// `f64::ceil` is a library call on the baseline level. This one also saturates.
 #[inline]
-fn ceiling(value: f64) -> i32 {
+pub(in crate::pixel) fn ceiling(value: f64) -> i32 {
     let whole = value as i32;
     whole.saturating_add((value > f64::from(whole)).into())
 }
@@ -111,8 +111,9 @@ impl Placement {
         Rect { left: columns.start, bottom: rows.start, right: columns.end, top: rows.end }.intersect(self.clip)
     }
 
-    /// The source pixels, of an image of this width and height, that a non-empty `area` shows or mixes in.
-    pub fn shown(&self, area: Rect, (width, height): (usize, usize)) -> Rect {
+    /// The pixels that a non-empty `area` shows or mixes in, of a result of this width and height that starts at the
+    /// corner of `source`.
+    pub fn shown(&self, area: Rect, (width, height): (usize, usize), source: Rect) -> Rect {
         let reach = i32::from(self.smooth);
         let range = |axis: &Axis, first: i32, end: i32, len: usize| {
             let [a, b] = [first, end - 1].map(|window| axis.nearest(window, len) as i32);
@@ -120,7 +121,7 @@ impl Placement {
         };
         let (left, right) = range(&self.axes[0], area.left, area.right, width);
         let (bottom, top) = range(&self.axes[1], area.bottom, area.top, height);
-        Rect { left, bottom, right, top }
+        Rect::new(source.left + left, source.bottom + bottom, right - left, top - bottom)
     }
 }
 
