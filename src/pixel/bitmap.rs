@@ -43,6 +43,16 @@ impl<'a> Bitmap<'a> {
         bits & (0xFF >> (8 - (right - x).min(8)))
     }
 
+    /// Gives each pixel of `area` a value, row after row, that is zero unless its bit is set.
+    pub fn expand(&self, area: Rect, values: &mut [u32]) {
+        for (row, y) in values.chunks_exact_mut(area.width()).zip(area.bottom..area.top) {
+            for (group, x) in row.chunks_mut(8).zip((area.left..).step_by(8)) {
+                let bits = u32::from(self.bits(x, y, area.right));
+                group.iter_mut().zip(0..).for_each(|(value, bit)| *value = bits & 1 << bit);
+            }
+        }
+    }
+
     /// Stores a working value (see [`Encoding::working`]) wherever a bit in `area` is set.
     #[inline]
     pub fn paint(&self, area: Rect, value: u32, mut layer: RowsMut) {

@@ -108,8 +108,8 @@ fn read_back(from: (Components, DataType), input: &[u8], transfer: &Transfer, to
     out
 }
 
-/// Returns the route that was planned.
-fn check_routes(source: &Source, transfer: &Transfer, to: Encoding) -> Route {
+/// Returns the route that was planned for an image of this many pixels.
+fn check_routes(source: &Source, transfer: &Transfer, to: Encoding, pixels: usize) -> Route {
     let read = |converter: &Converter| {
         let mut out = vec![0x5A; source.width * to.bytes_per_pixel()];
         converter.reader(0..source.width).unwrap().read(0, &mut out);
@@ -120,10 +120,10 @@ fn check_routes(source: &Source, transfer: &Transfer, to: Encoding) -> Route {
     for level in Level::available() {
         let mut converter = general(level);
         assert!(read(&converter) == expected, "{level:?}: {:?} to {to:?}", source.encoding);
-        converter.route = Route::plan(&converter.pipeline, usize::MAX);
+        converter.route = Route::plan(&converter.pipeline, pixels);
         assert!(read(&converter) == expected, "{level:?}, planned: {:?} to {to:?}", source.encoding);
     }
-    Route::plan(&general(Level::current()).pipeline, usize::MAX)
+    Route::plan(&general(Level::current()).pipeline, pixels)
 }
 
 #[test]
@@ -161,19 +161,26 @@ fn every_route_on_every_level_gives_the_general_result() {
             if (client.components(), kind) == (Components::DepthStencil, Kind::Stencil) {
                 image = image.stencil_part();
             }
+            // The largest tables take a while to fill.
+            let pixels = if random.chance(8) { usize::MAX } else { 4096 };
             let client_kind = image.format().kind();
             let mut bytes = random.bytes(image.byte_range().end);
             let mut stored = Image::new(Layout { channels, ..Layout::new(format, width, 1) }).unwrap();
             if client_kind == kind || (client_kind, kind) == (Kind::Index, Kind::Color) {
                 let source = Source::client(&image, &bytes, 0);
-                routes.insert(discriminant(&check_routes(&source, &transfer, Encoding::stored(format, channels))));
-                check_routes(&source, &transfer, Encoding::working(format));
+                routes.insert(discriminant(&check_routes(
+                    &source,
+                    &transfer,
+                    Encoding::stored(format, channels),
+                    pixels,
+                )));
+                check_routes(&source, &transfer, Encoding::working(format), 1);
                 convert(source, &transfer, Destination::stored(stored.layer_mut(0), 0, 0)).unwrap();
             }
             if client_kind == kind {
                 let source = Source::stored(&stored, 0..1, stored.layout().bounds()).queried();
                 let to = Destination::read_back(&image, &mut bytes).encoding;
-                routes.insert(discriminant(&check_routes(&source, &transfer, to)));
+                routes.insert(discriminant(&check_routes(&source, &transfer, to, pixels)));
             }
         }
     }

@@ -7,8 +7,8 @@ mod write;
 
 use std::ops::Range;
 
-pub use placement::{Axis, Placement};
 pub(super) use placement::ceiling;
+pub use placement::{Axis, Placement};
 pub use scroll::scroll;
 use stretch::Stretch;
 pub use write::Write;

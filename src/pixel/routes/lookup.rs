@@ -1,69 +1,90 @@
-//! Tables that hold the whole transfer's result for each value of each byte of a pixel.
+//! Tables that hold the whole transfer's result for each value of a pixel, or of each of its bytes.
 
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::map;
+use crate::platform::memory::zeroed_vec;
 
-/// Filling the tables costs about as much as converting this many pixels.
-const LEAST_PIXELS: usize = 768;
+/// A table pays for itself in an image with this many pixels for each entry.
+const LEAST_PIXELS_PER_ENTRY: usize = 4;
 
-pub(in crate::pixel) struct Lookup {
+pub(in crate::pixel) enum Lookup {
     /// The bits of the result that each byte of the source decides.
-    tables: [[u32; 256]; 4],
-    bytes: usize,
+    ByByte(Box<[[u32; 256]; 4]>),
+    /// The result of each two-byte pixel.
+    ByPair(Box<[u32; 65536]>),
+}
+
+/// Has the general route convert 256 pixels, given as words, and returns the words of the results.
+fn results<'a>(pipeline: &Pipeline, pixel: impl Fn(u32) -> u32, chunk: &'a mut Chunk) -> &'a [u32] {
+    let (size, mut input, mut out) = (pipeline.from.bytes_per_pixel(), [0; 4 * 256], [0; 4 * 256]);
+    for (start, index) in (0..).step_by(size).zip(0..256) {
+        input[start..][..4].copy_from_slice(&pixel(index).to_le_bytes());
+    }
+    let out = &mut out[..256 * pipeline.to.bytes_per_pixel()];
+    pipeline.run(&input[..256 * size], out, chunk);
+    chunk.split(pipeline.level, &pipeline.to, out);
+    &chunk.words[0].as_flattened()[..256]
 }
 
 impl Lookup {
     /// For one-byte pixels, and for pixels of one-byte components that are looked up anyway: arithmetic alone is
     /// faster in vectors.
-    pub(super) fn plan(pipeline: &Pipeline, pixels: usize) -> Option<Box<Self>> {
+    pub(super) fn plan_by_byte(pipeline: &Pipeline, pixels: usize) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let bytes = from.bytes_per_pixel();
-        if pixels < LEAST_PIXELS || bytes > 4 || to.bytes > 4 || (bytes > 1 && !pipeline.is_lookup_by_component()) {
+        let applies = from.bytes == 1 || (from.bytes <= 4 && pipeline.is_lookup_by_component());
+        if !applies || to.bytes > 4 || pixels < 256 * LEAST_PIXELS_PER_ENTRY {
             return None;
         }
         let mut decided = [0; 4];
         for (field, origin) in to.written_from(from) {
             let byte = match origin {
-                Origin::Value(source) if bytes > 1 => source.byte()?,
+                Origin::Value(source) if from.bytes > 1 => source.byte()?,
                 _ => 0,
             };
             decided[usize::from(byte)] |= field.mask() << field.shift();
         }
+        let mut chunk = Chunk::new();
+        let results = results(pipeline, |value| value * 0x0101_0101, &mut chunk);
+        Some(Self::ByByte(Box::new(decided.map(|bits| std::array::from_fn(|value| results[value] & bits)))))
+    }
 
-        // The general route converts 256 pixels, of which pixel `n` has `n` in every byte.
-        let (mut ramp, mut converted, mut chunk) = ([0; 4 * 256], [0; 4 * 256], Chunk::new());
-        for (pixel, value) in ramp.chunks_exact_mut(bytes).zip(0..=u8::MAX) {
-            pixel.fill(value);
+    pub(super) fn plan_by_pair(pipeline: &Pipeline, pixels: usize) -> Option<Self> {
+        if pipeline.from.bytes != 2 || pipeline.to.bytes > 4 || pixels < 65536 * LEAST_PIXELS_PER_ENTRY {
+            return None;
         }
-        let converted = &mut converted[..256 * to.bytes_per_pixel()];
-        pipeline.run(&ramp[..256 * bytes], converted, &mut chunk);
-        chunk.split(pipeline.level, to, converted);
-        let results = chunk.words[0].as_flattened();
-        Some(Box::new(Self { tables: decided.map(|bits| std::array::from_fn(|value| results[value] & bits)), bytes }))
+        let (mut table, mut chunk) = (zeroed_vec(65536).ok()?, Chunk::new());
+        for (entries, high) in table.chunks_exact_mut(256).zip(0..) {
+            entries.copy_from_slice(results(pipeline, |low| high << 8 | low, &mut chunk));
+        }
+        table.try_into().ok().map(Self::ByPair)
     }
 
     pub(super) fn run(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
+        let size = pipeline.from.bytes_per_pixel();
         if (pipeline.to.bytes, pipeline.to.swapped_unit) == (4, 1) {
-            return self.fill_words(input, out);
+            return self.fill_words(size, input, out.as_chunks_mut().0);
         }
-        chunk.len = input.len() / self.bytes;
-        self.fill_words(input, bytemuck::bytes_of_mut(&mut chunk.words[0]));
+        chunk.len = input.len() / size;
+        self.fill_words(size, input, bytemuck::cast_slice_mut(&mut chunk.words[0]));
         chunk.join(pipeline.level, &pipeline.to, out);
     }
 
-    fn fill_words(&self, input: &[u8], words: &mut [u8]) {
-        match self.bytes {
-            1 => self.look_up::<1>(input, words),
-            2 => self.look_up::<2>(input, words),
-            3 => self.look_up::<3>(input, words),
-            _ => self.look_up::<4>(input, words),
+    fn fill_words(&self, size: usize, input: &[u8], words: &mut [[u8; 4]]) {
+        match (self, size) {
+            (Self::ByByte(tables), 1) => look_up::<1>(tables, input, words),
+            (Self::ByByte(tables), 2) => look_up::<2>(tables, input, words),
+            (Self::ByByte(tables), 3) => look_up::<3>(tables, input, words),
+            (Self::ByByte(tables), _) => look_up::<4>(tables, input, words),
+            (Self::ByPair(table), _) => {
+                map(input.as_chunks().0, words, |pixel| table[usize::from(u16::from_le_bytes(pixel))].to_le_bytes());
+            }
         }
     }
+}
 
-    fn look_up<const BYTES: usize>(&self, input: &[u8], words: &mut [u8]) {
-        map(input.as_chunks::<BYTES>().0, words.as_chunks_mut().0, |pixel| {
-            (0..BYTES).fold(0, |word, index| word | self.tables[index][usize::from(pixel[index])]).to_le_bytes()
-        });
-    }
+fn look_up<const SIZE: usize>(tables: &[[u32; 256]; 4], input: &[u8], words: &mut [[u8; 4]]) {
+    map(input.as_chunks::<SIZE>().0, words, |pixel| {
+        (0..SIZE).fold(0, |word, index| word | tables[index][usize::from(pixel[index])]).to_le_bytes()
+    });
 }

@@ -26,7 +26,7 @@ pub(super) enum Route {
     Sum(OnWords<Sum>),
     Rescale(OnWords<Rescale>),
     DepthToFloat(OnWords<DepthToFloat>),
-    Lookup(Box<Lookup>),
+    Lookup(Lookup),
     Elements(Elements),
     Affine(Box<OnWords<Affine>>),
     Mixing(Box<OnWords<Mixing>>),
@@ -58,10 +58,11 @@ impl Route {
         (OnWords::plan(pipeline).map(Self::Sum))
             .or_else(|| OnWords::plan(pipeline).map(Self::Rescale))
             .or_else(|| OnWords::plan(pipeline).map(Self::DepthToFloat))
-            .or_else(|| Lookup::plan(pipeline, pixels).map(Self::Lookup))
+            .or_else(|| Lookup::plan_by_byte(pipeline, pixels).map(Self::Lookup))
             .or_else(|| Elements::plan(pipeline).map(Self::Elements))
             .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Affine))
             .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Mixing))
+            .or_else(|| Lookup::plan_by_pair(pipeline, pixels).map(Self::Lookup))
             .unwrap_or(Self::General)
     }
 
