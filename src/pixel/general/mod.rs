@@ -95,7 +95,9 @@ impl<'a> Pipeline<'a> {
 
     /// Whether a stage looks colours up, and each component of the result depends only on the same one of the source.
     pub fn is_lookup_by_component(&self) -> bool {
-        let mixes = self.to.sums || self.stages.iter().any(|stage| matches!(stage, Stage::Matrix(_)));
+        let mixes = self.from.kind == Kind::Index
+            || self.to.sums
+            || self.stages.iter().any(|stage| matches!(stage, Stage::Matrix(_)));
         !mixes && self.stages.iter().any(|stage| matches!(stage, Stage::Maps(_) | Stage::Table(_)))
     }
 

@@ -1,0 +1,46 @@
+//! `glAccum` (section 4.2.4).
+
+use super::job::{Input, Output, PixelJob};
+use crate::context::prelude::*;
+use crate::pixel::{Accumulation, Kind, Placement, ScaleBias, Source, Transfer, TransferModes};
+use crate::surface::{Buffer, Rect, lock_all};
+
+impl Context {
+    pub fn accumulate(&mut self, operation: GLenum, value: GLfloat) -> GlResult {
+        let arithmetic = match operation {
+            GL_ACCUM => Some(Accumulation { kept: 1.0, added: 0.0, weight: value }),
+            GL_LOAD => Some(Accumulation { kept: 0.0, added: 0.0, weight: value }),
+            GL_MULT => Some(Accumulation { kept: value, added: 0.0, weight: 0.0 }),
+            GL_ADD => Some(Accumulation { kept: 1.0, added: value, weight: 0.0 }),
+            GL_RETURN => None,
+            _ => return Err(unknown(operation, "accumulation operation")),
+        };
+        let area = self.draw_state()?.bounds;
+        let Some(accum) = self.accum_buffer().filter(|_| !self.is_index_mode()) else {
+            fail!(GL_INVALID_OPERATION, "there is no accumulation buffer");
+        };
+        if !self.is_rendering() || area.is_empty() {
+            return Ok(());
+        }
+        let Some(arithmetic) = arithmetic else { return self.return_accumulation(&accum, area, value) };
+
+        let colors = matches!(operation, GL_ACCUM | GL_LOAD).then(|| self.read_attachment(Kind::Color)).transpose()?;
+        let area = colors.as_ref().map_or(area, |colors| area.intersect(colors.buffer.layout().bounds()));
+        let [accum, locked] = lock_all([Some(&accum), colors.as_ref().map(|colors| &colors.buffer)]);
+        let Some(mut accum) = accum.filter(|_| !area.is_empty()) else { return Ok(()) };
+        let source = locked.as_ref().zip(colors.as_ref());
+        let source =
+            source.map(|(locked, colors)| Source::stored(locked.image(), colors.layers.clone(), area).queried());
+        Ok(arithmetic.apply(source, accum.image_mut()?.layer_mut(0), area)?)
+    }
+
+    fn return_accumulation(&mut self, accum: &Buffer, area: Rect, value: GLfloat) -> GlResult {
+        let targets = self.draw_targets()?;
+        let color = ScaleBias { scale: [value; 4], ..ScaleBias::IDENTITY };
+        let transfer = &Transfer { modes: &TransferModes { color, ..TransferModes::IDENTITY }, ..Transfer::NONE };
+        let colors = targets.colors.each_ref().map(Option::as_ref);
+        let Some(output) = Output::masked(colors, self.color_write_mask()) else { return Ok(()) };
+        let (input, placement) = (Input::Buffer(&accum.into(), area), Placement::filling(area));
+        self.run_pixel_job(&PixelJob { input, transfer: Some(transfer), placement, output })
+    }
+}

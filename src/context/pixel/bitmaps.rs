@@ -1,0 +1,81 @@
+//! Bitmaps and the polygon stipple (sections 3.7, 3.5.2 and 6.1.5).
+
+use super::draw::direct_write;
+use super::{ClientPixels, PackMemory};
+use crate::context::prelude::*;
+use crate::fragment::pack_color;
+use crate::pixel::{Bitmap, ClientFormat, ClientImage, Source, Storage, Write};
+use crate::raster::Fragments;
+use crate::surface::Rect;
+
+/// A raster position that was meant to be whole may have been transformed to just below that.
+const POSITION_TOLERANCE: f64 = 1.0 / 1024.0;
+
+impl Context {
+    pub fn bitmap(&mut self, pixels: ClientPixels, origin: [GLfloat; 2], advance: [GLfloat; 2]) -> GlResult {
+        let bounds = self.draw_state()?.bounds;
+        if let (true, Some(bytes)) = (self.begin_pixels(GL_BITMAP_TOKEN)?, pixels.bytes) {
+            let corner =
+                |axis: usize| f64::from(self.state.raster.window[axis]) - f64::from(origin[axis]) + POSITION_TOLERANCE;
+            let bitmap = Bitmap::new(pixels.image, bytes, [corner(0), corner(1)]);
+            let area = bitmap.bounds().intersect(bounds);
+            if !area.is_empty() {
+                self.draw_bitmap(&bitmap, area)?;
+            }
+        }
+        let raster = &mut self.state.raster;
+        if raster.valid {
+            raster.window[0] += advance[0];
+            raster.window[1] += advance[1];
+        }
+        Ok(())
+    }
+
+    fn draw_bitmap(&mut self, bitmap: &Bitmap, area: Rect) -> GlResult {
+        let targets = self.draw_targets()?;
+        let operations = &self.draw_state()?.operations;
+        let write = targets.colors[0].as_ref().and_then(|color| direct_write(operations, color.buffer.layout()));
+        let raster = &self.state.raster;
+        let value = if self.is_index_mode() { raster.index.round() as i64 as u32 } else { pack_color(raster.color) };
+        let is_opaque = value >> 24 == 0xFF;
+        if !matches!((write, is_opaque), (Some(Write::Replace), _) | (Some(Write::Over { .. }), true)) {
+            return self.draw_bitmap_fragments(bitmap, area);
+        }
+        self.finish_drawing();
+        for color in targets.colors.iter().flatten() {
+            let mut locked = color.buffer.lock();
+            let image = locked.image_mut()?;
+            color.layers.clone().for_each(|layer| bitmap.paint(area, value, image.layer_mut(layer)));
+        }
+        Ok(())
+    }
+
+    fn draw_bitmap_fragments(&mut self, bitmap: &Bitmap, area: Rect) -> GlResult {
+        const TILE: (usize, usize) = (32, 32);
+        let mut values = [0; TILE.0 * TILE.1];
+        for bottom in (area.bottom..area.top).step_by(TILE.1) {
+            for left in (area.left..area.right).step_by(TILE.0) {
+                let tile = Rect::new(left, bottom, TILE.0 as i32, TILE.1 as i32).intersect(area);
+                let values = &mut values[..tile.width() * tile.height()];
+                bitmap.expand(tile, values);
+                self.draw_fragments(tile, Fragments::Bitmap(values))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn set_polygon_stipple(&mut self, pixels: ClientPixels) -> GlResult {
+        if let Some(bytes) = pixels.bytes {
+            let bitmap = Bitmap::new(pixels.image, bytes, [0.0; 2]);
+            let row = |y: usize| u32::from_le_bytes([0, 8, 16, 24].map(|x| bitmap.bits(x, y as i32, 32)));
+            self.state.polygon_stipple.0 = std::array::from_fn(row);
+        }
+        Ok(())
+    }
+
+    pub fn get_polygon_stipple(&self, memory: &dyn PackMemory) -> GlResult {
+        let stored = ClientImage::new(ClientFormat::BITMAP, &Storage { lsb_first: true, ..Storage::TIGHT }, 32, 32)?;
+        let source = Source::client(&stored, bytemuck::bytes_of(&self.state.polygon_stipple.0), 0);
+        memory.answer(source, ClientFormat::BITMAP, &self.pixel.storage.pack)
+    }
+}

@@ -1,0 +1,139 @@
+//! Drawing and copying pixel rectangles (sections 3.6.4, 4.3.1 and 4.3.3).
+
+use super::ClientPixels;
+use super::job::{Input, Output, PixelJob};
+use super::read::{buffer_of, checked_area};
+use crate::context::prelude::*;
+use crate::fragment::{BlendFunction, Merge, Operations};
+use crate::pixel::{Axis, Components, Kind, Placement, Source, Write};
+use crate::surface::{Format, Layout, Targets};
+
+/// How colours can bypass the fragment pipeline, if they can.
+#[inline]
+pub(super) fn direct_write(operations: &Operations, layout: &Layout) -> Option<Write> {
+    match operations.merge {
+        _ if !operations.only_merges() => None,
+        Merge::Replace => Some(Write::masked(layout, operations.color_mask)),
+        Merge::Blend(blend) if [blend.color, blend.alpha] == [BlendFunction::OVER; 2] => {
+            Write::over(layout).filter(|_| operations.color_mask == u32::MAX)
+        }
+        _ => None,
+    }
+}
+
+/// One part of a pixel rectangle, and whether it becomes fragments.
+#[derive(Clone, Copy)]
+enum Part {
+    Color,
+    Depth,
+    Stencil,
+    /// The depths of a depth-stencil image, which are stored without any test.
+    UntestedDepth,
+}
+
+impl Part {
+    fn kind(self) -> Kind {
+        match self {
+            Self::Color => Kind::Color,
+            Self::Depth | Self::UntestedDepth => Kind::Depth,
+            Self::Stencil => Kind::Stencil,
+        }
+    }
+}
+
+const DEPTH_STENCIL: &[Part] = &[Part::UntestedDepth, Part::Stencil];
+
+impl Context {
+    pub fn draw_pixels(&mut self, pixels: ClientPixels) -> GlResult {
+        let (format, targets) = (pixels.image.format(), self.draw_targets()?);
+        let parts = match format.components() {
+            Components::DepthStencil => DEPTH_STENCIL,
+            Components::Depth => &[Part::Depth],
+            Components::Stencil => &[Part::Stencil],
+            _ => &[Part::Color],
+        };
+        self.check_drawable(format.kind())?;
+        for part in parts.iter().filter(|part| matches!(part, Part::Stencil | Part::UntestedDepth)) {
+            buffer_of(&targets, part.kind())?;
+        }
+        let (true, Some(bytes)) = (self.begin_pixels(GL_DRAW_PIXEL_TOKEN)?, pixels.bytes) else { return Ok(()) };
+        for &part in parts {
+            let image = if matches!(part, Part::Stencil) { &pixels.image.stencil_part() } else { pixels.image };
+            self.draw_part(part, Input::Memory(Source::client(image, bytes, 0)), [0; 2], &targets)?;
+        }
+        Ok(())
+    }
+
+    pub fn copy_pixels(&mut self, origin: [GLint; 2], size: [GLsizei; 2], buffer: GLenum) -> GlResult {
+        let area = checked_area(origin, size)?;
+        let parts = match buffer {
+            GL_DEPTH_STENCIL => DEPTH_STENCIL,
+            GL_DEPTH => &[Part::Depth],
+            GL_STENCIL => &[Part::Stencil],
+            GL_COLOR => &[Part::Color],
+            _ => return Err(unknown(buffer, "buffer to copy")),
+        };
+        let targets = self.draw_targets()?;
+        for part in parts {
+            let from = self.read_attachment(part.kind())?;
+            self.check_drawable(Kind::of(from.buffer.layout().format))?;
+            if part.kind() != Kind::Color {
+                buffer_of(&targets, part.kind())?;
+            }
+        }
+        if !self.begin_pixels(GL_COPY_PIXEL_TOKEN)? {
+            return Ok(());
+        }
+        // The pixels to the left of and below the buffer keep their places, but are not drawn.
+        let missing = origin.map(|edge| edge.min(0).unsigned_abs() as usize);
+        for &part in parts {
+            let from = self.read_attachment(part.kind())?;
+            self.draw_part(part, Input::Buffer(&from, area), missing, &targets)?;
+        }
+        Ok(())
+    }
+
+    fn check_drawable(&self, kind: Kind) -> GlResult {
+        ensure!(
+            kind != Kind::Color || !self.is_index_mode(),
+            GL_INVALID_OPERATION,
+            "colours cannot be drawn as indices"
+        );
+        Ok(())
+    }
+
+    /// Reports the command in feedback mode, and returns whether it is to produce fragments.
+    #[inline]
+    pub(super) fn begin_pixels(&mut self, token: GLenum) -> GlResult<bool> {
+        if !self.is_rendering() {
+            return self.feed_back_pixels(token).map(|()| false);
+        }
+        Ok(self.state.raster.valid)
+    }
+
+    /// Draws at the raster position, zoomed.
+    fn draw_part(&mut self, part: Part, input: Input, missing: [usize; 2], targets: &Targets) -> GlResult {
+        let (color_format, stencil_mask) =
+            (if self.is_index_mode() { Format::Index8 } else { Format::Rgba8 }, self.state.stencil.front_write_mask());
+        let (writes_depth, position, zoom) =
+            (self.state.depth.writable, self.state.raster.window, self.pixel.modes.zoom);
+        let state = self.draw_state()?;
+        let output = match part {
+            Part::Color => {
+                let [first, second] = targets.colors.each_ref().map(Option::as_ref);
+                let direct = first.and_then(|first| {
+                    Some(Output::Buffers(first, second, direct_write(&state.operations, first.buffer.layout())?))
+                });
+                direct.or(Some(Output::Fragments(color_format)))
+            }
+            Part::Depth => Some(Output::Fragments(
+                targets.depth.as_ref().map_or(Format::Depth24, |depth| depth.buffer.layout().format),
+            )),
+            Part::UntestedDepth => Output::masked([targets.depth.as_ref().filter(|_| writes_depth), None], u32::MAX),
+            Part::Stencil => Output::masked([targets.stencil.as_ref(), None], stencil_mask.into()),
+        };
+        let axes = [0, 1].map(|axis| Axis::zoomed(position[axis].into(), zoom[axis], missing[axis]));
+        let placement = Placement { axes, clip: state.bounds, smooth: false };
+        output.map_or(Ok(()), |output| self.run_pixel_job(&PixelJob { input, transfer: None, placement, output }))
+    }
+}

@@ -1,0 +1,72 @@
+//! Reading pixels (section 4.3.2).
+
+use super::{PackMemory, client_format};
+use crate::context::prelude::*;
+use crate::pixel::{ClientImage, Components, Destination, Kind, Source, convert};
+use crate::surface::{Attachment, Rect, Targets};
+
+/// The buffer that pixels of `kind` are read from.
+pub(super) fn buffer_of(targets: &Targets, kind: Kind) -> GlResult<&Attachment> {
+    let (attachment, name) = match kind {
+        Kind::Color | Kind::Index => (&targets.colors[0], "colour"),
+        Kind::Depth => (&targets.depth, "depth"),
+        Kind::Stencil => (&targets.stencil, "stencil"),
+    };
+    attachment.as_ref().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no {name} buffer"))
+}
+
+/// The area that a command names by its corner and size.
+pub(super) fn checked_area([x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) -> GlResult<Rect> {
+    non_negative(width, "the width")?;
+    non_negative(height, "the height")?;
+    Ok(Rect::new(x, y, width, height))
+}
+
+impl Context {
+    /// The buffer that a pixel command reads pixels of `kind` from, with all drawing finished.
+    pub fn read_attachment(&mut self, kind: Kind) -> GlResult<Attachment> {
+        let attachment = buffer_of(&*self.read_targets()?, kind)?.clone();
+        self.finish_drawing();
+        Ok(attachment)
+    }
+
+    /// Passes `area` of the [`read_attachment`](Self::read_attachment) to `command`. The buffer is locked meanwhile.
+    pub fn with_read_source<T>(
+        &mut self,
+        kind: Kind,
+        area: Rect,
+        command: impl FnOnce(&mut Self, Source) -> GlResult<T>,
+    ) -> GlResult<T> {
+        let Attachment { buffer, layers } = self.read_attachment(kind)?;
+        command(self, Source::stored(buffer.lock().image(), layers, area).queried())
+    }
+
+    pub fn read_pixels(
+        &mut self,
+        origin: [GLint; 2],
+        size: [GLsizei; 2],
+        format: GLenum,
+        data_type: GLenum,
+        memory: &dyn PackMemory,
+    ) -> GlResult {
+        let (area, format) = (checked_area(origin, size)?, client_format(format, data_type)?);
+        let first = self.read_attachment(format.kind())?;
+        let has_indices = format.kind() != Kind::Index || Kind::of(first.buffer.layout().format) == Kind::Index;
+        ensure!(has_indices, GL_INVALID_OPERATION, "an RGBA buffer has no colour indices to read");
+        let has_stencil = format.components() == Components::DepthStencil;
+        let stencil = has_stencil.then(|| self.read_attachment(Kind::Stencil)).transpose()?;
+
+        let transfer = self.pixel_transfer(2);
+        let (width, height) = transfer.output_size(format.kind(), size[0] as usize, size[1] as usize);
+        let image = ClientImage::new(format, &self.pixel.storage.pack, width, height)?;
+        memory.fill_image(&image, |bytes| {
+            let mut read = |Attachment { buffer, layers }: &Attachment, image: &ClientImage| {
+                let locked = buffer.lock();
+                let source = Source::stored(locked.image(), layers.clone(), area).queried();
+                convert(source, &transfer, Destination::read_back(image, bytes))
+            };
+            read(&first, &image)?;
+            Ok(stencil.as_ref().map_or(Ok(()), |stencil| read(stencil, &image.stencil_part()))?)
+        })
+    }
+}
