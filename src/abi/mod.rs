@@ -10,16 +10,25 @@ mod absent;
 mod addresses;
 pub(crate) mod client;
 mod current;
+#[cfg(unix)]
+mod egl;
 mod gl;
+#[cfg(unix)]
+mod glx;
 mod guard;
 mod osmesa;
 mod registry;
+mod window_system;
 
 /// Everything that the shared library exports.
 pub mod exports {
     #[cfg(unix)]
     pub use super::absent::*;
+    #[cfg(unix)]
+    pub use super::egl::*;
     pub use super::gl::*;
+    #[cfg(unix)]
+    pub use super::glx::*;
     pub use super::osmesa::*;
 }
 

@@ -27,6 +27,14 @@ impl<T> Registry<T> {
         self.0.lock().get(&handle.addr()).cloned()
     }
 
+    pub fn any(&self, test: impl Fn(&T) -> bool) -> bool {
+        self.0.lock().values().any(|object| test(object))
+    }
+
+    pub fn retain(&self, keep: impl Fn(&T) -> bool) {
+        self.0.lock().retain(|_, object| keep(object));
+    }
+
     pub fn remove<H>(&self, handle: *mut H) -> Option<Arc<T>> {
         self.0.lock().remove(&handle.addr())
     }

@@ -77,3 +77,21 @@ pub const EXTENSIONS: &[&str] = &[
     "GL_SGIS_texture_edge_clamp",
     "GL_SGIS_texture_lod",
 ];
+
+pub const GLX_EXTENSION_NAMES: &[&str] = &[
+    "GLX_ARB_create_context",
+    "GLX_ARB_create_context_profile",
+    "GLX_ARB_create_context_robustness",
+    "GLX_ARB_get_proc_address",
+    "GLX_ARB_multisample",
+    "GLX_EXT_swap_control",
+    "GLX_EXT_visual_info",
+    "GLX_EXT_visual_rating",
+    "GLX_MESA_copy_sub_buffer",
+    "GLX_MESA_query_renderer",
+    "GLX_MESA_swap_control",
+    "GLX_SGIX_fbconfig",
+    "GLX_SGIX_pbuffer",
+    "GLX_SGI_make_current_read",
+    "GLX_SGI_swap_control",
+];

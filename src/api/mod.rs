@@ -13,6 +13,16 @@ mod constants {
     include!(concat!(env!("OUT_DIR"), "/constants.rs"));
 }
 
+#[allow(non_upper_case_globals)]
+pub mod egl {
+    include!(concat!(env!("OUT_DIR"), "/egl_constants.rs"));
+}
+
+#[allow(non_upper_case_globals)]
+pub mod glx {
+    include!(concat!(env!("OUT_DIR"), "/glx_constants.rs"));
+}
+
 /// Displays an enumerant by its name where that is unambiguous, and otherwise as a number.
 pub struct Named(pub GLenum);
 

@@ -86,7 +86,7 @@ pub fn osmesa() -> Result<String> {
     Ok(frame("Off-screen rendering", "OSMESA_H", "#include <GL/gl.h>\n", &body, ""))
 }
 
-fn frame(subject: &str, guard: &str, preamble: &str, body: &str, epilogue: &str) -> String {
+pub fn frame(subject: &str, guard: &str, preamble: &str, body: &str, epilogue: &str) -> String {
     format!(
         "/* {subject}, as relicgl provides it. Generated from the Rust source by `make headers`: do not edit.\n \
          * SPDX-License-Identifier: MIT OR Apache-2.0 */\n\
@@ -96,7 +96,7 @@ fn frame(subject: &str, guard: &str, preamble: &str, body: &str, epilogue: &str)
 }
 
 /// The source's constants, types and functions in C, one a line.
-fn declarations(source: &Source) -> Result<Vec<String>> {
+pub fn declarations(source: &Source) -> Result<Vec<String>> {
     let items = source.declarations.iter().map(|(_, text)| text.replace("\"system\"", "\"C\""));
     let function = |it: &Signature| format!("#[no_mangle] pub extern \"C\" fn {}{} {{}}", it.name, it.rust_tail());
     let rendering: Vec<String> = items.chain(source.exports.iter().map(function)).collect();

@@ -10,6 +10,7 @@ mod extensions;
 mod header;
 mod registry;
 mod source;
+mod window_systems;
 
 use std::fmt::Write;
 use std::fs;
@@ -17,6 +18,7 @@ use std::path::Path;
 
 use registry::Registry;
 use source::Source;
+use window_systems::WindowSystems;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -24,16 +26,22 @@ pub fn generate(out: &Path) -> Result<()> {
     let registry = Registry::load()?;
     let written = Source::read("src/abi/gl")?;
     let commands = commands::derive(&registry, &written);
+    let (abi, window_systems) = (Source::read("src/abi")?, WindowSystems::load()?);
+    let absent_glx = window_systems.absent_glx_commands(&abi);
 
     fs::write(out.join("constants.rs"), constants(&registry)?)?;
     fs::write(out.join("constant_names.txt"), constant_names(&registry)?)?;
     fs::write(out.join("derived_commands.rs"), &commands.derived_source)?;
-    fs::write(out.join("absent_commands.rs"), commands::absent_source(&commands))?;
-    fs::write(out.join("addresses.rs"), commands::address_table(&commands, &Source::read("src/abi")?))?;
+    fs::write(out.join("absent_commands.rs"), commands::absent_source(&commands.absent))?;
+    fs::write(out.join("absent_glx_commands.rs"), commands::absent_source(&absent_glx))?;
+    fs::write(out.join("glx_constants.rs"), window_systems.glx_constants())?;
+    fs::write(out.join("egl_constants.rs"), window_systems.egl_constants())?;
+    fs::write(out.join("addresses.rs"), commands::address_table(&commands, &abi, &absent_glx))?;
 
     let include = out.join("include/GL");
     fs::create_dir_all(&include)?;
     fs::write(include.join("gl.h"), header::gl(&registry, &commands.implemented)?)?;
+    fs::write(include.join("glx.h"), window_systems.glx_header(&abi)?)?;
     fs::write(include.join("osmesa.h"), header::osmesa()?)?;
     Ok(())
 }

@@ -144,11 +144,11 @@ impl Registry {
     }
 }
 
-fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
+pub fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
     node.children().filter(move |child| child.has_tag_name(tag))
 }
 
-fn name<'a>(node: Node<'a, 'a>) -> &'a str {
+pub fn name<'a>(node: Node<'a, 'a>) -> &'a str {
     node.attribute("name").unwrap_or_default()
 }
 
@@ -156,12 +156,12 @@ fn is_desktop(node: &Node) -> bool {
     node.attribute("api").is_none_or(|api| api == "gl")
 }
 
-fn required<'a>(features: &[Node<'a, 'a>], tag: &'static str) -> impl Iterator<Item = &'a str> {
+pub fn required<'a>(features: &[Node<'a, 'a>], tag: &'static str) -> impl Iterator<Item = &'a str> {
     let blocks = features.iter().flat_map(|&feature| children(feature, "require")).filter(is_desktop);
     blocks.flat_map(move |block| children(block, tag)).map(name)
 }
 
-fn parse_number(text: &str) -> Option<u32> {
+pub fn parse_number(text: &str) -> Option<u32> {
     text.strip_prefix("0x").map_or_else(|| text.parse().ok(), |digits| u32::from_str_radix(digits, 16).ok())
 }
 

@@ -9,7 +9,7 @@ impl Context {
     pub fn clear(&mut self, buffers: GLbitfield) -> GlResult {
         const ALL: GLbitfield = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
         ensure!(buffers & !ALL == 0, GL_INVALID_VALUE, "the mask {buffers:#X} has bits that name no buffer");
-        let bounds = self.draw_state()?.bounds;
+        let bounds = self.bounds_for_clear(buffers & GL_COLOR_BUFFER_BIT != 0)?;
         if !self.is_rendering() || bounds.is_empty() {
             return Ok(());
         }

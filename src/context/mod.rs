@@ -6,6 +6,7 @@ pub mod geometry;
 pub mod pixel;
 pub mod prelude;
 pub mod state;
+pub mod strings;
 pub mod texture;
 
 mod attribute_stacks;
@@ -19,7 +20,6 @@ mod names;
 mod number;
 mod occlusion;
 mod query;
-mod strings;
 mod tracked;
 mod value;
 

@@ -7,8 +7,17 @@ use once_cell::sync::Lazy;
 use super::prelude::*;
 use crate::api::extensions::EXTENSIONS;
 use crate::platform::settings::{settings, warn};
+use crate::simd::Level;
 
+pub const VENDOR: &CStr = c"relicgl";
 const VERSION: &str = concat!("1.5 relicgl ", env!("CARGO_PKG_VERSION"), "\0");
+
+/// Names the vector level in use, as in `relicgl (avx2)`.
+pub fn renderer() -> &'static CStr {
+    static RENDERER: Lazy<CString> =
+        Lazy::new(|| CString::new(format!("relicgl ({})", Level::current().name())).unwrap_or_default());
+    &RENDERER
+}
 
 impl Context {
     pub fn string(&self, name: GLenum) -> GlResult<&'static CStr> {
@@ -17,7 +26,8 @@ impl Context {
             CString::new(visible_extensions(filter)).unwrap_or_default()
         });
         Ok(match name {
-            GL_VENDOR | GL_RENDERER => c"relicgl",
+            GL_VENDOR => VENDOR,
+            GL_RENDERER => renderer(),
             GL_VERSION => CStr::from_bytes_with_nul(VERSION.as_bytes()).unwrap_or_default(),
             GL_EXTENSIONS => &VISIBLE_EXTENSIONS,
             GL_SHADING_LANGUAGE_VERSION => fail!(GL_INVALID_ENUM, "shaders need OpenGL 2.0; relicgl provides 1.5"),

@@ -6,8 +6,12 @@ use crate::surface::{Framebuffer, Visual};
 pub trait Drawable: Send + Sync {
     fn visual(&self) -> Visual;
 
-    /// The buffers as they are now. A context asks again after a resize or a swap.
+    /// The buffers as they are now. A context asks again whenever they may have been resized.
     fn buffers(&self) -> Framebuffer;
+
+    fn is_resizable(&self) -> bool {
+        false
+    }
 
     /// Replaces the buffers if the window's size has changed.
     fn follow_size(&self) {}
@@ -19,6 +23,15 @@ pub trait Drawable: Send + Sync {
     fn back_means_front(&self) -> bool {
         false
     }
+
+    /// Says that one more, or one fewer, context draws to it or reads from it.
+    fn count_bindings(&self, _change: isize) {}
+
+    /// Gives the back buffer any contents that a swap has left it owed. A context calls this before using the buffers.
+    fn settle_back(&self) {}
+
+    /// Called in place of [`settle_back`](Self::settle_back) when the whole back buffer is about to be overwritten.
+    fn waive_back(&self) {}
 }
 
 /// Buffers that no window shows.

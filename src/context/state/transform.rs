@@ -58,7 +58,7 @@ impl Context {
         let limit = MAX_DIMENSION as GLsizei;
         self.state.viewport.area = checked_box(x, y, width.min(limit), height.min(limit))?;
         // Programs call this when their window changes size, and expect the buffers to have followed.
-        self.follow_drawable_size();
+        self.note_viewport();
         Ok(())
     }
 

@@ -1,0 +1,194 @@
+//! Rendering contexts (section 3.7).
+
+use parking_lot::Mutex;
+
+use super::display::Display;
+use super::prelude::*;
+use super::surfaces::EglSurface;
+use super::thread::eglQueryAPI;
+use crate::abi::current::ContextHandle;
+use crate::abi::registry::Registry;
+use crate::abi::window_system::{self, ContextRequest};
+
+/// What EGL knows about one of its contexts.
+struct Details {
+    /// The address that is its `EGLDisplay`.
+    display: usize,
+    /// Without one, it can be bound to any surface.
+    config: Option<Arc<Config>>,
+    /// Draw, then read.
+    surfaces: Mutex<Option<[Arc<EglSurface>; 2]>>,
+}
+
+fn details(context: &ContextHandle) -> &Details {
+    context.details().expect("the context is EGL's")
+}
+
+pub(super) fn current_context() -> Option<Arc<ContextHandle>> {
+    ContextHandle::current().filter(|context| context.details::<Details>().is_some())
+}
+
+/// Draw, then read.
+pub(super) fn current_surfaces() -> Option<[Arc<EglSurface>; 2]> {
+    details(&*current_context()?).surfaces.lock().clone()
+}
+
+pub(super) fn current_display() -> EGLDisplay {
+    std::ptr::without_provenance_mut(current_context().map_or(0, |context| details(&context).display))
+}
+
+/// Leaves the thread without a context, if the one that it has is EGL's.
+pub(super) fn release() {
+    if let Some(context) = current_context() {
+        details(&context).surfaces.lock().take();
+        window_system::release_current();
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn eglCreateContext(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    share_context: EGLContext,
+    attrib_list: *const EGLint,
+) -> EGLContext {
+    call(|| {
+        let session = Session::of(dpy)?;
+        let unbound = "without eglBindAPI the program asks for OpenGL ES; relicgl provides OpenGL 1.5";
+        check(eglQueryAPI() == EGL_OPENGL_API, EGL_BAD_MATCH, unbound)?;
+        let config = (!config.is_null()).then(|| session.config(config)).transpose()?;
+        let share = (!share_context.is_null()).then(|| session.context(share_context)).transpose()?;
+        // SAFETY: the list ends with `EGL_NONE`.
+        let request = parse_request(unsafe { attributes(attrib_list) })?;
+        let visual = config.as_ref().unwrap_or(&session.configs[0]).visual;
+        let details = Details { display: dpy.addr(), config, surfaces: Mutex::default() };
+        let context = request.create(visual, share.as_deref(), details);
+        Ok(session.contexts.insert::<c_void>(context.map_err(|refusal| Error::new(EGL_BAD_MATCH, refusal))?))
+    })
+}
+
+fn parse_request(attributes: Attributes) -> EglResult<ContextRequest> {
+    let mut request = ContextRequest::default();
+    let mut profile = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
+    for (name, value) in attributes {
+        match (name, value) {
+            (EGL_CONTEXT_MAJOR_VERSION, _) => request.version.0 = value,
+            (EGL_CONTEXT_MINOR_VERSION, _) => request.version.1 = value,
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => profile = value,
+            (EGL_CONTEXT_FLAGS_KHR, _) if request.set_flags(value) => {}
+            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => request.debug = value != 0,
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => request.forward_compatible = value != 0,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => request.robust_access = value != 0,
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET) => {
+                request.lost_on_reset = value == EGL_LOSE_CONTEXT_ON_RESET;
+            }
+            _ => return Err(Error::bad_attribute(name)),
+        }
+    }
+    // Profiles begin with OpenGL 3.2, and are ignored before it.
+    let is_profile =
+        matches!(profile, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT | EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT);
+    check(is_profile, EGL_BAD_MATCH, "the mask names no one profile").map(|()| request)
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn eglDestroyContext(dpy: EGLDisplay, ctx: EGLContext) -> EGLBoolean {
+    call(|| {
+        let session = Session::of(dpy)?;
+        session.context(ctx).map(|_| drop(session.contexts.remove(ctx)))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn eglMakeCurrent(
+    dpy: EGLDisplay,
+    draw: EGLSurface,
+    read: EGLSurface,
+    ctx: EGLContext,
+) -> EGLBoolean {
+    call(|| {
+        if [draw, read, ctx].iter().all(|handle| handle.is_null()) {
+            return Display::find(dpy).map(|_| release());
+        }
+        let session = Session::of(dpy)?;
+        let context = (!ctx.is_null()).then(|| session.context(ctx)).transpose()?;
+        let [draw, read] = [draw, read].map(|handle| (!handle.is_null()).then(|| session.surface(handle)).transpose());
+        match (context, draw?, read?) {
+            (Some(context), Some(draw), Some(read)) => bind(&context, Some([draw, read])),
+            (Some(context), None, None) => bind(&context, None),
+            _ => Err(Error::new(EGL_BAD_MATCH, "a context needs two surfaces or none, and surfaces need a context")),
+        }
+    })
+}
+
+fn bind(context: &Arc<ContextHandle>, surfaces: Option<[Arc<EglSurface>; 2]>) -> EglResult {
+    let addresses =
+        |surfaces: &Option<[Arc<EglSurface>; 2]>| surfaces.as_ref().map(|pair| pair.each_ref().map(Arc::as_ptr));
+    if context.is_current() && addresses(&surfaces) == addresses(&current_surfaces()) {
+        return Ok(());
+    }
+    for surface in surfaces.iter().flatten() {
+        let colors = |config: &Config| config.visual.color.color_bits();
+        let is_compatible =
+            details(context).config.as_ref().is_none_or(|config| colors(config) == colors(&surface.config));
+        check(is_compatible, EGL_BAD_MATCH, "the surface has another colour format than the context")?;
+        let user = surface.user.lock().upgrade().filter(|_| surface.surface.is_bound());
+        check(
+            user.is_none_or(|user| user.with(|_| ()).is_ok()),
+            EGL_BAD_ACCESS,
+            "another thread is using the surface",
+        )?;
+    }
+
+    let previous = current_context();
+    window_system::make_current(context, surfaces.as_ref().map(|pair| pair.each_ref().map(|it| &it.surface)))
+        .map_err(|_| Error::new(EGL_BAD_ACCESS, "the context is current to another thread"))?;
+    previous.inspect(|previous| *details(previous).surfaces.lock() = None);
+    surfaces.iter().flatten().for_each(|surface| *surface.user.lock() = Arc::downgrade(context));
+    *details(context).surfaces.lock() = surfaces;
+    Ok(())
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn eglGetCurrentContext() -> EGLContext {
+    call(|| Ok(current_context().as_ref().map(Registry::handle_of::<c_void>).unwrap_or_default()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn eglGetCurrentSurface(readdraw: EGLint) -> EGLSurface {
+    call(|| {
+        check(matches!(readdraw, EGL_DRAW | EGL_READ), EGL_BAD_PARAMETER, "it must be EGL_DRAW or EGL_READ")?;
+        let handle =
+            |pair: [_; 2]| Registry::<EglSurface>::handle_of::<c_void>(&pair[usize::from(readdraw == EGL_READ)]);
+        Ok(current_surfaces().map(handle).unwrap_or_default())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn eglGetCurrentDisplay() -> EGLDisplay {
+    call(|| Ok(current_display()))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn eglQueryContext(
+    dpy: EGLDisplay,
+    ctx: EGLContext,
+    attribute: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    call(|| {
+        let context = Session::of(dpy)?.context(ctx)?;
+        let Details { config, surfaces, .. } = details(&context);
+        let answer = match attribute {
+            EGL_CONFIG_ID => config.as_ref().map_or(0, |config| config.id),
+            EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
+            EGL_CONTEXT_CLIENT_VERSION => 1,
+            EGL_RENDER_BUFFER => {
+                surfaces.lock().as_ref().map_or(EGL_NONE, |[draw, _]| draw.options.lock().render_buffer)
+            }
+            _ => return Err(Error::bad_attribute(attribute)),
+        };
+        // SAFETY: the pointer is null or to one integer.
+        unsafe { store(value, answer) }
+    })
+}

@@ -1,0 +1,41 @@
+//! The C types of EGL, and its attribute lists.
+
+use std::ffi::{c_uint, c_void};
+
+use crate::abi::client::attribute_pairs;
+use crate::api::egl::EGL_NONE;
+
+pub type EGLBoolean = c_uint;
+pub type EGLint = i32;
+/// Unsigned in C, which passes it alike. No enumerant reaches the sign bit, so one type serves all the constants.
+pub type EGLenum = EGLint;
+pub type EGLAttrib = isize;
+pub type EGLTime = u64;
+pub type EGLDisplay = *mut c_void;
+pub type EGLConfig = *mut c_void;
+pub type EGLContext = *mut c_void;
+pub type EGLSurface = *mut c_void;
+pub type EGLSync = *mut c_void;
+pub type EGLImage = *mut c_void;
+pub type EGLDeviceEXT = *mut c_void;
+
+/// The names and values of a list.
+pub type Attributes = Vec<(EGLint, EGLint)>;
+
+/// # Safety
+/// `list` must be null or end with `EGL_NONE`.
+pub unsafe fn attributes(list: *const EGLint) -> Attributes {
+    // SAFETY: the caller's promise.
+    unsafe { attribute_pairs(list, EGL_NONE) }.collect()
+}
+
+/// No attribute that is understood holds a pointer, so the values are narrowed.
+///
+/// # Safety
+/// `list` must be null or end with `EGL_NONE`.
+pub unsafe fn wide_attributes(list: *const EGLAttrib) -> Attributes {
+    // SAFETY: the caller's promise.
+    unsafe { attribute_pairs(list, EGL_NONE as EGLAttrib) }
+        .map(|(name, value)| (name as EGLint, value as EGLint))
+        .collect()
+}

@@ -1,0 +1,107 @@
+//! Swapping, ordering GL's drawing with X's, and X fonts (sections 3.3.9 to 3.3.11, and the swap control extensions).
+
+use super::contexts::{Binding, glXGetCurrentDisplay};
+use super::drawable::{Drawable, Kind};
+use super::prelude::*;
+use crate::abi::guard::contained;
+use crate::abi::window_system::{MAX_SWAP_INTERVAL, define_glyph_lists, with_current};
+use crate::context::Context;
+use crate::surface::Rect;
+
+fn current_drawable() -> Option<Arc<Drawable>> {
+    Binding::current()?.drawables[0].upgrade()
+}
+
+/// The specification has an error for a window that was destroyed under its context. It would end the many programs
+/// that finish a frame before they notice, so it is not raised.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDrawable) {
+    let swap = |server: &Arc<Server>| {
+        match server.drawable(drawable, None) {
+            Ok(found) if found.kind != Kind::Pixmap => _ = found.surface.swap(),
+            Err(error) if Binding::current().is_none_or(|binding| binding.ids[0] != drawable) => return Err(error),
+            _ => _ = with_current(Context::flush_for_release),
+        }
+        Ok(())
+    };
+    // SAFETY: the display is open.
+    unsafe { request(dpy, Request::SwapBuffers, swap) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glXCopySubBufferMESA(
+    dpy: *mut Display,
+    drawable: GLXDrawable,
+    x: c_int,
+    y: c_int,
+    width: c_int,
+    height: c_int,
+) {
+    let area = Rect::new(x, y, width, height);
+    // SAFETY: the display is open.
+    unsafe {
+        request(dpy, Request::VendorPrivate, |server| {
+            server.drawable(drawable, None).map(|it| it.surface.show_part(area))
+        })
+    }
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glXWaitGL() {
+    contained(None, || Binding::current().and_then(|_| with_current(Context::flush_for_release)));
+}
+
+/// Requests are in order already; what remains is to see what X did to the drawable.
+#[unsafe(no_mangle)]
+pub extern "system" fn glXWaitX() {
+    contained(None, || {
+        let drawable = current_drawable()?;
+        let shares_pixels_with_x = drawable.kind == Kind::Pixmap || !drawable.config.visual.double_buffered;
+        (drawable.surface.refresh() && shares_pixels_with_x).then(|| drawable.surface.fetch_front())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glXSwapIntervalEXT(dpy: *mut Display, drawable: GLXDrawable, interval: c_int) {
+    let set = |server: &Arc<Server>| {
+        let interval = interval.try_into().map_err(|_| Error::new(BadValue, "the swap interval is negative"))?;
+        server.drawable(drawable, None).map(|drawable| set_swap_interval(&drawable, interval))
+    };
+    // SAFETY: the display is open.
+    unsafe { request(dpy, Request::VendorPrivate, set) }
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
+    if interval > 0 { glXSwapIntervalMESA(interval.cast_unsigned()) } else { GLX_BAD_VALUE }
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
+    if interval.cast_signed() < 0 {
+        return GLX_BAD_VALUE;
+    }
+    current_drawable().map(|drawable| set_swap_interval(&drawable, interval)).map_or(GLX_BAD_CONTEXT, |()| 0)
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glXGetSwapIntervalMESA() -> c_int {
+    current_drawable().map_or(0, |drawable| drawable.settings.lock().swap_interval.cast_signed())
+}
+
+fn set_swap_interval(drawable: &Drawable, interval: c_uint) {
+    drawable.settings.lock().swap_interval = interval.min(MAX_SWAP_INTERVAL);
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glXUseXFont(font: Font, first: c_int, count: c_int, list: c_int) {
+    let define = |server: &Arc<Server>| {
+        with_current(Context::flush_for_release);
+        let glyphs = server.connection.glyphs(font, first.into(), count.into());
+        let glyphs = glyphs.ok_or_else(|| Error::about(BadFont, font, "is no font"))?;
+        define_glyph_lists(list.cast_unsigned(), glyphs)
+            .ok_or_else(|| Error::new(GLXBadContextState, "a display list or a primitive is not finished"))
+    };
+    // SAFETY: the current display is null or open.
+    unsafe { request(glXGetCurrentDisplay(), Request::UseXFont, define) }
+}

@@ -1,0 +1,30 @@
+//! What a window system must do for a [`Surface`](super::Surface).
+
+use crate::platform::memory::OutOfMemory;
+use crate::surface::{Image, Layout};
+
+/// A width and a height.
+pub type Size = (usize, usize);
+
+/// Shows images in one window or pixmap, which may be destroyed at any time.
+pub trait Presenter: Send {
+    /// Says that [`size`](Self::size) will be called after other work, so that the answer can be on its way.
+    fn ask_size(&mut self) {}
+
+    /// The window's size, unless it is gone. Returns only when no image that was shown is still being read.
+    fn size(&mut self) -> Option<Size>;
+
+    /// A zeroed image of one layer, laid out and placed so that it can be shown without a copy.
+    fn new_image(&mut self, layout: Layout) -> Result<Image, OutOfMemory>;
+
+    /// Starts to show an image from [`new_image`](Self::new_image).
+    fn show(&mut self, image: &Image);
+
+    /// Brings what the window system has drawn into such an image, if it can.
+    fn fetch(&mut self, _image: &mut Image) {}
+
+    /// The colours of a colour-index window's pixel values.
+    fn palette(&mut self) -> Option<Vec<[u8; 3]>> {
+        None
+    }
+}

@@ -1,0 +1,75 @@
+//! What a program may ask of a new context, and what must be refused.
+
+use std::any::Any;
+use std::fmt;
+use std::sync::Arc;
+
+use crate::abi::current::ContextHandle;
+use crate::surface::Visual;
+
+const OUR_VERSION: (i32, i32) = (1, 5);
+
+/// The last minor version of OpenGL 1, 2, 3 and 4.
+const LAST_MINORS: [i32; 4] = [5, 1, 3, 6];
+
+/// The attributes of `ARB_create_context` and its relatives.
+#[derive(Clone, Copy, Debug)]
+pub struct ContextRequest {
+    pub version: (i32, i32),
+    pub forward_compatible: bool,
+    pub debug: bool,
+    pub robust_access: bool,
+    pub lost_on_reset: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Refusal {
+    /// No specification defines such a context.
+    Undefined(ContextRequest),
+    TooNew(ContextRequest),
+}
+
+impl Default for ContextRequest {
+    fn default() -> Self {
+        Self { version: (1, 0), forward_compatible: false, debug: false, robust_access: false, lost_on_reset: false }
+    }
+}
+
+impl ContextRequest {
+    /// Takes the context flags, whose bits are the same in all three APIs. Returns whether all of them are known.
+    pub fn set_flags(&mut self, flags: i32) -> bool {
+        [self.debug, self.forward_compatible, self.robust_access] = [1, 2, 4].map(|bit| flags & bit != 0);
+        flags & !7 == 0
+    }
+
+    /// `details` are what the calling API wants to know about the context later.
+    pub fn create(
+        self,
+        visual: Visual,
+        share: Option<&ContextHandle>,
+        details: impl Any + Send + Sync,
+    ) -> Result<Arc<ContextHandle>, Refusal> {
+        let (major, minor) = self.version;
+        let exists = (1..).zip(LAST_MINORS).any(|(known, last)| major == known && (0..=last).contains(&minor));
+        if !exists || (self.forward_compatible && major < 3) {
+            return Err(Refusal::Undefined(self));
+        }
+        if self.version > OUR_VERSION {
+            return Err(Refusal::TooNew(self));
+        }
+        Ok(ContextHandle::new(visual, share, details))
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let (Self::Undefined(request) | Self::TooNew(request)) = self;
+        let ((major, minor), (our_major, our_minor)) = (request.version, OUR_VERSION);
+        let kind = if request.forward_compatible { "forward-compatible " } else { "" };
+        write!(formatter, "the program asked for {kind}OpenGL {major}.{minor}")?;
+        match self {
+            Self::Undefined(_) => write!(formatter, ", which does not exist"),
+            Self::TooNew(_) => write!(formatter, "; relicgl provides {our_major}.{our_minor}"),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! The command line.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+pub const USAGE: &str = "\
+Usage: relicgl [OPTION]... PROGRAM [ARGUMENT]...
+Runs PROGRAM, and any program that it starts, on relicgl's software OpenGL 1.5.
+
+  --debug         explain each GL, GLX and EGL error on standard error
+  --threads N     draw on at most N threads, from 1 to 64
+  --capture DIR   save each frame that is shown as DIR/frame-NNNNNN.png
+  --info          print the version, vector level, limits and extensions
+  --version       print the version
+  --help          print this
+
+Environment:
+  RELICGL_EXTENSIONS   extensions to show, or after '-' to hide: 'none', '-GL_EXT_*'
+  RELICGL_SIMD         the widest vector instructions to use: sse2, sse4.2 or avx2
+
+The exit status is PROGRAM's; 126 or 127 if it cannot be run or found; 125 for any other failure.
+";
+
+const MAX_THREADS: u32 = 64;
+
+/// An environment variable to set.
+pub type Setting = (&'static str, OsString);
+
+pub enum Action {
+    Help,
+    Version,
+    Info,
+    Run { program: PathBuf, arguments: Vec<OsString> },
+}
+
+pub struct Options {
+    pub action: Action,
+    pub settings: Vec<Setting>,
+}
+
+impl Options {
+    /// Options end at the program's name, or at `--`.
+    pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Self, String> {
+        let mut arguments = arguments.peekable();
+        let (mut action, mut settings) = (None, Vec::new());
+        while let Some(word) = arguments.next_if(|word| word.as_encoded_bytes().starts_with(b"-")) {
+            let word = word.into_string().map_err(|word| format!("the option {} is not text", word.display()))?;
+            let (name, attached) = word.split_once('=').map_or((&*word, None), |(name, value)| (name, Some(value)));
+            let mut value = || {
+                let value = attached.map(OsString::from).or_else(|| arguments.next());
+                value.filter(|value| !value.is_empty()).ok_or(format!("{name} needs a value"))
+            };
+            match (name, attached) {
+                ("--", None) => break,
+                ("--help" | "-h", None) => action = Some(Action::Help),
+                ("--version" | "-V", None) => action = Some(Action::Version),
+                ("--info", None) => action = Some(Action::Info),
+                ("--debug", None) => settings.push(("RELICGL_DEBUG", "1".into())),
+                ("--threads", _) => settings.push(("RELICGL_THREADS", thread_count(value()?)?)),
+                ("--capture", _) => settings.push(("RELICGL_CAPTURE", capture_folder(value()?)?)),
+                _ => return Err(format!("unknown option {word}; try --help")),
+            }
+        }
+        let run = || Some(Action::Run { program: arguments.next()?.into(), arguments: arguments.collect() });
+        Ok(Self { action: action.or_else(run).ok_or("no program to run; try --help")?, settings })
+    }
+}
+
+fn thread_count(value: OsString) -> Result<OsString, String> {
+    match value.to_str().and_then(|text| text.parse().ok()) {
+        Some(1..=MAX_THREADS) => Ok(value),
+        _ => Err(format!("--threads needs a number from 1 to {MAX_THREADS}, not {}", value.display())),
+    }
+}
+
+/// Made absolute, since the program may change its working directory.
+fn capture_folder(value: OsString) -> Result<OsString, String> {
+    let folder = std::fs::create_dir_all(&value).and_then(|()| std::path::absolute(&value));
+    folder.map(Into::into).map_err(|error| format!("cannot make the folder {}: {error}", value.display()))
+}

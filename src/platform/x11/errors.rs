@@ -1,0 +1,66 @@
+//! Reports GLX errors to the program as if the server had sent them.
+
+use std::ffi::{c_int, c_void};
+use std::sync::atomic::Ordering;
+
+use super::Connection;
+use super::xlib::{ErrorHandler, XErrorEvent, XExtCodes, XID};
+
+/// For a server without GLX: codes at the top of each range, which servers hand out from the bottom.
+const UNUSED_CODES: XExtCodes = XExtCodes { extension: 0, major_opcode: 255, first_event: 110, first_error: 240 };
+
+#[derive(Clone, Copy, Debug)]
+#[allow(clippy::enum_variant_names, reason = "these are the protocol's names")]
+pub enum CoreError {
+    BadValue = 2,
+    BadWindow = 3,
+    BadPixmap = 4,
+    BadFont = 7,
+    BadMatch = 8,
+    BadAccess = 10,
+    BadAlloc = 11,
+}
+
+pub struct ProtocolError {
+    pub code: u8,
+    /// The number of the GLX request that failed.
+    pub request: u8,
+    pub resource: XID,
+}
+
+impl Connection {
+    /// GLX's first error code and first event code.
+    pub fn glx_bases(&self) -> (c_int, c_int) {
+        let codes = self.glx_codes.unwrap_or(UNUSED_CODES);
+        (codes.first_error, codes.first_event)
+    }
+
+    /// Calls the program's error handler, or Xlib's own, which ends the program as it does for any X error.
+    /// Either may call back into the library, so the caller must hold no lock.
+    pub fn report(&self, error: ProtocolError) {
+        if !self.is_open() {
+            return;
+        }
+        let display = self.display();
+        // SAFETY: the display is open, and the variable holds null or the handler that `XSetErrorHandler` was given.
+        unsafe {
+            // Toolkits trap errors by serial number, so the error needs a request of its own.
+            let serial = (self.xlib.XNextRequest)(display);
+            (self.xlib.XNoOp)(display);
+            let mut event = XErrorEvent {
+                kind: 0,
+                display,
+                resourceid: error.resource,
+                serial,
+                error_code: error.code,
+                request_code: self.glx_codes.unwrap_or(UNUSED_CODES).major_opcode as u8,
+                minor_code: error.request,
+                padding: Default::default(),
+            };
+            let handler = self.xlib._XErrorFunction.load(Ordering::Relaxed);
+            if let Some(handler) = std::mem::transmute::<*mut c_void, Option<ErrorHandler>>(handler) {
+                handler(display, &mut event);
+            }
+        }
+    }
+}
