@@ -2,8 +2,8 @@
 
 use super::prelude::*;
 use crate::fragment::pack_color;
-use crate::raster::{Clear, Fill};
-use crate::surface::Buffer;
+use crate::raster::Clear;
+use crate::surface::{Buffer, Fill, Rect};
 
 impl Context {
     pub fn clear(&mut self, buffers: GLbitfield) -> GlResult {
@@ -34,7 +34,7 @@ impl Context {
         }
     }
 
-    fn clear_accum(&self, accum: &Buffer, bounds: crate::surface::Rect) -> GlResult {
+    fn clear_accum(&self, accum: &Buffer, bounds: Rect) -> GlResult {
         let value = self.state.clear_accum.map(|component| (component * f32::from(i16::MAX)).round() as i16);
         let mut locked = accum.lock();
         let mut rows = locked.image_mut()?.layer_mut(0);

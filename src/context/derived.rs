@@ -12,7 +12,7 @@ use crate::fragment::{
 use crate::raster::{DepthOffset, DrawState, LineStyle, PointStyle, PolygonStyle, VertexLayout, VertexNeeds};
 use crate::simd::Compare;
 use crate::surface::{Rect, Targets};
-use crate::vertex::{self, LIGHT_COUNT, NormalScaling, PolygonMode, PolygonRules, Side};
+use crate::vertex::{self, LIGHT_COUNT, NormalScaling, PolygonMode, PolygonRules};
 
 #[derive(Default)]
 pub struct Derived {
@@ -161,6 +161,7 @@ impl Context {
                 stipple: enabled.has(GL_LINE_STIPPLE).then_some((line.stipple_pattern, line.stipple_repeat)),
             },
             polygon: PolygonStyle {
+                facing: self.state.polygon.facing(enabled.has(GL_CULL_FACE)),
                 smooth: smooth(GL_POLYGON_SMOOTH),
                 stipple: enabled.has(GL_POLYGON_STIPPLE).then(|| Box::new(self.state.polygon_stipple.0)),
                 offset: self.depth_offset(GL_POLYGON_OFFSET_FILL, &targets),
@@ -182,14 +183,9 @@ impl Context {
 
     fn polygon_rules(&self, targets: &Targets) -> PolygonRules {
         let State { enabled, polygon, .. } = &self.state;
-        let mode = |side: Side| {
-            let culled = enabled.has(GL_CULL_FACE) && polygon.culled.sides().contains(&side);
-            (!culled)
-                .then(|| if self.render_mode.is_selecting() { PolygonMode::Fill } else { polygon.modes[side as usize] })
-        };
         PolygonRules {
-            front: polygon.front,
-            modes: [Side::Front, Side::Back].map(mode),
+            facing: polygon.facing(enabled.has(GL_CULL_FACE)),
+            modes: if self.render_mode.is_selecting() { [PolygonMode::Fill; 2] } else { polygon.modes },
             point_offset: self.depth_offset(GL_POLYGON_OFFSET_POINT, targets),
             line_offset: self.depth_offset(GL_POLYGON_OFFSET_LINE, targets),
         }

@@ -22,6 +22,7 @@ impl Context {
         }
         if let Some(mut painter) = self.renderer.painter()? {
             self.vertex_pipeline.draw(state, current, mesh, &mut painter)?;
+            painter.finish()?;
         }
         self.note_drawing();
         Ok(())

@@ -1,56 +1,70 @@
-//! The fragments that wait to be shaded, and the working values of the stages.
+//! The fragments that wait to be shaded, their primitives, and the working values of the stages.
 
 use bytemuck::Zeroable;
 
-use crate::simd::{Stored, Vec4};
+use crate::simd::*;
 use crate::texture::{Coordinates, UNIT_COUNT};
-
-pub const BLOCK_WIDTH: usize = 4;
-pub const BLOCK_HEIGHT: usize = 2;
-/// Where each lane lies in its block.
-pub const LANE_X: [i32; 8] = [0, 1, 2, 3, 0, 1, 2, 3];
-pub const LANE_Y: [i32; 8] = [0, 0, 0, 0, 1, 1, 1, 1];
 
 /// Enough blocks to pay for starting each stage, few enough to stay in the first-level cache.
 pub const CAPACITY: usize = 64;
+/// How many groups of eight primitives the waiting blocks can come from.
+pub const GROUP_COUNT: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Zeroable)]
-#[repr(u8)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
-    Front = 0,
-    Back = 1,
+    Front,
+    Back,
 }
 
 #[derive(Clone, Copy, Zeroable)]
 pub struct Site {
     /// The block's index in each plane of the canvas.
     pub offset: u32,
+    /// Eight times its primitive's group, plus the primitive's lane.
     pub primitive: u32,
 }
 
-/// A value across a primitive is `base + first * w₁ + second * w₂`, with the fragment's two weights.
-#[derive(Clone, Copy, Zeroable)]
-#[repr(C, align(16))]
-pub struct Varying {
-    pub base: Vec4,
-    pub first: Vec4,
-    pub second: Vec4,
+/// A linear function of two variables for each of eight primitives: of a fragment's place, or of its two weights.
+#[derive(Clone, Copy, Default, Zeroable)]
+pub struct Linear {
+    pub slopes: [Stored<f32>; 2],
+    pub base: Stored<f32>,
 }
 
-/// What the stages need to know about one primitive. A *plane* is its change along `x`, along `y`, and its value at
-/// the origin; planes are stored four abreast.
-#[derive(Clone, Copy, Zeroable)]
-#[repr(C, align(16))]
-pub struct Setup {
-    /// The numerators of the two weights, and their denominator.
-    pub weights: [Vec4; 3],
-    /// Distances for antialiasing; see [`Coverage`](super::Coverage).
-    pub outline: [Vec4; 3],
-    /// The plane of a line's stipple counter.
-    pub stipple: [f32; 3],
-    /// The pixel from which the primitive's fragments count their positions.
-    pub origin: [i32; 2],
-    pub side: Side,
+impl Linear {
+    #[inline(always)]
+    pub fn new<S: Simd>([first, second]: [f32x8<S>; 2], base: f32x8<S>) -> Self {
+        Self { slopes: [Stored(first.to_array()), Stored(second.to_array())], base: Stored(base.to_array()) }
+    }
+
+    /// The function of the primitive in `lane`, at eight points.
+    #[inline(always)]
+    pub fn at<S: Simd>(&self, lane: usize, [first, second]: [f32x8<S>; 2]) -> f32x8<S> {
+        let lane = lane % 8;
+        first * self.slopes[0].0[lane] + (second * self.slopes[1].0[lane] + self.base.0[lane])
+    }
+}
+
+/// What the stages need to know about eight primitives, one in each lane.
+#[derive(Zeroable)]
+pub struct Group {
+    /// Of the place: the numerators of the two weights, and their denominator.
+    pub weights: [Linear; 3],
+    /// Of the weights, as are the next three. Colours are scaled to 0..=255, with a half added for rounding.
+    pub primary: [Linear; 4],
+    pub secondary: [Linear; 4],
+    pub fog: Linear,
+    /// For each texture stage.
+    pub texcoords: [[Linear; 4]; UNIT_COUNT],
+    /// Of the place: distances for antialiasing (see [`Coverage`](super::Coverage)), and a line's stipple counter.
+    pub outline: [Linear; 4],
+    pub stipple: Linear,
+    /// The pixel from which places are counted.
+    pub origin: [Stored<i32>; 2],
+    /// The packed colour, if it does not vary.
+    pub flat_color: Stored<u32>,
+    /// Zero for the front, one for the back.
+    pub side: Stored<u32>,
 }
 
 type PerBlock<T> = [T; CAPACITY];
@@ -58,11 +72,11 @@ type PerBlock<T> = [T; CAPACITY];
 #[derive(Zeroable)]
 pub struct Blocks {
     pub len: usize,
-    pub primitive_count: usize,
     /// Whether any primitive's colour differs between its corners.
     pub colors_vary: bool,
     /// Whether any texture coordinate has a `q` other than one.
     pub is_projective: bool,
+    pub groups: [Group; GROUP_COUNT],
 
     pub sites: PerBlock<Site>,
     /// All ones in the lanes that hold fragments.
@@ -71,14 +85,6 @@ pub struct Blocks {
     pub places: PerBlock<[Stored<f32>; 2]>,
     pub depths: PerBlock<Stored<u32>>,
     pub colors: PerBlock<Stored<u32>>,
-
-    pub setups: PerBlock<Setup>,
-    /// Components are scaled to 0..=255, with a half added for rounding.
-    pub primary: PerBlock<Varying>,
-    pub secondary: PerBlock<Varying>,
-    pub fog: PerBlock<Varying>,
-    /// For each texture stage.
-    pub texcoords: [PerBlock<Varying>; UNIT_COUNT],
 
     pub(super) coverages: PerBlock<Stored<f32>>,
     pub(super) coordinates: PerBlock<Coordinates>,
@@ -94,12 +100,15 @@ impl Blocks {
         0..self.len.min(CAPACITY)
     }
 
+    /// The group of a block's primitive, and its lane there.
     #[inline(always)]
-    pub(super) fn primitive(&self, block: usize) -> usize {
-        self.sites[block].primitive as usize % CAPACITY
+    pub(super) fn primitive(&self, block: usize) -> (&Group, usize) {
+        let primitive = self.sites[block].primitive as usize;
+        (&self.groups[primitive / 8 % GROUP_COUNT], primitive % 8)
     }
 
-    pub fn clear(&mut self) {
-        (self.len, self.primitive_count, self.colors_vary, self.is_projective) = (0, 0, false, false);
+    #[inline(always)]
+    pub(super) fn place<S: Simd>(&self, simd: S, block: usize) -> [f32x8<S>; 2] {
+        [self.places[block][0].load(simd), self.places[block][1].load(simd)]
     }
 }

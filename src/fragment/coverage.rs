@@ -1,10 +1,9 @@
 //! Stipples and antialiasing: how much of its pixel a fragment stands for (sections 3.2 to 3.5, 3.11).
 
 use super::Blocks;
-use super::interpolate::plane;
 use crate::simd::*;
 
-/// How to read a primitive's four [`outline`](super::Setup::outline) planes.
+/// How to read a primitive's four [`outline`](super::Group::outline) functions.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Coverage {
     /// The first two are the offset from the centre of a disc; the third is its radius, the fourth its opacity.
@@ -28,17 +27,18 @@ impl Blocks {
     #[simd]
     pub(super) fn apply_stipple<S: Simd>(&mut self, simd: S, stipple: Stipple) {
         for block in self.all() {
-            let (setup, [x, y]) = (&self.setups[self.primitive(block)], self.place(simd, block));
+            let ((group, lane), [x, y]) = (self.primitive(block), self.place(simd, block));
             let drawn = match stipple {
                 Stipple::Line(pattern, repeat) => {
-                    let [along_x, along_y, at_origin] = setup.stipple;
-                    let counter = at_least(x * along_x + y * along_y + at_origin, 0.0);
+                    let counter = at_least(group.stipple.at(lane, [x, y]), 0.0);
                     let bit = (counter / repeat as f32).to_int::<i32x8<S>>().bitcast::<u32x8<S>>() & 15;
                     ((u32x8::splat(simd, pattern.into()) >> bit) & 1).simd_eq(1)
                 }
                 Stipple::Polygon(rows) => {
-                    let (column, row) =
-                        ((setup.origin[0] + x[0] as i32) & 31, (setup.origin[1] + y[0] as i32) as usize);
+                    let (column, row) = (
+                        (group.origin[0].0[lane] + x[0] as i32) & 31,
+                        (group.origin[1].0[lane] + y[0] as i32) as usize,
+                    );
                     let bits = (rows[row % 32] >> column) & 0xF | ((rows[(row + 1) % 32] >> column) & 0xF) << 4;
                     mask32x8::from_bitmask(simd, bits.into())
                 }
@@ -51,13 +51,9 @@ impl Blocks {
     #[simd]
     pub(super) fn find_coverage<S: Simd>(&mut self, simd: S, kind: Coverage) {
         for block in self.all() {
-            let (outline, place) = (&self.setups[self.primitive(block)].outline, self.place(simd, block));
-            let [a, b, c, d] = [
-                plane(outline, 0, place),
-                plane(outline, 1, place),
-                plane(outline, 2, place),
-                plane(outline, 3, place),
-            ];
+            let ((group, lane), place) = (self.primitive(block), self.place(simd, block));
+            let [a, b, c, d] = &group.outline;
+            let [a, b, c, d] = [a.at(lane, place), b.at(lane, place), c.at(lane, place), d.at(lane, place)];
             let coverage = match kind {
                 Coverage::Disc => unit(c + 0.5 - (a * a + b * b).sqrt()) * d,
                 Coverage::SampledDisc => (a * a + b * b).simd_le(c * c).select(d, f32x8::splat(simd, 0.0)),

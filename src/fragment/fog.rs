@@ -25,7 +25,8 @@ impl Fog {
 impl Blocks {
     #[inline(always)]
     fn fog_thickness<S: Simd>(&self, simd: S, block: usize, fog: &Fog) -> f32x8<S> {
-        fog.thickness(self.fog[self.primitive(block)].at(0, self.place(simd, block)))
+        let (group, lane) = self.primitive(block);
+        fog.thickness(group.fog.at(lane, self.place(simd, block)))
     }
 
     #[simd]
@@ -42,9 +43,10 @@ impl Blocks {
     #[simd]
     pub(super) fn shade_indices<S: Simd>(&mut self, simd: S, given: bool, fog: Option<Fog>) {
         for block in self.all() {
+            let (group, lane) = self.primitive(block);
             let mut index = match given {
                 true => (self.colors[block].load(simd) & 0xFF).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() + 0.5,
-                false => self.primary[self.primitive(block)].at(0, self.place(simd, block)),
+                false => group.primary[0].at(lane, self.place(simd, block)),
             };
             if let Some(fog) = &fog {
                 index += self.fog_thickness(simd, block, fog) * fog.index;

@@ -1,9 +1,8 @@
 //! Blending, logic operations and the colour write mask (sections 4.1.8, 4.1.10 and 4.2.2).
 
-use super::transfer::{from_565, to_565};
 use super::{Blend, BlendEquation, BlendFactor, BlendFunction, Blocks, LogicOp, Merge, pack_color};
 use crate::simd::*;
-use crate::surface::{Channels, Format};
+use crate::surface::Precision;
 
 /// The colours that a blend works from.
 #[derive(Clone, Copy)]
@@ -73,31 +72,6 @@ impl LogicOp {
     }
 }
 
-/// What a colour buffer can hold, where that is less than RGBA8. The canvas must hold no more, or results would
-/// depend on when it is stored.
-#[derive(Clone, Copy)]
-pub struct Precision {
-    pub format: Format,
-    pub channels: Channels,
-}
-
-impl Precision {
-    /// The bits that are stored at all, after the write mask. Red's mask governs luminance and intensity.
-    pub fn writable(self, mask: u32) -> u32 {
-        u32::from_le_bytes(self.channels.expand(mask.to_le_bytes(), 0, 0))
-    }
-
-    /// Whether colours change in more ways than losing components.
-    fn alters_colors(self) -> bool {
-        self.format == Format::Rgb565 || !matches!(self.channels, Channels::Rgba | Channels::Rgb | Channels::Alpha)
-    }
-
-    pub fn limit(self, color: u32) -> u32 {
-        let color = if self.format == Format::Rgb565 { from_565(to_565(color)) } else { color };
-        u32::from_le_bytes(self.channels.expand(color.to_le_bytes(), 0, u8::MAX))
-    }
-}
-
 impl Blocks {
     #[simd]
     pub(super) fn merge<S: Simd>(
@@ -155,6 +129,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
+    use crate::surface::{Channels, Format};
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(500) })]

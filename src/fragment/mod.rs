@@ -13,11 +13,10 @@ mod interpolate;
 mod merge;
 mod operations;
 mod shade;
-mod transfer;
 mod visibility;
 
-pub use blocks::{BLOCK_HEIGHT, BLOCK_WIDTH, Blocks, CAPACITY, LANE_X, LANE_Y, Setup, Side, Site, Varying};
-pub use canvas::{BAND_HEIGHT, Canvas, CanvasMemory, Fill};
+pub use blocks::{Blocks, CAPACITY, GROUP_COUNT, Group, Linear, Side, Site};
+pub use canvas::{Canvas, Planes};
 pub use coverage::{Coverage, Stipple};
 pub use environment::*;
 pub use operations::*;

@@ -70,11 +70,11 @@ impl Blocks {
             counter.fetch_add(self.count_fragments(simd).into(), Ordering::Relaxed);
         }
         if operations.color_mask != 0 {
-            for (plane, precision) in canvas.colors() {
-                self.merge(simd, &operations.merge, operations.color_mask, precision, plane);
+            for plane in canvas.colors() {
+                self.merge(simd, &operations.merge, operations.color_mask, plane.precision(), plane.blocks);
             }
         }
-        self.clear();
+        self.len = 0;
     }
 
     #[inline(always)]

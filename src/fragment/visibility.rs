@@ -21,7 +21,7 @@ impl StencilAction {
 }
 
 /// A depth test, ready for the inner loops.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct DepthGate {
     comparison: Comparison,
     write_mask: u32,
@@ -37,7 +37,7 @@ impl DepthGate {
     pub fn apply<S: Simd>(self, depths: u32x8<S>, mask: u32x8<S>, stored: &mut Stored<u32>) -> u32x8<S> {
         let old = stored.load(depths.token());
         let passed = mask & mask_bits(self.comparison.passes(depths, old));
-        stored.store(as_mask(passed & self.write_mask).select(depths, old));
+        stored.store(overlay(old, depths, passed & self.write_mask));
         passed
     }
 }
@@ -81,7 +81,8 @@ impl Blocks {
     ) {
         let comparisons = tests.map(|test| Comparison::new(test.compare));
         for block in self.all() {
-            let (offset, side) = (self.sites[block].offset as usize, self.setups[self.primitive(block)].side as usize);
+            let (group, lane) = self.primitive(block);
+            let (offset, side) = (self.sites[block].offset as usize, group.side.0[lane] as usize % 2);
             let StencilTest { reference, value_mask, write_mask, actions, .. } = tests[side];
             let (mask, old) = (self.masks[block].load(simd), stencils[offset].load(simd));
 

@@ -3,32 +3,31 @@
 use super::batch::{Batch, Command, Kind};
 use super::scan::Scanner;
 use super::{DrawState, SUBPIXELS, line, point, rectangle, triangle};
-use crate::fragment::{BAND_HEIGHT, Blocks, Canvas, Coverage, Pass, Stipple};
+use crate::fragment::{Blocks, Canvas, Coverage, Pass, Stipple};
 use crate::simd::*;
-use crate::surface::{Rect, SAMPLE_COUNT};
+use crate::surface::{BAND_HEIGHT, Rect, SAMPLE_COUNT};
 
 /// A rotated grid, in subpixels from the pixel's lower left corner.
 const SAMPLE_POSITIONS: [[i32; 2]; SAMPLE_COUNT] = [[96, 32], [224, 96], [32, 160], [160, 224]];
 
-pub struct Band<'a, 'c> {
+pub struct Band<'a, 'p> {
     batch: &'a Batch,
-    canvas: Canvas<'c>,
+    canvas: Canvas<'a, 'p>,
     blocks: &'a mut Blocks,
     depth_max: u32,
     area: Rect,
     sample: usize,
 }
 
-impl<'a, 'c> Band<'a, 'c> {
+impl<'a, 'p> Band<'a, 'p> {
     pub fn new(
         batch: &'a Batch,
-        canvas: Canvas<'c>,
+        canvas: Canvas<'a, 'p>,
         blocks: &'a mut Blocks,
         bottom: usize,
         sample: usize,
         depth_max: u32,
     ) -> Self {
-        blocks.clear();
         Self {
             batch,
             canvas,
@@ -41,17 +40,16 @@ impl<'a, 'c> Band<'a, 'c> {
 
     pub fn draw(mut self, commands: &[Command]) {
         vectorized!(Level::current(), simd => {
-            for run in commands.chunk_by(|a, b| (a.state, a.kind) == (b.state, b.kind)) {
+            for run in commands.chunk_by(Command::has_state_and_kind_of) {
                 self.draw_run(simd, run);
             }
-            self.canvas.finish(simd);
         });
     }
 
     /// Draws commands of one kind and one state.
     #[inline(always)]
     fn draw_run<S: Simd>(&mut self, simd: S, run: &[Command]) {
-        let Command { kind, state, .. } = run[0];
+        let kind = run[0].kind();
         if kind == Kind::Clear {
             for clear in run.iter().map(|command| self.batch.clears[command.operands[0] as usize]) {
                 self.canvas.clear(
@@ -62,7 +60,7 @@ impl<'a, 'c> Band<'a, 'c> {
             }
             return;
         }
-        let state = &*self.batch.states[usize::from(state)];
+        let state = &*self.batch.states[run[0].state()];
         if state.operations.samples.mask & (1 << self.sample) == 0 {
             return;
         }
@@ -79,6 +77,7 @@ impl<'a, 'c> Band<'a, 'c> {
             pass,
             blocks: self.blocks,
             canvas: &mut self.canvas,
+            group_index: 0,
         };
         match kind {
             Kind::Point => point::draw(simd, &mut scanner, run),
@@ -86,7 +85,6 @@ impl<'a, 'c> Band<'a, 'c> {
             Kind::Triangle => triangle::draw(simd, &mut scanner, run),
             _ => rectangle::draw(simd, &mut scanner, self.batch, run),
         }
-        scanner.shade(simd);
     }
 }
 

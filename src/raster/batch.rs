@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::DrawState;
 use super::rectangle::Rectangle;
-use crate::fragment::{BAND_HEIGHT, Fill, Side};
+use crate::fragment::Side;
 use crate::platform::memory::OutOfMemory;
 use crate::simd::Vec4;
-use crate::surface::Rect;
+use crate::surface::{BAND_HEIGHT, Fill, Rect};
 
 /// A batch is full at about this many bytes, so memory does not grow with the frame.
 const FULL_BYTES: usize = 2 << 20;
@@ -21,7 +21,8 @@ pub struct Clear {
     pub stencil: Option<Fill>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, bytemuck::CheckedBitPattern)]
+#[repr(u8)]
 pub enum Kind {
     /// The operand is its vertex.
     Point,
@@ -36,29 +37,42 @@ pub enum Kind {
     Clear,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
 pub struct Command {
     pub operands: [u32; 3],
-    /// An index into the batch's states.
-    pub state: u16,
-    pub kind: Kind,
-    /// The side in the top bit, and a triangle's boundary edges in the low three.
-    flags: u8,
+    /// From the low end: an index into the batch's states, the kind, a triangle's boundary edges, and the side.
+    tag: u32,
 }
 
 impl Command {
+    const KIND_BIT: u32 = 16;
+    pub const BOUNDARY_BIT: u32 = 24;
+    pub const SIDE_BIT: u32 = 31;
+
     #[inline(always)]
     pub fn new(kind: Kind, state: u16, operands: [u32; 3], side: Side, boundary: u8) -> Self {
-        Self { operands, state, kind, flags: (side as u8) << 7 | boundary }
+        let tag = u32::from(state) | (kind as u32) << Self::KIND_BIT | u32::from(boundary) << Self::BOUNDARY_BIT;
+        Self { operands, tag }.turned_back(side as u32)
+    }
+
+    /// Marks it as a back face if `is_back` is one.
+    #[inline(always)]
+    pub fn turned_back(self, is_back: u32) -> Self {
+        Self { tag: self.tag | is_back << Self::SIDE_BIT, ..self }
+    }
+
+    pub fn state(&self) -> usize {
+        usize::from(self.tag as u16)
+    }
+
+    pub fn kind(&self) -> Kind {
+        bytemuck::checked::cast((self.tag >> Self::KIND_BIT) as u8)
     }
 
     #[inline(always)]
-    pub fn side(&self) -> Side {
-        if self.flags >> 7 == 0 { Side::Front } else { Side::Back }
-    }
-
-    pub fn is_boundary(&self, edge: usize) -> bool {
-        self.flags & (1 << edge) != 0
+    pub fn has_state_and_kind_of(&self, other: &Self) -> bool {
+        (self.tag ^ other.tag) << (u32::BITS - Self::BOUNDARY_BIT) == 0
     }
 }
 
@@ -93,7 +107,7 @@ impl Batch {
 
     /// Roughly the nanoseconds that drawing the primitives takes on one core.
     pub fn drawing_cost(&self) -> u64 {
-        self.command_count as u64 * 30 + self.drawn_area / 2
+        self.command_count as u64 * 15 + self.drawn_area / 2
     }
 
     pub fn cost(&self) -> u64 {

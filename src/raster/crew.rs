@@ -2,67 +2,91 @@
 
 use super::band::Band;
 use super::batch::Batch;
-use crate::fragment::{BAND_HEIGHT, Blocks, Canvas, CanvasMemory};
-use crate::platform::memory::OutOfMemory;
+use crate::fragment::{Blocks, Canvas, Planes};
+use crate::platform::memory::{Memory, OutOfMemory};
 use crate::platform::workers;
-use crate::surface::{Targets, lock_all};
+use crate::simd::*;
+use crate::surface::{BAND_HEIGHT, Block, Cells, Plane, Targets, lock_for_drawing};
 
 /// A batch that costs fewer nanoseconds than this stays on one thread.
 const COST_TO_SHARE: u64 = 30_000;
 
 /// What one thread draws with.
 struct Workspace {
-    memory: CanvasMemory,
     blocks: Box<Blocks>,
+    /// One band of colour.
+    colors: Memory,
 }
 
 #[derive(Default)]
 pub struct Crew {
     pub batch: Batch,
     workspaces: Vec<Workspace>,
+    /// Whether an earlier batch has left colours in a shadow.
+    pub owes_colors: bool,
 }
 
 impl Crew {
-    /// Leaves the batch empty.
-    pub fn draw(&mut self, targets: &Targets) -> Result<(), OutOfMemory> {
-        let outcome = if self.batch.is_empty() { Ok(()) } else { self.draw_samples(targets) };
+    /// Leaves the batch empty. If it is the last for now, the colours and whatever else the program can see are stored.
+    pub fn draw(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
+        let outcome =
+            if self.batch.is_empty() && !self.owes_colors { Ok(()) } else { self.draw_samples(targets, is_last) };
+        self.owes_colors = !is_last;
         self.batch.reset();
         outcome
     }
 
-    fn draw_samples(&mut self, targets: &Targets) -> Result<(), OutOfMemory> {
-        let attachments = targets.attachments();
-        let threads =
-            if self.batch.cost() * targets.samples as u64 >= COST_TO_SHARE { workers::thread_count() } else { 1 };
+    fn prepare(&mut self, threads: usize, cells: Cells) -> Result<(), OutOfMemory> {
+        let bytes = cells.blocks_per_band() * size_of::<Block>();
+        self.workspaces.retain(|workspace| workspace.colors.len() >= bytes);
         while self.workspaces.len() < threads {
             let blocks = bytemuck::allocation::try_zeroed_box().map_err(|()| OutOfMemory)?;
-            self.workspaces.push(Workspace { memory: CanvasMemory::default(), blocks });
+            self.workspaces.push(Workspace { blocks, colors: Memory::zeroed(bytes)? });
         }
-        let (batch, workspaces) = (&self.batch, &mut self.workspaces[..threads]);
-        let widths = attachments.map(|attachment| attachment.map(|it| it.buffer.layout().width));
-        workspaces.iter_mut().try_for_each(|workspace| workspace.memory.reserve(widths))?;
+        Ok(())
+    }
 
-        let mut locked = lock_all(attachments.map(|attachment| attachment.map(|it| &it.buffer)));
+    fn draw_samples(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
+        let attachments = targets.attachments();
+        let cells = Cells::new(attachments.iter().flatten().map(|it| it.buffer.layout().width).max().unwrap_or(0));
+        let is_large = self.owes_colors || self.batch.cost() * targets.samples as u64 >= COST_TO_SHARE;
+        let threads = if is_large { workers::thread_count() } else { 1 };
+        self.prepare(threads, cells)?;
+        self.batch.cover(targets.bounds.height())?;
+
+        let mut locked = lock_for_drawing(attachments.map(|attachment| attachment.map(|it| &it.buffer)));
+        let stored: [bool; 4] = std::array::from_fn(|plane| {
+            is_last && (plane < 2 || locked[plane].as_ref().is_some_and(|it| it.is_exposed()))
+        });
+        let batch = &self.batch;
         for sample in 0..targets.samples {
-            let mut remaining = [const { None }; 4];
-            for ((rows, locked), attachment) in remaining.iter_mut().zip(&mut locked).zip(attachments) {
+            let mut columns = [const { None }; 4];
+            for ((column, locked), attachment) in columns.iter_mut().zip(&mut locked).zip(attachments) {
                 if let (Some(locked), Some(attachment)) = (locked, attachment) {
-                    *rows = Some(locked.image_mut()?.layer_mut(attachment.layers.start + sample));
+                    let (shadow, image) = locked.shadow(cells, &attachment.layers)?;
+                    *column = Some(shadow.bands(image, sample));
                 }
             }
-            let bins = batch.bins.iter().enumerate().filter(|(_, commands)| !commands.is_empty());
-            let bands = bins.map(|(index, commands)| {
-                let bottom = index * BAND_HEIGHT;
-                let rows = remaining.each_mut().map(|rows| {
-                    let rows = rows.as_mut()?;
-                    rows.take_below(bottom);
-                    Some(rows.take_below(bottom + BAND_HEIGHT))
-                });
-                (bottom, commands, rows)
+            let bands = batch.bins.iter().enumerate().filter_map(|(index, commands)| {
+                let planes: Planes<Plane> = columns.each_mut().map(|bands| bands.as_mut()?.next());
+                let must_store = planes
+                    .iter()
+                    .zip(stored)
+                    .any(|(plane, stored)| stored && plane.as_ref().is_some_and(|it| !it.is_blank()));
+                (must_store || !commands.is_empty()).then_some((index * BAND_HEIGHT, commands, planes))
             });
-            workers::for_each_with(workspaces, bands, |Workspace { memory, blocks }, (bottom, commands, rows)| {
-                let canvas = Canvas::new(memory, bottom, rows);
-                Band::new(batch, canvas, blocks, bottom, sample, targets.depth_max()).draw(commands);
+            workers::for_each_with(&mut self.workspaces[..threads], bands, |workspace, (bottom, commands, planes)| {
+                let mut planes: Planes<Plane> = planes;
+                if let Some(colors) = planes[0].as_mut().filter(|_| is_last) {
+                    colors.borrow_blocks(bytemuck::cast_slice_mut(&mut workspace.colors));
+                }
+                let canvas = Canvas::new(&mut planes, cells, bottom);
+                Band::new(batch, canvas, &mut workspace.blocks, bottom, sample, targets.depth_max()).draw(commands);
+                for plane in
+                    planes.iter_mut().zip(stored).filter_map(|(plane, stored)| plane.as_mut().filter(|_| stored))
+                {
+                    vectorized!(Level::current(), simd => plane.store(simd));
+                }
             });
         }
         Ok(())

@@ -4,13 +4,12 @@
 //! leaves. An antialiased or multisampled one is a rectangle.
 
 use super::batch::Command;
-use super::scan::Scanner;
-use super::shape::{Edge, Shape, samples_between, widened};
-use super::varyings::Figure;
-use super::{DrawState, MAX_WIDTH, MIN_SMOOTH_WIDTH, Position, SUBPIXEL_BITS, SUBPIXELS};
-use crate::fragment::Blocks;
+use super::figures::{Commands, Corner, plane, to_pixels};
+use super::scan::{Scanner, Shapes};
+use super::shape::{Boxes, Edges, Pair, difference, flipped};
+use super::{DrawState, MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXEL_BITS, SUBPIXELS};
+use crate::fragment::Linear;
 use crate::simd::*;
-use crate::surface::Rect;
 
 const HALF: i32 = SUBPIXELS / 2;
 
@@ -18,7 +17,7 @@ fn is_rectangular(state: &DrawState) -> bool {
     state.line.smooth || state.multisample
 }
 
-/// Half the width, in subpixels.
+/// In subpixels.
 #[inline(always)]
 fn half_width(state: &DrawState) -> i32 {
     let width = state.line.width.min(MAX_WIDTH);
@@ -29,180 +28,173 @@ fn half_width(state: &DrawState) -> i32 {
     }
 }
 
-/// Holds every pixel that the line may cover.
-#[inline(always)]
-pub fn bounds(state: &DrawState, ends: [Position; 2]) -> Rect {
-    widened(
-        samples_between(ends, [HALF; 2]),
-        (half_width(state) >> SUBPIXEL_BITS) + 1 + i32::from(is_rectangular(state)),
-    )
+pub struct Segments<S: Simd> {
+    from: Pair<S>,
+    to: Pair<S>,
+    delta: Pair<S>,
+    is_steep: mask32x8<S>,
 }
 
-/// How far the line advances the stipple counter.
-pub fn stipple_length(state: &DrawState, ends: [Position; 2]) -> f32 {
-    let segment = Segment::new(ends);
-    if is_rectangular(state) { segment.length() / SUBPIXELS as f32 } else { segment.steps().len() as f32 }
-}
-
-struct Segment {
-    from: [i32; 2],
-    to: [i32; 2],
-    delta: [i32; 2],
-    is_steep: bool,
-}
-
-impl Segment {
+impl<S: Simd> Segments<S> {
     #[inline(always)]
-    fn new([from, to]: [Position; 2]) -> Self {
-        let delta = [to.x - from.x, to.y - from.y];
-        Self { from: [from.x, from.y], to: [to.x, to.y], delta, is_steep: delta[1].abs() > delta[0].abs() }
+    pub fn new(from: Pair<S>, to: Pair<S>) -> Self {
+        let delta = difference(to, from);
+        Self { from, to, delta, is_steep: delta[1].abs().simd_gt(delta[0].abs()) }
+    }
+
+    /// They hold every pixel that the lines may cover.
+    #[inline(always)]
+    pub fn boxes(&self, state: &DrawState) -> Boxes<S> {
+        Boxes::around([self.from, self.to], [HALF; 2])
+            .widened((half_width(state) >> SUBPIXEL_BITS) + 1 + i32::from(is_rectangular(state)))
+    }
+
+    /// How far each line advances the stipple counter.
+    #[inline(always)]
+    pub fn stipple_lengths(&self, state: &DrawState) -> f32x8<S> {
+        let [first, end] = self.steps();
+        if is_rectangular(state) { self.length() } else { (end - first).max(0).to_float() }
     }
 
     /// Exchanges `x` and `y` with the major and minor axes, either way.
     #[inline(always)]
-    fn by_major<T: Copy>(&self, [first, second]: [T; 2]) -> [T; 2] {
-        if self.is_steep { [second, first] } else { [first, second] }
+    fn by_major(&self, [first, second]: Pair<S>) -> Pair<S> {
+        [self.is_steep.select(second, first), self.is_steep.select(first, second)]
     }
 
-    fn length(&self) -> f32 {
-        let [x, y] = self.delta.map(f64::from);
-        (x * x + y * y).sqrt() as f32
-    }
-
-    /// The columns or rows that an aliased line draws in: those whose diamonds it leaves (section 3.4.1).
+    /// In pixels.
     #[inline(always)]
-    fn steps(&self) -> std::ops::Range<i32> {
-        let forward = self.by_major(self.delta)[0] > 0;
-        let boundary = |point: [i32; 2]| {
-            // Ties go as if the point lay a little to the left, and a little less than that below.
-            let pixel = point.map(|coordinate| (coordinate - 1) >> SUBPIXEL_BITS);
-            let offset = [0, 1].map(|axis| point[axis] - (pixel[axis] << SUBPIXEL_BITS) - HALF);
-            let in_diamond = offset[0].abs() + offset[1].abs() - i32::from(offset[0] > 0) < HALF;
-            self.by_major(pixel)[0] + i32::from(if in_diamond { !forward } else { self.by_major(offset)[0] > 0 })
-        };
-        let (start, end) = (boundary(self.from), boundary(self.to));
-        if forward { start..end } else { end..start }
+    fn length(&self) -> f32x8<S> {
+        let (x, y) = (to_pixels(self.delta[0]), to_pixels(self.delta[1]));
+        (x * x + y * y).sqrt()
     }
 
-    /// The two edges parallel to the line, `offset` to either side of it.
     #[inline(always)]
-    fn sides(&self, offset: [i32; 2], sample: [i32; 2]) -> [Edge; 2] {
-        let normal = [-self.delta[1], self.delta[0]];
-        let turn =
-            (i64::from(normal[0]) * i64::from(offset[0]) + i64::from(normal[1]) * i64::from(offset[1])).signum() as i32;
-        [1, -1].map(|sign| {
-            let point = [0, 1].map(|axis| self.from[axis] - sign * offset[axis]);
-            Edge::through(point, normal.map(|component| component * sign * turn), sample)
-        })
+    fn is_forward(&self) -> mask32x8<S> {
+        self.by_major(self.delta)[0].simd_gt(0)
     }
 
-    /// The plane of the distance from the line's start in `direction`, at the centres of pixels counted from `origin`.
-    fn distance_plane(&self, direction: [f32; 2], origin: [i32; 2]) -> [f32; 3] {
-        let offset =
-            [0, 1].map(|axis| ((origin[axis] << SUBPIXEL_BITS) + HALF - self.from[axis]) as f32 / SUBPIXELS as f32);
-        [direction[0], direction[1], direction[0] * offset[0] + direction[1] * offset[1]]
+    /// The range of columns or rows that an aliased line draws in: those whose diamonds it leaves (section 3.4.1).
+    #[inline(always)]
+    fn steps(&self) -> Pair<S> {
+        let (start, end) = (self.step_boundary(self.from), self.step_boundary(self.to));
+        [self.is_forward().select(start, end), self.is_forward().select(end, start)]
+    }
+
+    #[inline(always)]
+    fn step_boundary(&self, [x, y]: Pair<S>) -> i32x8<S> {
+        // Ties go as if the point lay a little to the left, and a little less than that below.
+        let pixel = [(x - 1) >> SUBPIXEL_BITS, (y - 1) >> SUBPIXEL_BITS];
+        let offset = [x - (pixel[0] << SUBPIXEL_BITS) - HALF, y - (pixel[1] << SUBPIXEL_BITS) - HALF];
+        let in_diamond = (offset[0].abs() + offset[1].abs() + offset[0].simd_gt(0).to_vector()).simd_lt(HALF);
+        self.by_major(pixel)[0] - in_diamond.select(!self.is_forward(), self.by_major(offset)[0].simd_gt(0)).to_vector()
+    }
+
+    /// The two edges parallel to the line, given the way from the line to its left one.
+    #[inline(always)]
+    fn sides(&self, leftwards: Pair<S>) -> [Edges<S>; 2] {
+        let [x, y] = self.delta;
+        let left = [self.from[0] + leftwards[0], self.from[1] + leftwards[1]];
+        [Edges::new(difference(self.from, leftwards), [-y, x]), Edges::new(left, [y, -x])]
     }
 }
 
 #[simd]
 #[inline(never)]
 pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, commands: &[Command]) {
-    let (state, half_width) = (scanner.state, half_width(scanner.state));
-    for command in commands {
-        let [from, to, _] = command.operands;
-        let ends = [scanner.position(from), scanner.position(to)];
-        let (segment, bounds) = (Segment::new(ends), bounds(state, ends).intersect(scanner.bounds));
-        if segment.delta == [0, 0] || bounds.is_empty() {
-            continue;
-        }
-        let line = Line { segment, ends, bounds, half_width, command };
-        if is_rectangular(state) { line.draw_rectangle(simd, scanner) } else { line.draw_parallelogram(simd, scanner) }
-    }
+    scanner.for_each_group(
+        simd,
+        commands,
+        #[inline(always)]
+        |scanner, commands| {
+            let (from, to) = (
+                Corner::load(scanner.records, commands.operands[0]),
+                Corner::load(scanner.records, commands.operands[1]),
+            );
+            scanner.describe::<S, 2>(&commands, from.pixel());
+            let lines = Lines { segments: Segments::new(from.point, to.point), corners: [from, to, to], commands };
+            if is_rectangular(scanner.state) {
+                lines.draw_rectangles(simd, scanner)
+            } else {
+                lines.draw_parallelograms(simd, scanner)
+            }
+        },
+    );
 }
 
-struct Line<'a> {
-    segment: Segment,
-    ends: [Position; 2],
-    bounds: Rect,
-    half_width: i32,
-    command: &'a Command,
+struct Lines<S: Simd> {
+    segments: Segments<S>,
+    corners: [Corner<S>; 3],
+    commands: Commands<S>,
 }
 
-impl Line<'_> {
+impl<S: Simd> Lines<S> {
     #[inline(always)]
-    fn figure<S: Simd>(&self, simd: S, scanner: &Scanner, gradient: [f32; 2]) -> Figure<S> {
-        let ([from, to, _], [start, end]) = (self.command.operands, self.ends);
-        Figure::new(simd, scanner, [from, to, to], [start, end, end], [gradient, [0.0; 2]], self.command.side())
-    }
-
-    fn stipple_counter(&self) -> f32 {
-        f32::from_bits(self.command.operands[2])
-    }
-
-    #[inline(always)]
-    fn draw_parallelogram<S: Simd>(&self, simd: S, scanner: &mut Scanner) {
-        let (segment, steps) = (&self.segment, self.segment.steps());
-        let ([left, bottom], [right, top]) =
-            (segment.by_major([steps.start, i32::MIN]), segment.by_major([steps.end, i32::MAX]));
-        let bounds = self.bounds.intersect(Rect { left, bottom, right, top });
-        if bounds.is_empty() {
-            return;
-        }
-        let shape = Shape { bounds, edges: segment.sides(segment.by_major([0, self.half_width]), [HALF; 2]) };
-        let run = segment.by_major(segment.delta)[0];
-        let figure = self.figure(simd, scanner, segment.by_major([SUBPIXELS as f32 / run as f32, 0.0]));
-
-        let (origin, is_stippled) = (segment.by_major(figure.origin)[0], scanner.pass.stipple.is_some());
-        scanner.scan(
-            simd,
-            &shape,
-            &figure,
-            #[inline(always)]
-            |blocks: &mut Blocks, primitive: usize| {
-                if is_stippled {
-                    let (direction, steps_to_origin) =
-                        if run > 0 { (1.0, origin - steps.start) } else { (-1.0, steps.end - 1 - origin) };
-                    let [along_x, along_y] = segment.by_major([direction, 0.0]);
-                    blocks.setups[primitive].stipple =
-                        [along_x, along_y, steps_to_origin as f32 + self.stipple_counter() + 0.5];
-                }
-            },
-        );
+    fn scan<const EDGES: usize>(
+        &self,
+        scanner: &mut Scanner,
+        boxes: Boxes<S>,
+        edges: [Edges<S>; EDGES],
+        gradient: [f32x8<S>; 2],
+    ) {
+        let (simd, [x, y]) = (gradient[0].token(), self.segments.delta);
+        let depth = scanner.span_corners(&self.corners, [gradient, [f32x8::splat(simd, 0.0); 2]]);
+        let boxes = boxes.within(scanner.bounds);
+        let drawn = self.commands.used & boxes.occupied() & (x | y).simd_ne(0).to_bitmask() as u32;
+        scanner.scan(simd, &Shapes { boxes, edges, origin: self.corners[0].pixel(), depth, drawn });
     }
 
     #[inline(always)]
-    fn draw_rectangle<S: Simd>(&self, simd: S, scanner: &mut Scanner) {
-        let (segment, sample) = (&self.segment, scanner.sample_position);
-        let length = segment.length();
-        let along = segment.delta.map(|component| component as f32 / length);
-        let across = [-along[1], along[0]];
-        let [one_side, other_side] =
-            segment.sides(across.map(|component| (component * self.half_width as f32) as i32), sample);
-        let (start, end) = (
-            Edge::through(segment.from, segment.delta, sample),
-            Edge::through(segment.to, segment.delta.map(|it| -it), sample),
-        );
-        let edges = [one_side, other_side, start, end];
-        let shape = Shape {
-            bounds: self.bounds,
-            edges: if scanner.state.line.smooth { edges.map(Edge::touching) } else { edges },
+    fn stipple_counter(&self) -> f32x8<S> {
+        self.commands.operands[2].bitcast()
+    }
+
+    #[inline(always)]
+    fn draw_parallelograms(&self, simd: S, scanner: &mut Scanner) {
+        let (segments, zero) = (&self.segments, i32x8::splat(simd, 0));
+        let ([first, end], boxes) = (segments.steps(), segments.boxes(scanner.state));
+        let boxes = Boxes {
+            low: segments.by_major([first, segments.by_major(boxes.low)[1]]),
+            high: segments.by_major([end, segments.by_major(boxes.high)[1]]),
         };
-        let figure = self.figure(simd, scanner, along.map(|component| component * SUBPIXELS as f32 / length));
-
-        let [aside, ahead] = [across, along].map(|direction| segment.distance_plane(direction, figure.origin));
-        let (half_width, length) = (self.half_width as f32 / SUBPIXELS as f32, length / SUBPIXELS as f32);
-        scanner.scan(
-            simd,
-            &shape,
-            &figure,
-            #[inline(always)]
-            |blocks: &mut Blocks, primitive: usize| {
-                let setup = &mut blocks.setups[primitive];
-                let reach = [0.5 + half_width, 0.5 + half_width, 0.5, 0.5 + length];
-                setup.outline = [0, 1, 2].map(|term| [aside[term], -aside[term], ahead[term], -ahead[term]]);
-                setup.outline[2].iter_mut().zip(reach).for_each(|(value, reach)| *value += reach);
-                setup.stipple = [ahead[0], ahead[1], ahead[2] + self.stipple_counter()];
-            },
+        let backward = (!segments.is_forward()).to_vector();
+        let leftwards = flipped(
+            segments.by_major([zero, zero + half_width(scanner.state)]),
+            backward ^ segments.is_steep.to_vector(),
         );
+
+        let [along_x, along_y] = segments.by_major([backward | 1, zero]);
+        let direction: [f32x8<S>; 2] = [along_x.to_float(), along_y.to_float()];
+        if scanner.pass.stipple.is_some() {
+            let origin = segments.by_major(self.corners[0].pixel())[0];
+            let steps_to_origin: f32x8<S> = segments.is_forward().select(origin - first, end - 1 - origin).to_float();
+            scanner.group().stipple = Linear::new(direction, steps_to_origin + self.stipple_counter() + 0.5);
+        }
+        let per_step = 1.0 / to_pixels(segments.by_major(segments.delta)[0].abs().max(1));
+        self.scan(scanner, boxes, segments.sides(leftwards), [direction[0] * per_step, direction[1] * per_step]);
+    }
+
+    #[inline(always)]
+    fn draw_rectangles(&self, simd: S, scanner: &mut Scanner) {
+        let (segments, state, zero) = (&self.segments, scanner.state, f32x8::splat(simd, 0.0));
+        let length = segments.length().max(1e-6);
+        let [x, y] = [to_pixels(segments.delta[0]) / length, to_pixels(segments.delta[1]) / length];
+        let half_width = half_width(state) as f32;
+        let [right, left] = segments.sides([round_to_int(-y * half_width), round_to_int(x * half_width)]);
+        let backwards = [-segments.delta[0], -segments.delta[1]];
+        let mut edges = [right, left, Edges::new(segments.from, segments.delta), Edges::new(segments.to, backwards)];
+        for edges in &mut edges {
+            *edges = edges.touching(mask32x8::splat(simd, state.line.smooth));
+        }
+
+        let (centre, aside) = (self.corners[0].offset_to([HALF; 2]), zero + (0.5 + half_width / SUBPIXELS as f32));
+        scanner.group().stipple = plane([x, y], self.stipple_counter(), centre);
+        scanner.group().outline = [
+            plane([-y, x], aside, centre),
+            plane([y, -x], aside, centre),
+            plane([x, y], zero + 0.5, centre),
+            plane([-x, -y], length + 0.5, centre),
+        ];
+        self.scan(scanner, segments.boxes(state), edges, [x / length, y / length]);
     }
 }

@@ -2,12 +2,13 @@
 //!
 //! A [`Painter`] sorts primitives into bands of rows, in a batch of bounded size. The [`Renderer`] has full batches
 //! drawn by the workers while the program goes on; each band belongs to one thread. Points, lines and triangles all
-//! become a convex [`Shape`](shape::Shape) with exact integer edges, and one scanner turns shapes into blocks of
+//! become convex shapes with exact integer edges, set up eight at a time, and one scanner turns shapes into blocks of
 //! fragments. A multisampled band is drawn once for each sample.
 
 mod band;
 mod batch;
 mod crew;
+mod figures;
 mod line;
 mod painter;
 mod point;
@@ -15,9 +16,9 @@ mod rectangle;
 mod renderer;
 mod scan;
 mod shape;
+mod spans;
 mod state;
 mod triangle;
-mod varyings;
 mod vertex;
 
 pub use batch::Clear;
@@ -26,5 +27,3 @@ pub use rectangle::Fragments;
 pub use renderer::Renderer;
 pub use state::*;
 pub use vertex::*;
-
-pub use crate::fragment::Fill;

@@ -1,22 +1,55 @@
-//! Queues primitives under one state, dropping those that can cover no pixel.
+//! Queues primitives under one state. They are culled and sorted into bands eight at a time.
 
 use super::batch::{Batch, Command, Kind, push};
+use super::figures::{Commands, Corner, Lanes, slot};
+use super::line::Segments;
+use super::point::Sizes;
 use super::rectangle::{Fragments, Rectangle};
-use super::shape::{samples_between, widened};
-use super::{DrawState, Position, SUBPIXELS, VertexLayout, line, point};
+use super::shape::{Boxes, cross, difference};
+use super::{DrawState, Facing, SUBPIXELS};
 use crate::fragment::Side;
 use crate::platform::memory::OutOfMemory;
-use crate::simd::Vec4;
+use crate::simd::*;
 use crate::surface::Rect;
 
-pub struct Painter<'a> {
-    pub(super) batch: &'a mut Batch,
-    pub(super) state: &'a DrawState,
-    pub(super) state_index: u16,
-    pub(super) stipple_counter: &'a mut f32,
+type Outcome = Result<(), OutOfMemory>;
+
+const CENTRE: [i32; 2] = [SUBPIXELS / 2; 2];
+const MAX_WAITING: usize = 128;
+
+/// What a painter keeps from one mesh to the next.
+#[derive(bytemuck::Zeroable)]
+pub struct PainterMemory {
+    /// Commands of one kind, not yet sorted.
+    waiting: [Command; MAX_WAITING],
+    stipple_counter: f32,
 }
 
-impl Painter<'_> {
+impl Default for PainterMemory {
+    fn default() -> Self {
+        bytemuck::Zeroable::zeroed()
+    }
+}
+
+pub struct Painter<'a> {
+    batch: &'a mut Batch,
+    state: &'a DrawState,
+    memory: &'a mut PainterMemory,
+    state_index: u16,
+    kind: Kind,
+    len: usize,
+}
+
+impl<'a> Painter<'a> {
+    pub(super) fn new(
+        batch: &'a mut Batch,
+        state: &'a DrawState,
+        state_index: u16,
+        memory: &'a mut PainterMemory,
+    ) -> Self {
+        Self { batch, state, memory, state_index, kind: Kind::Triangle, len: 0 }
+    }
+
     /// Vertices are appended here, and known by the index at which their record starts.
     #[inline(always)]
     pub fn records(&mut self) -> &mut Vec<Vec4> {
@@ -24,66 +57,135 @@ impl Painter<'_> {
     }
 
     #[inline(always)]
-    fn position(&self, vertex: u32) -> Position {
-        Position::from_record(self.batch.records[vertex as usize + VertexLayout::POSITION])
+    pub fn point(&mut self, vertex: u32, side: Side) -> Outcome {
+        self.add(Kind::Point, [vertex, 0, 0], side, 0)
     }
 
     #[inline(always)]
-    fn add(&mut self, area: Rect, kind: Kind, operands: [u32; 3], side: Side, boundary: u8) -> Result<(), OutOfMemory> {
-        if area.is_empty() {
-            return Ok(());
-        }
-        self.batch.drawn_area += u64::from((area.right - area.left) as u32 * (area.top - area.bottom) as u32);
-        self.batch.add(area, Command::new(kind, self.state_index, operands, side, boundary))
+    pub fn line(&mut self, [from, to]: [u32; 2], side: Side, restarts_stipple: bool) -> Outcome {
+        self.add(Kind::Line, [from, to, restarts_stipple.into()], side, 0)
     }
 
+    /// The triangle is culled here. Bit `n` of `boundary` is set if the edge from corner `n` bounds the polygon.
     #[inline(always)]
-    pub fn point(&mut self, vertex: u32, side: Side) -> Result<(), OutOfMemory> {
-        let size = point::Size::new(self.state, &self.batch.records[vertex as usize..]);
-        let area = widened(size.bounds(self.position(vertex), [SUBPIXELS / 2; 2]), self.state.multisample.into());
-        self.add(area.intersect(self.state.bounds), Kind::Point, [vertex, 0, 0], side, 0)
-    }
-
-    #[inline(always)]
-    pub fn line(&mut self, ends: [u32; 2], side: Side, restarts_stipple: bool) -> Result<(), OutOfMemory> {
-        let positions = [self.position(ends[0]), self.position(ends[1])];
-        let counter = if restarts_stipple { 0.0 } else { *self.stipple_counter };
-        if let Some((_, repeat)) = self.state.line.stipple {
-            *self.stipple_counter = (counter + line::stipple_length(self.state, positions)) % (16 * repeat) as f32;
-        }
-        let area = line::bounds(self.state, positions).intersect(self.state.bounds);
-        self.add(area, Kind::Line, [ends[0], ends[1], counter.to_bits()], side, 0)
-    }
-
-    /// Bit `n` of `boundary` is set if the edge from corner `n` bounds the polygon.
-    #[inline(always)]
-    pub fn triangle(
-        &mut self,
-        corners: [u32; 3],
-        positions: [Position; 3],
-        side: Side,
-        boundary: u8,
-    ) -> Result<(), OutOfMemory> {
-        let margin = self.state.multisample || self.state.polygon.smooth;
-        let area = widened(samples_between(positions, [SUBPIXELS / 2; 2]), margin.into());
-        self.add(area.intersect(self.state.polygon_bounds), Kind::Triangle, corners, side, boundary)
+    pub fn triangle(&mut self, corners: [u32; 3], boundary: u8) -> Outcome {
+        self.add(Kind::Triangle, corners, Side::Front, boundary)
     }
 
     /// `record` gives whatever the fragments do not carry.
-    pub fn rectangle(&mut self, area: Rect, fragments: Fragments, record: &[Vec4]) -> Result<(), OutOfMemory> {
-        let batch = &mut *self.batch;
+    pub fn rectangle(&mut self, area: Rect, fragments: Fragments, record: &[Vec4]) -> Outcome {
+        let (batch, visible) = (&mut *self.batch, area.intersect(self.state.bounds));
         let (content, values) = fragments.into_parts();
         assert_eq!(values.len(), area.width() * area.height(), "there is one value for each pixel");
+        if visible.is_empty() {
+            return Ok(());
+        }
         batch.records.try_reserve(record.len())?;
         batch.values.try_reserve(values.len())?;
-        let operands = [
-            batch.records.len() as u32,
-            push(&mut batch.rectangles, Rectangle { area, content, first: batch.values.len() })?,
-            0,
-        ];
+        let index = push(&mut batch.rectangles, Rectangle { area, content, first: batch.values.len() })?;
+        let kind = if matches!(fragments, Fragments::Colors(_)) { Kind::ColorRectangle } else { Kind::PlainRectangle };
+        let command = Command::new(kind, self.state_index, [batch.records.len() as u32, index, 0], Side::Front, 0);
         batch.records.extend_from_slice(record);
         batch.values.extend_from_slice(values);
-        let kind = if matches!(fragments, Fragments::Colors(_)) { Kind::ColorRectangle } else { Kind::PlainRectangle };
-        self.add(area.intersect(self.state.bounds), kind, operands, Side::Front, 0)
+        batch.drawn_area += values.len() as u64;
+        batch.add(visible, command)
+    }
+
+    #[inline(always)]
+    fn add(&mut self, kind: Kind, operands: [u32; 3], side: Side, boundary: u8) -> Outcome {
+        if self.kind != kind || self.len == MAX_WAITING {
+            self.finish()?;
+            self.kind = kind;
+        }
+        self.memory.waiting[self.len % MAX_WAITING] = Command::new(kind, self.state_index, operands, side, boundary);
+        self.len += 1;
+        Ok(())
+    }
+
+    /// Sorts the waiting primitives into their bands. It must follow the last one.
+    #[inline(never)]
+    pub fn finish(&mut self) -> Outcome {
+        let len = std::mem::take(&mut self.len);
+        vectorized!(Level::current(), simd => {
+            for first in (0..len).step_by(8) {
+                self.sort_group(simd, first..len.min(first + 8))?;
+            }
+            Ok(())
+        })
+    }
+
+    #[inline(always)]
+    fn sort_group<S: Simd>(&mut self, simd: S, group: std::ops::Range<usize>) -> Outcome {
+        let waiting = &mut self.memory.waiting[group];
+        let (commands, state, records) = (Lanes(waiting).load(simd), self.state, &self.batch.records);
+        let Commands { operands, mut used, .. } = commands;
+        let (first, mut back_faces) = (Corner::load(records, operands[0]).point, 0);
+
+        let boxes = match self.kind {
+            Kind::Point => {
+                let sizes = Sizes::new(
+                    simd,
+                    state,
+                    #[inline(always)]
+                    |index| slot(records, operands[0], index),
+                );
+                sizes.boxes(first, CENTRE).widened(state.multisample.into()).within(state.bounds)
+            }
+            Kind::Line => {
+                let segments = Segments::new(first, Corner::load(records, operands[1]).point);
+                if let Some((_, repeat)) = state.line.stipple {
+                    count_stipple(
+                        waiting,
+                        segments.stipple_lengths(state).to_array(),
+                        repeat,
+                        &mut self.memory.stipple_counter,
+                    );
+                }
+                segments.boxes(state).within(state.bounds)
+            }
+            _ => {
+                let (second, third) =
+                    (Corner::load(records, operands[1]).point, Corner::load(records, operands[2]).point);
+                let faces = state.polygon.facing.sort(cross(difference(second, first), difference(third, first)));
+                (used, back_faces) = (used & faces.drawn, faces.back);
+                let margin = state.multisample || state.polygon.smooth;
+                Boxes::around([first, second, third], CENTRE).widened(margin.into()).within(state.polygon_bounds)
+            }
+        };
+
+        let drawn = used & boxes.occupied();
+        let areas = (boxes.high[0] - boxes.low[0]) * (boxes.high[1] - boxes.low[1]);
+        self.batch.drawn_area += u64::from(
+            (areas.bitcast::<u32x8<S>>() & mask_bits(mask32x8::from_bitmask(simd, drawn.into()))).reduce_sum(),
+        );
+        let boxes = boxes.stored();
+        set_bits(drawn)
+            .try_for_each(|lane| self.batch.add(boxes.get(lane), waiting[lane].turned_back(back_faces >> lane & 1)))
+    }
+}
+
+/// Replaces each line's last operand, which says whether it restarts the stipple, by the counter at its start.
+fn count_stipple(lines: &mut [Command], lengths: [f32; 8], repeat: i32, counter: &mut f32) {
+    for (line, length) in lines.iter_mut().zip(lengths) {
+        let start = if line.operands[2] == 0 { *counter } else { 0.0 };
+        line.operands[2] = start.to_bits();
+        *counter = (start + length) % (16 * repeat) as f32;
+    }
+}
+
+/// Two sets of lanes.
+struct Faces {
+    drawn: u32,
+    back: u32,
+}
+
+impl Facing {
+    #[inline(always)]
+    fn sort<S: Simd>(self, areas: f32x8<S>) -> Faces {
+        let (counter_clockwise, clockwise) =
+            (areas.simd_gt(0.0).to_bitmask() as u32, areas.simd_lt(0.0).to_bitmask() as u32);
+        let (front, back) =
+            if self.front_is_clockwise { (clockwise, counter_clockwise) } else { (counter_clockwise, clockwise) };
+        Faces { drawn: front * u32::from(!self.culled[0]) | back * u32::from(!self.culled[1]), back }
     }
 }

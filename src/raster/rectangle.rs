@@ -1,11 +1,11 @@
 //! The fragments of bitmaps and pixel rectangles (sections 3.6.4 and 3.7).
 
 use super::batch::{Batch, Command};
-use super::scan::Scanner;
-use super::varyings::{Figure, to_depth};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Blocks, CAPACITY, LANE_X, LANE_Y, Side};
+use super::figures::{Corner, Depth};
+use super::scan::{Scanner, with_depth_test};
+use crate::fragment::{CAPACITY, Linear};
 use crate::simd::*;
-use crate::surface::Rect;
+use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, Rect, lanes_inside};
 
 /// One value for each pixel of an area, row after row from the bottom.
 #[derive(Clone, Copy)]
@@ -61,43 +61,55 @@ impl Rectangle {
 #[simd]
 #[inline(never)]
 pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, batch: &Batch, commands: &[Command]) {
-    let (lane_x, lane_y) = (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y));
-    let (zero, unit_weight) = (f32x4::splat(simd, 0.0), f32x4::load_array(simd, [0.0, 0.0, 1.0, 0.0]));
-    for &Command { operands: [record, index, _], .. } in commands {
-        let rectangle = batch.rectangles[index as usize];
-        let bounds @ Rect { left, bottom, right, top } = rectangle.area.intersect(scanner.bounds);
-        let base_depth = to_depth(scanner.position(record).z, scanner.depth_max).clamp(0, scanner.depth_max as i32);
-        let figure = Figure {
-            corners: [record; 3],
-            side: Side::Front,
-            origin: [0, 0],
-            planes: [zero, zero, unit_weight],
-            base_depth,
-        };
-        scanner.canvas.touch(simd, bounds.columns());
+    let zero = f32x8::splat(simd, 0.0);
+    scanner.for_each_group(
+        simd,
+        commands,
+        #[inline(always)]
+        |scanner, commands| {
+            let position = Corner::load(scanner.records, commands.operands[0]);
+            scanner.describe::<S, 1>(&commands, position.pixel());
+            scanner.group().weights = [Linear::default(), Linear::default(), Linear::new([zero; 2], zero + 1.0)];
+            let depth = scanner.level_depth(&position);
+            for lane in set_bits(commands.used) {
+                let rectangle = &batch.rectangles[commands.operands[1][lane] as usize];
+                with_depth_test!(scanner.scan_rectangle::<S>(simd, lane, rectangle, &batch.values, &depth));
+            }
+        },
+    );
+}
 
-        for y in (bottom & !1..top).step_by(BLOCK_HEIGHT) {
-            for first_x in (left & !3..right).step_by(BLOCK_WIDTH * CAPACITY) {
-                let xs = (first_x..right).step_by(BLOCK_WIDTH).take(CAPACITY);
-                if scanner.blocks.len + xs.len() > CAPACITY {
-                    scanner.shade(simd);
-                }
-                let first_offset = scanner.canvas.offset(first_x, y);
-                let mut emitter = scanner.emitter();
-                for (offset, x) in (first_offset..).zip(xs) {
-                    let values = u32x8::load_array(simd, rectangle.block(&batch.values, x, y));
-                    let (xs, ys) = (lane_x + x, lane_y + y);
-                    let mut covered = xs.simd_ge(left) & xs.simd_lt(right) & ys.simd_ge(bottom) & ys.simd_lt(top);
-                    let mut depths = u32x8::splat(simd, base_depth as u32);
+impl Scanner<'_, '_, '_> {
+    #[inline(always)]
+    fn scan_rectangle<S: Simd, const TESTS_DEPTH: bool>(
+        &mut self,
+        simd: S,
+        lane: usize,
+        rectangle: &Rectangle,
+        values: &[u32],
+        depth: &Depth,
+    ) {
+        let (bounds, place) = (rectangle.area.intersect(self.bounds), [f32x8::splat(simd, 0.0); 2]);
+        self.canvas.touch(simd, bounds.columns());
+        for y in (bounds.bottom & !1..bounds.top).step_by(BLOCK_HEIGHT) {
+            let mut blocks = (bounds.left & !3..bounds.right)
+                .step_by(BLOCK_WIDTH)
+                .zip(self.canvas.offset(bounds.left, y)..)
+                .peekable();
+            while blocks.peek().is_some() {
+                let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
+                let raster_depths = emitter.depths_at(depth, lane, place);
+                for (x, offset) in blocks.by_ref().take(room) {
+                    let given = u32x8::load_array(simd, rectangle.block(values, x, y));
+                    let (mut mask, mut depths) = (lanes_inside(simd, bounds, x, y), raster_depths);
                     match rectangle.content {
-                        Content::Colors => emitter.blocks.colors[emitter.len % CAPACITY].store(values),
-                        Content::Depths => depths = values,
-                        Content::Bitmap => covered &= values.simd_ne(0),
+                        Content::Colors => emitter.blocks.colors[emitter.len % CAPACITY].store(given),
+                        Content::Depths => depths = given,
+                        Content::Bitmap => mask &= mask_bits(given.simd_ne(0)),
                     }
-                    emitter.emit_with_depths(offset, [f32x8::splat(simd, 0.0); 2], covered, depths);
+                    emitter.emit(lane, offset, place, mask, depths);
                 }
-                let len = emitter.len;
-                scanner.accept(simd, len, &figure, &|_: &mut Blocks, _| {});
+                emitter.blocks.len = emitter.len;
             }
         }
     }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::batch::{Batch, Command, Kind, push};
 use super::crew::Crew;
+use super::painter::PainterMemory;
 use super::{Clear, DrawState, Painter};
 use crate::fragment::Side;
 use crate::platform::memory::OutOfMemory;
@@ -23,13 +24,20 @@ pub struct Renderer {
     /// The crew is in one of these two, or not yet made.
     resting: Option<Box<Crew>>,
     working: Option<Task<(Box<Crew>, Outcome)>>,
-    stipple_counter: f32,
+    painter_memory: PainterMemory,
 }
 
 impl Default for Renderer {
     fn default() -> Self {
         let targets = Arc::new(Targets::NONE);
-        Self { targets, state: None, batch: Batch::default(), resting: None, working: None, stipple_counter: 0.0 }
+        Self {
+            targets,
+            state: None,
+            batch: Batch::default(),
+            resting: None,
+            working: None,
+            painter_memory: Default::default(),
+        }
     }
 }
 
@@ -78,7 +86,7 @@ impl Renderer {
             push(states, Arc::clone(state))?;
         }
         let state_index = states.len() as u16 - 1;
-        Ok(Some(Painter { batch: &mut self.batch, state, state_index, stipple_counter: &mut self.stipple_counter }))
+        Ok(Some(Painter::new(&mut self.batch, state, state_index, &mut self.painter_memory)))
     }
 
     /// The bounds must lie in the framebuffer, and not be empty.
@@ -100,13 +108,11 @@ impl Renderer {
 
     #[inline(never)]
     fn start(&mut self) -> Outcome {
-        if workers::thread_count() == 1 {
-            return self.finish();
-        }
+        // With no worker, the next `load_crew` runs the task.
         let (mut crew, outcome) = self.load_crew();
         let targets = Arc::clone(&self.targets);
         self.working = Some(workers::spawn(move || {
-            let outcome = crew.draw(&targets);
+            let outcome = crew.draw(&targets, false);
             (crew, outcome)
         }));
         outcome
@@ -119,7 +125,7 @@ impl Renderer {
             return Ok(());
         }
         let (mut crew, earlier) = self.load_crew();
-        let outcome = crew.draw(&self.targets);
+        let outcome = crew.draw(&self.targets, true);
         self.resting = Some(crew);
         earlier.and(outcome)
     }
@@ -128,7 +134,9 @@ impl Renderer {
     pub fn discard(&mut self) {
         self.batch.reset();
         // Nobody is left to hear of a failure.
-        let _ = self.finish();
+        let (mut crew, _) = self.load_crew();
+        crew.owes_colors = false;
+        self.resting = Some(crew);
     }
 
     /// Waits for the crew, and trades the batch for its empty one.

@@ -1,16 +1,17 @@
 //! Turns shapes into blocks of fragments, testing their depths on the way.
 //!
-//! A small shape tests every block of its bounding box against its edges. A large one solves its edges for the ends of
-//! each row, and visits only the blocks between. Both are exact, so they cover the same pixels.
+//! Small shapes list every block of their bounding boxes, and one loop tests them all against their edges, with no
+//! branch that depends on a shape. A large one visits only the blocks between the ends of its rows. Both routes are
+//! exact, so they cover the same pixels.
 
-use super::DrawState;
-use super::shape::{Edge, Shape};
-use super::varyings::{DEPTH, Figure};
-use crate::fragment::{
-    BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Blocks, CAPACITY, Canvas, DepthGate, LANE_X, LANE_Y, Pass, Site,
-};
+use super::batch::Command;
+use super::figures::{Commands, Depth, Lanes};
+use super::shape::{Boxes, Edge, Edges, Pair};
+use super::spans::Spans;
+use super::{DrawState, SUBPIXEL_BITS};
+use crate::fragment::{Blocks, CAPACITY, Canvas, DepthGate, GROUP_COUNT, Linear, Pass, Site};
 use crate::simd::*;
-use crate::surface::Rect;
+use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect};
 
 /// A shape is small if its bounding box has at most this many blocks.
 const SMALL: usize = 16;
@@ -18,7 +19,7 @@ const WIDTH: i32 = BLOCK_WIDTH as i32;
 const HEIGHT: i32 = BLOCK_HEIGHT as i32;
 
 /// Draws a run of primitives that share their state.
-pub struct Scanner<'a, 'c> {
+pub struct Scanner<'a, 'c, 'p> {
     pub state: &'a DrawState,
     pub records: &'a [Vec4],
     pub bounds: Rect,
@@ -28,44 +29,103 @@ pub struct Scanner<'a, 'c> {
     pub depth_gate: Option<DepthGate>,
     pub pass: Pass<'a>,
     pub blocks: &'a mut Blocks,
-    pub canvas: &'a mut Canvas<'c>,
+    pub canvas: &'a mut Canvas<'c, 'p>,
+    /// The group that is being set up or scanned.
+    pub group_index: usize,
 }
 
-/// Appends one primitive's blocks. It keeps in registers what the scanner keeps in memory.
-pub struct Emitter<'e> {
+/// Eight shapes: the pixels of their boxes that lie inside all their edges.
+pub struct Shapes<S: Simd, const EDGES: usize> {
+    /// They must lie within the scanner's bounds.
+    pub boxes: Boxes<S>,
+    pub edges: [Edges<S>; EDGES],
+    pub origin: Pair<S>,
+    pub depth: Depth,
+    /// A bit for each lane to draw.
+    pub drawn: u32,
+}
+
+/// A block of a small shape's box.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Visit {
+    lane: u8,
+    column: u8,
+    row: u8,
+    unused: u8,
+}
+
+/// The blocks of boxes of each width, for the first lane.
+const VISITS: [[Visit; SMALL]; SMALL] = {
+    let mut visits = [[Visit { lane: 0, column: 0, row: 0, unused: 0 }; SMALL]; SMALL];
+    let mut index = 0;
+    while index < SMALL * SMALL {
+        let (columns, block) = (index / SMALL + 1, index % SMALL);
+        visits[columns - 1][block] =
+            Visit { lane: 0, column: (block % columns) as u8, row: (block / columns) as u8, unused: 0 };
+        index += 1;
+    }
+    visits
+};
+
+/// The lanes' distances along one axis from the first of so many blocks.
+const fn lane_steps(lanes: [i32; 8], step: i32) -> [Stored<f32>; SMALL] {
+    let mut steps = [Stored([0.0; 8]); SMALL];
+    let mut index = 0;
+    while index < SMALL * 8 {
+        steps[index / 8].0[index % 8] = (lanes[index % 8] + (index / 8) as i32 * step) as f32;
+        index += 1;
+    }
+    steps
+}
+static STEPS: [[Stored<f32>; SMALL]; 2] = [lane_steps(LANE_X, WIDTH), lane_steps(LANE_Y, HEIGHT)];
+
+/// Small shapes, with everything counted from their origins.
+struct SmallShapes<const EDGES: usize> {
+    edges: [Linear; EDGES],
+    /// The first block's corner, and the first and last pixel of the box.
+    corner: [Stored<f32>; 2],
+    low: [Stored<f32>; 2],
+    last: [Stored<f32>; 2],
+    offsets: [usize; 8],
+}
+
+/// Appends blocks. It keeps in registers what the scanner keeps in memory.
+pub struct Emitter<'e, const TESTS_DEPTH: bool> {
     pub blocks: &'e mut Blocks,
-    depths: &'e mut [Stored<u32>],
-    gate: Option<DepthGate>,
+    depths: &'e mut [Block],
+    gate: DepthGate,
     depth_max: i32,
     pub len: usize,
-    primitive: u32,
+    first_primitive: u32,
 }
 
-impl Emitter<'_> {
-    /// There must be room. `place` counts from the figure's origin.
+impl<const TESTS_DEPTH: bool> Emitter<'_, TESTS_DEPTH> {
     #[inline(always)]
-    fn emit<S: Simd>(&mut self, figure: &Figure<S>, offset: usize, place: [f32x8<S>; 2], covered: mask32x8<S>) {
-        let [along_x, along_y, at_origin] = figure.planes;
-        let change = place[0] * along_x[DEPTH] + (place[1] * along_y[DEPTH] + at_origin[DEPTH]);
-        let depths = change.to_int::<i32x8<S>>() + figure.base_depth;
-        self.emit_with_depths(offset, place, covered, depths.max(0).min(self.depth_max).bitcast());
+    pub fn depths_at<S: Simd>(&self, depth: &Depth, lane: usize, place: [f32x8<S>; 2]) -> u32x8<S> {
+        (depth.change.at(lane, place).to_int::<i32x8<S>>() + depth.base.0[lane % 8])
+            .max(0)
+            .min(self.depth_max)
+            .bitcast()
     }
 
+    /// There must be room. `mask` is all ones in the covered lanes.
     #[inline(always)]
-    pub fn emit_with_depths<S: Simd>(
+    pub fn emit<S: Simd>(
         &mut self,
+        lane: usize,
         offset: usize,
         [x, y]: [f32x8<S>; 2],
-        covered: mask32x8<S>,
+        mut mask: u32x8<S>,
         depths: u32x8<S>,
     ) {
-        let (slot, mut mask) = (self.len % CAPACITY, mask_bits(covered));
-        if let Some(gate) = self.gate {
-            mask = gate.apply(depths, mask, &mut self.depths[offset]);
+        let slot = self.len % CAPACITY;
+        if TESTS_DEPTH {
+            mask = self.gate.apply(depths, mask, &mut self.depths[offset]);
             self.blocks.depths[slot].store(depths);
         }
         // An empty block is written too, and then overwritten: that is cheaper than a branch that cannot be predicted.
-        self.blocks.sites[slot] = Site { offset: offset as u32, primitive: self.primitive };
+        self.blocks.sites[slot] = Site { offset: offset as u32, primitive: self.first_primitive + lane as u32 };
         self.blocks.masks[slot].store(mask);
         self.blocks.places[slot][0].store(x);
         self.blocks.places[slot][1].store(y);
@@ -73,189 +133,199 @@ impl Emitter<'_> {
     }
 }
 
-/// Adds to what [`Scanner::describe`] has said about a primitive, given its number.
-pub trait Finish: Fn(&mut Blocks, usize) {}
-impl<F: Fn(&mut Blocks, usize)> Finish for F {}
+/// Calls a method of the scanner that is generic over whether depths are tested, as the last generic argument.
+macro_rules! with_depth_test {
+    ($scanner:ident.$method:ident::<$($generic:tt),*>($($argument:expr),*)) => {
+        match $scanner.depth_gate {
+            Some(_) => $scanner.$method::<$($generic,)* true>($($argument),*),
+            None => $scanner.$method::<$($generic,)* false>($($argument),*),
+        }
+    };
+}
+pub(super) use with_depth_test;
 
-impl Scanner<'_, '_> {
+impl Scanner<'_, '_, '_> {
+    /// Hands `draw` the commands eight at a time, each time with a group to describe them in.
     #[inline(always)]
-    pub fn shade<S: Simd>(&mut self, simd: S) {
+    pub fn for_each_group<S: Simd>(
+        &mut self,
+        simd: S,
+        commands: &[Command],
+        mut draw: impl FnMut(&mut Self, Commands<S>),
+    ) {
+        for commands in commands.chunks(8 * GROUP_COUNT) {
+            (self.blocks.len, self.blocks.colors_vary, self.blocks.is_projective) = (0, false, false);
+            for (index, commands) in commands.chunks(8).enumerate() {
+                self.group_index = index;
+                draw(self, Lanes(commands).load(simd));
+            }
+            self.shade(simd);
+        }
+    }
+
+    #[inline(always)]
+    fn shade<S: Simd>(&mut self, simd: S) {
         if self.blocks.len > 0 {
             self.blocks.shade(simd, &self.pass, self.canvas);
         }
     }
 
+    /// An emitter, and how many blocks it has room for: at least one. Its `len` must be written back.
     #[inline(always)]
-    pub fn emitter(&mut self) -> Emitter<'_> {
-        let (len, primitive) = (self.blocks.len, self.blocks.primitive_count as u32);
-        Emitter {
-            blocks: self.blocks,
-            depths: self.canvas.depths(),
-            gate: self.depth_gate,
-            depth_max: self.depth_max as i32,
-            len,
-            primitive,
-        }
-    }
-
-    /// Accepts the blocks that an emitter has added, up to `len`.
-    #[inline(always)]
-    pub fn accept<S: Simd>(&mut self, simd: S, len: usize, figure: &Figure<S>, finish: &impl Finish) {
-        if len > self.blocks.len {
-            self.blocks.len = len;
-            let primitive = self.describe(simd, figure);
-            finish(self.blocks, primitive);
-        }
-    }
-
-    /// The shape's bounds must lie within the scanner's, and not be empty.
-    #[inline(always)]
-    pub fn scan<S: Simd, const EDGES: usize>(
-        &mut self,
-        simd: S,
-        shape: &Shape<EDGES>,
-        figure: &Figure<S>,
-        finish: impl Finish,
-    ) {
-        let Rect { left, bottom, right, top } = shape.bounds;
-        let columns = ((right - 1) / WIDTH - left / WIDTH + 1) as usize;
-        let count = columns * ((top - 1) / HEIGHT - bottom / HEIGHT + 1) as usize;
-        if count > SMALL {
-            return self.scan_rows(simd, shape.bounds, &shape.edges, figure, &finish);
-        }
-        if self.blocks.len + count > CAPACITY {
+    pub fn emitter<S: Simd, const TESTS_DEPTH: bool>(&mut self, simd: S) -> (Emitter<'_, TESTS_DEPTH>, usize) {
+        if self.blocks.len == CAPACITY {
             self.shade(simd);
         }
-        self.canvas.touch(simd, left as usize..right as usize);
-        let len = self.scan_box(simd, shape, figure, columns, count);
-        self.accept(simd, len, figure, &finish);
-    }
-
-    #[inline(always)]
-    fn scan_box<S: Simd, const EDGES: usize>(
-        &mut self,
-        simd: S,
-        shape: &Shape<EDGES>,
-        figure: &Figure<S>,
-        columns: usize,
-        count: usize,
-    ) -> usize {
-        let Rect { left, bottom, right, top } = shape.bounds;
-        let (first_x, first_y) = (left & !(WIDTH - 1), bottom & !(HEIGHT - 1));
-        let (lane_x, lane_y) = (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y));
-        let mut values = [lane_x; EDGES];
-        for (value, edge) in values.iter_mut().zip(shape.edges) {
-            // No edge changes by this much within a small box, so the limit keeps every sign.
-            let corner = edge.at(first_x, first_y).clamp(-(1 << 30), 1 << 30) as i32;
-            *value = lane_x * edge.a + lane_y * edge.b + corner;
-        }
-
-        let (first_offset, stride) = (self.canvas.offset(first_x, first_y), self.canvas.stride());
-        let mut emitter = self.emitter();
-        let (mut column, mut row) = (0, 0);
-        // One loop over both axes leaves one branch to mispredict.
-        for _ in 0..count {
-            let (dx, dy) = (column as i32 * WIDTH, row as i32 * HEIGHT);
-            let (x, y) = (lane_x + (first_x + dx), lane_y + (first_y + dy));
-            let mut signs = (x - left) | (right - 1 - x) | (y - bottom) | (top - 1 - y);
-            for (value, edge) in values.into_iter().zip(shape.edges) {
-                signs |= value + (edge.a * dx + edge.b * dy);
-            }
-            let place = [(x - figure.origin[0]).to_float(), (y - figure.origin[1]).to_float()];
-            emitter.emit(figure, first_offset + row * stride + column, place, signs.simd_gt(-1));
-            let wraps = column + 1 == columns;
-            (column, row) = (if wraps { 0 } else { column + 1 }, row + usize::from(wraps));
-        }
-        emitter.len
+        let (len, first_primitive) = (self.blocks.len, 8 * self.group_index as u32);
+        let (gate, depth_max) = (self.depth_gate.unwrap_or_default(), self.depth_max as i32);
+        (
+            Emitter { blocks: self.blocks, depths: self.canvas.depths(), gate, depth_max, len, first_primitive },
+            CAPACITY - len,
+        )
     }
 
     #[simd]
     #[inline(never)]
-    fn scan_rows<S: Simd>(&mut self, simd: S, bounds: Rect, edges: &[Edge], figure: &Figure<S>, finish: &impl Finish) {
+    pub fn scan<S: Simd, const EDGES: usize>(&mut self, simd: S, shapes: &Shapes<S, EDGES>) {
+        let Shapes { boxes: Boxes { low, high }, origin, .. } = *shapes;
+        let corner = [low[0] & !(WIDTH - 1), low[1] & !(HEIGHT - 1)];
+        let columns = (high[0] - corner[0] + (WIDTH - 1)) >> WIDTH.ilog2();
+        let counts = columns * ((high[1] - corner[1] + (HEIGHT - 1)) >> HEIGHT.ilog2());
+
+        let (corner, low, last) =
+            (from_origin(corner, origin), from_origin(low, origin), from_origin([high[0] - 1, high[1] - 1], origin));
+        let mut small = SmallShapes { edges: [Linear::default(); EDGES], corner, low, last, offsets: [0; 8] };
+        let [sample_x, sample_y] = self.sample_position;
+        let mut extent = i32x8::splat(simd, 0);
+        for (function, edges) in small.edges.iter_mut().zip(&shapes.edges) {
+            let (short, size) =
+                edges.short_form([(origin[0] << SUBPIXEL_BITS) + sample_x, (origin[1] << SUBPIXEL_BITS) + sample_y]);
+            (*function, extent) = (short, extent | size);
+        }
+        let is_small = (counts.simd_le(SMALL as i32) & extent.simd_lt(Edges::<S>::SHORT)).to_bitmask();
+
+        let (boxes, columns, counts) = (shapes.boxes.stored(), columns.to_array(), counts.to_array());
+        let (mut visits, mut len) = ([Visit { lane: 0, column: 0, row: 0, unused: 0 }; 9 * SMALL], 0);
+        for lane in set_bits(shapes.drawn).map(|lane| lane % 8) {
+            let bounds = boxes.get(lane);
+            self.canvas.touch(simd, bounds.left as usize..bounds.right as usize);
+            if is_small & (1 << lane) != 0 {
+                small.offsets[lane] = self.canvas.offset(bounds.left, bounds.bottom);
+                let listed: [u32; SMALL] = bytemuck::cast(VISITS[(columns[lane] - 1) as usize % SMALL]);
+                let listed: [Visit; SMALL] =
+                    bytemuck::cast(listed.map(|visit| visit | u32::from_ne_bytes([lane as u8, 0, 0, 0])));
+                visits[len % (8 * SMALL)..][..SMALL].copy_from_slice(&listed);
+                len += counts[lane] as usize;
+            } else {
+                with_depth_test!(self.visit::<S, EDGES>(
+                    simd,
+                    &small,
+                    &shapes.depth,
+                    &visits[..std::mem::take(&mut len)]
+                ));
+                let mut edges = [Edge::default(); EDGES];
+                for (edge, all) in edges.iter_mut().zip(&shapes.edges) {
+                    *edge = all.exact_form(lane, self.sample_position);
+                }
+                let origin = [origin[0][lane], origin[1][lane]];
+                with_depth_test!(self.scan_rows::<S>(simd, lane, bounds, &edges, origin, &shapes.depth));
+            }
+        }
+        with_depth_test!(self.visit::<S, EDGES>(simd, &small, &shapes.depth, &visits[..len]));
+    }
+
+    #[simd]
+    #[inline(never)]
+    fn visit<S: Simd, const EDGES: usize, const TESTS_DEPTH: bool>(
+        &mut self,
+        simd: S,
+        shapes: &SmallShapes<EDGES>,
+        depth: &Depth,
+        mut visits: &[Visit],
+    ) {
+        let stride = self.canvas.stride();
+        while !visits.is_empty() {
+            let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
+            for visit in visits.split_off(..room.min(visits.len())).unwrap_or_default() {
+                let (lane, column, row) =
+                    (usize::from(visit.lane) % 8, usize::from(visit.column) % SMALL, usize::from(visit.row) % SMALL);
+                let place @ [x, y] = [
+                    STEPS[0][column].load(simd) + shapes.corner[0].0[lane],
+                    STEPS[1][row].load(simd) + shapes.corner[1].0[lane],
+                ];
+                let mut signs = sign(x - shapes.low[0].0[lane]) | sign(y - shapes.low[1].0[lane]);
+                signs |= sign(shapes.last[0].0[lane] - x) | sign(shapes.last[1].0[lane] - y);
+                for edge in &shapes.edges {
+                    signs |= sign(edge.at(lane, place));
+                }
+                let depths = emitter.depths_at(depth, lane, place);
+                emitter.emit(
+                    lane,
+                    shapes.offsets[lane] + row * stride + column,
+                    place,
+                    (!signs >> 31).bitcast(),
+                    depths,
+                );
+            }
+            emitter.blocks.len = emitter.len;
+        }
+    }
+
+    #[simd]
+    #[inline(never)]
+    fn scan_rows<S: Simd, const TESTS_DEPTH: bool>(
+        &mut self,
+        simd: S,
+        lane: usize,
+        bounds: Rect,
+        edges: &[Edge],
+        origin: [i32; 2],
+        depth: &Depth,
+    ) {
         let first_y = bounds.bottom & !(HEIGHT - 1);
         let spans = Spans::new(simd, bounds, edges, first_y);
         let (lane_x, lane_y) = (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y));
-        let mut len = self.blocks.len;
-
         let rows = spans.starts.as_chunks::<2>().0.iter().zip(spans.ends.as_chunks::<2>().0);
-        for (y, (&[lower_start, upper_start], &[lower_end, upper_end])) in
-            (first_y..bounds.top).step_by(BLOCK_HEIGHT).zip(rows)
-        {
-            let (start, end) = (lower_start.min(upper_start), lower_end.max(upper_end));
+        for (y, (&starts, &ends)) in (first_y..bounds.top).step_by(BLOCK_HEIGHT).zip(rows) {
+            let (start, end) = (starts[0].min(starts[1]), ends[0].max(ends[1]));
             if start >= end {
                 continue;
             }
-            self.canvas.touch(simd, start as usize..end as usize);
-            let from_origin = |lower: i32, upper: i32| {
-                let [lower, upper] = [lower, upper].map(|x| (x - figure.origin[0]) as f32);
-                [lower, lower, lower, lower, upper, upper, upper, upper]
-            };
-            let starts = f32x8::load_array(simd, from_origin(lower_start, upper_start));
-            let ends = f32x8::load_array(simd, from_origin(lower_end, upper_end));
-            let first_x = start & !(WIDTH - 1);
-            let mut place: [f32x8<S>; 2] =
-                [(lane_x + (first_x - figure.origin[0])).to_float(), (lane_y + (y - figure.origin[1])).to_float()];
+            let (starts, ends) = (by_row(simd, starts) - origin[0], by_row(simd, ends) - origin[0]);
+            let mut x = lane_x + ((start & !(WIDTH - 1)) - origin[0]);
+            let place_y = (lane_y + (y - origin[1])).to_float();
 
-            let mut offsets = self.canvas.offset(first_x, y)..self.canvas.offset(end - 1, y) + 1;
-            while !offsets.is_empty() {
-                if len == CAPACITY {
-                    self.accept(simd, len, figure, finish);
-                    self.shade(simd);
-                    len = 0;
+            let (mut next, stop) = (self.canvas.offset(start, y), self.canvas.offset(end - 1, y) + 1);
+            while next < stop {
+                let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
+                for offset in next..stop.min(next + room) {
+                    let place = [x.to_float(), place_y];
+                    let depths = emitter.depths_at(depth, lane, place);
+                    emitter.emit(lane, offset, place, ((!(x - starts) & (x - ends)) >> 31).bitcast(), depths);
+                    x += WIDTH;
                 }
-                let mut emitter = Emitter { len, ..self.emitter() };
-                let stop = offsets.end.min(offsets.start + CAPACITY - len);
-                for offset in offsets.start..stop {
-                    emitter.emit(figure, offset, place, place[0].simd_ge(starts) & place[0].simd_lt(ends));
-                    place[0] += WIDTH as f32;
-                }
-                (len, offsets.start) = (emitter.len, stop);
+                (emitter.blocks.len, next) = (emitter.len, next + room);
             }
         }
-        self.accept(simd, len, figure, finish);
     }
 }
 
-/// For each row from some first one, the columns that a shape covers. An empty row starts after every other one ends.
-struct Spans {
-    starts: [i32; BAND_HEIGHT],
-    ends: [i32; BAND_HEIGHT],
-}
-
-impl Spans {
-    #[inline(always)]
-    fn new<S: Simd>(simd: S, bounds: Rect, edges: &[Edge], first_y: i32) -> Self {
-        let mut spans = Self { starts: [0; _], ends: [0; _] };
-        // An edge crosses a row at x = -(b y + c) / a. Adding a half to the numerator keeps the quotient so far from
-        // any integer that rounding cannot change its ceiling. A level edge crosses beyond one end or the other.
-        let mut lines = [(0.0, 0.0, false); 4];
-        for (line, edge) in lines.iter_mut().zip(edges) {
-            let scale = if edge.a == 0 { -1e9 } else { -1.0 / f64::from(edge.a) };
-            *line = (f64::from(edge.b) * scale, (edge.at(0, first_y) as f64 + 0.5) * scale, edge.a >= 0);
-        }
-
-        let groups = spans.starts.as_chunks_mut::<4>().0.iter_mut().zip(spans.ends.as_chunks_mut::<4>().0);
-        for (first_row, (starts, ends)) in (0..bounds.top - first_y).step_by(4).zip(groups) {
-            let rows = f64x4::load_array(simd, [0.0, 1.0, 2.0, 3.0]) + f64::from(first_row);
-            let (left, right) = (f64x4::splat(simd, bounds.left.into()), f64x4::splat(simd, bounds.right.into()));
-            let (mut start, mut end) = (left, right);
-            for &(slope, crossing, opens) in &lines[..edges.len()] {
-                let x = rows * slope + crossing;
-                (start, end) = if opens { (start.max(x), end) } else { (start, end.min(x)) };
-            }
-            let (start, end) = (start.ceil(), end.ceil());
-            let is_used = start.simd_lt(end)
-                & rows.simd_ge(f64::from(bounds.bottom - first_y))
-                & rows.simd_lt(f64::from(bounds.top - first_y));
-            *starts = whole_numbers(is_used.select(start, right));
-            *ends = whole_numbers(is_used.select(end, left));
-        }
-        spans
-    }
-}
-
-/// Converts values that are small integers already.
+/// Each lane's row's value.
 #[inline(always)]
-fn whole_numbers<S: Simd>(values: f64x4<S>) -> [i32; 4] {
-    (values + (1u64 << 52) as f64).to_array().map(|value| value.to_bits() as i32)
+fn by_row<S: Simd>(simd: S, [lower, upper]: [i32; 2]) -> i32x8<S> {
+    i32x4::splat(simd, lower).combine(i32x4::splat(simd, upper))
+}
+
+/// Negative where `value` is.
+#[inline(always)]
+fn sign<S: Simd>(value: f32x8<S>) -> i32x8<S> {
+    value.bitcast()
+}
+
+#[inline(always)]
+fn from_origin<S: Simd>([x, y]: Pair<S>, origin: Pair<S>) -> [Stored<f32>; 2] {
+    [
+        Stored((x - origin[0]).to_float::<f32x8<S>>().to_array()),
+        Stored((y - origin[1]).to_float::<f32x8<S>>().to_array()),
+    ]
 }

@@ -1,7 +1,7 @@
 //! Everything that queued primitives need to know, as plain data that they share.
 
 use super::{Position, SUBPIXELS, VertexLayout};
-use crate::fragment::Operations;
+use crate::fragment::{Operations, Side};
 use crate::surface::Rect;
 
 /// The largest point size and line width.
@@ -41,7 +41,25 @@ pub struct LineStyle {
     pub stipple: Option<(u16, i32)>,
 }
 
+/// Which polygons face the front, and which are drawn (section 3.5.1).
+#[derive(Clone, Copy, Default)]
+pub struct Facing {
+    pub front_is_clockwise: bool,
+    /// Front and back faces.
+    pub culled: [bool; 2],
+}
+
+impl Facing {
+    /// The side that a polygon shows, unless it is culled. One without area shows its back.
+    #[inline(always)]
+    pub fn visible_side(self, signed_area: i64) -> Option<Side> {
+        let is_front = if self.front_is_clockwise { signed_area < 0 } else { signed_area > 0 };
+        Some(if is_front { Side::Front } else { Side::Back }).filter(|&side| !self.culled[side as usize])
+    }
+}
+
 pub struct PolygonStyle {
+    pub facing: Facing,
     pub smooth: bool,
     pub stipple: Option<Box<[u32; 32]>>,
     pub offset: Option<DepthOffset>,
@@ -50,8 +68,8 @@ pub struct PolygonStyle {
 /// Polygon offset (section 3.5.5), in depths from 0 to 1.
 #[derive(Clone, Copy)]
 pub struct DepthOffset {
-    factor: f32,
-    constant: f32,
+    pub(super) factor: f32,
+    pub(super) constant: f32,
 }
 
 impl DepthOffset {
@@ -61,16 +79,10 @@ impl DepthOffset {
         Self { factor, constant: units * STEPS_PER_UNIT / depth_max as f32 }
     }
 
-    /// For a polygon whose depth changes so much from one pixel to the next, along each axis.
-    #[inline(always)]
-    pub fn of_slopes(self, along_x: f32, along_y: f32) -> f32 {
-        along_x.abs().max(along_y.abs()) * self.factor + self.constant
-    }
-
     pub fn of_triangle(self, corners @ [a, b, c]: [Position; 3]) -> f32 {
         let area = Position::signed_area(corners);
         let scale = if area == 0 { 0.0 } else { SUBPIXELS as f32 / area as f32 };
         let slope = |to_b: i32, to_c: i32| ((b.z - a.z) * to_c as f32 - (c.z - a.z) * to_b as f32) * scale;
-        self.of_slopes(slope(b.y - a.y, c.y - a.y), slope(b.x - a.x, c.x - a.x))
+        slope(b.y - a.y, c.y - a.y).abs().max(slope(b.x - a.x, c.x - a.x).abs()) * self.factor + self.constant
     }
 }

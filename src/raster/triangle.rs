@@ -1,73 +1,74 @@
 //! Triangles (section 3.5).
 
+use super::SUBPIXELS;
 use super::batch::Command;
-use super::scan::Scanner;
-use super::shape::{Edge, Shape, samples_between, widened};
-use super::varyings::{DEPTH, Figure, to_depth};
-use super::{Position, SUBPIXELS};
-use crate::fragment::Blocks;
+use super::figures::{Commands, Corner, Depth, plane, to_pixels};
+use super::scan::{Scanner, Shapes};
+use super::shape::{Boxes, Edges, cross, difference, flipped};
+use crate::fragment::Linear;
 use crate::simd::*;
 
 #[simd]
 #[inline(never)]
 pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, commands: &[Command]) {
-    let (style, sample) = (&scanner.state.polygon, scanner.sample_position);
-    for command in commands {
-        let corners = command.operands;
-        let positions @ [a, b, c] =
-            [scanner.position(corners[0]), scanner.position(corners[1]), scanner.position(corners[2])];
-        let area = Position::signed_area(positions);
-        let bounds = widened(samples_between(positions, sample), style.smooth.into()).intersect(scanner.bounds);
-        if area == 0 || bounds.is_empty() {
-            continue;
-        }
+    scanner.for_each_group(
+        simd,
+        commands,
+        #[inline(always)]
+        |scanner, commands| draw_group(simd, scanner, &commands),
+    );
+}
 
-        let turn = area.signum() as i32;
-        let edge = |from: Position, to: Position| {
-            Edge::through([from.x, from.y], [(from.y - to.y) * turn, (to.x - from.x) * turn], sample)
-        };
-        let exact = [edge(a, b), edge(b, c), edge(c, a)];
-        let mut shape = Shape { bounds, edges: exact };
-        if style.smooth {
-            (0..3)
-                .filter(|&index| command.is_boundary(index))
-                .for_each(|index| shape.edges[index] = exact[index].touching());
-        }
+#[inline(always)]
+fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
+    let (style, [first, second, third]) = (&scanner.state.polygon, commands.operands);
+    let corners = [
+        Corner::load(scanner.records, first),
+        Corner::load(scanner.records, second),
+        Corner::load(scanner.records, third),
+    ];
+    let points @ [a, b, c] = [corners[0].point, corners[1].point, corners[2].point];
+    let area = cross(difference(b, a), difference(c, a));
+    let boxes = Boxes::around(points, scanner.sample_position).widened(style.smooth.into()).within(scanner.bounds);
+    let drawn = commands.used & boxes.occupied() & area.simd_ne(0.0).to_bitmask() as u32;
 
-        // A corner's weight grows with the distance from the opposite edge.
-        let scale = SUBPIXELS as f32 / area.abs() as f32;
-        let gradient = |edge: Edge| [edge.a as f32 * scale, edge.b as f32 * scale];
-        let mut figure =
-            Figure::new(simd, scanner, corners, positions, [gradient(exact[2]), gradient(exact[0])], command.side());
-        if let Some(offset) = style.offset {
-            let slope = |axis: usize| figure.planes[axis][DEPTH] / scanner.depth_max as f32;
-            figure.base_depth =
-                figure.base_depth.saturating_add(to_depth(offset.of_slopes(slope(0), slope(1)), scanner.depth_max));
-        }
-
-        let origin = figure.origin;
-        scanner.scan(
-            simd,
-            &shape,
-            &figure,
-            #[inline(always)]
-            |blocks: &mut Blocks, primitive: usize| {
-                if style.smooth {
-                    blocks.setups[primitive].outline = outline(exact, command, origin);
-                }
-            },
-        );
+    let clockwise = area.simd_lt(0.0).to_vector();
+    let mut edges = [Edges::new(a, a); 3];
+    for (edges, (from, to)) in edges.iter_mut().zip([(a, b), (b, c), (c, a)]) {
+        *edges = Edges::new(from, flipped([from[1] - to[1], to[0] - from[0]], clockwise));
     }
+
+    // A corner's weight grows with the distance from the opposite edge.
+    let scale = SUBPIXELS as f32 / area.abs().max(1.0);
+    let mut depth = scanner.span_corners(&corners, [scaled_normal(&edges[2], scale), scaled_normal(&edges[0], scale)]);
+    if let Some(offset) = style.offset {
+        let Depth { base, change: Linear { slopes, .. } } = &mut depth;
+        let steepest = slopes[0].load(simd).abs().max(slopes[1].load(simd).abs()) / scanner.depth_max as f32;
+        base.store(base.load(simd) + scanner.to_depth(steepest * offset.factor + offset.constant));
+    }
+    if style.smooth {
+        for (index, edges) in edges.iter_mut().enumerate() {
+            let is_boundary = commands.is_boundary(index as u32);
+            scanner.group().outline[index] = reach_inside(edges, &corners[0], is_boundary);
+            *edges = edges.touching(is_boundary);
+        }
+    }
+    let origin = corners[0].pixel();
+    scanner.describe::<S, 3>(commands, origin);
+    scanner.scan(simd, &Shapes { boxes, edges, origin, depth, drawn });
+}
+
+#[inline(always)]
+fn scaled_normal<S: Simd>(edges: &Edges<S>, scale: f32x8<S>) -> [f32x8<S>; 2] {
+    [edges.inward[0].to_float::<f32x8<S>>() * scale, edges.inward[1].to_float::<f32x8<S>>() * scale]
 }
 
 /// How far a pixel reaches inside each edge. Edges within a polygon are not antialiased.
-fn outline(edges: [Edge; 3], command: &Command, [x, y]: [i32; 2]) -> [Vec4; 3] {
-    let mut planes = [[0.0; 4], [0.0; 4], [1.0; 4]];
-    for (index, edge) in edges.into_iter().enumerate().filter(|&(index, _)| command.is_boundary(index)) {
-        let scale = 1.0 / (edge.a.abs().max(edge.b.abs()) as f32);
-        planes[0][index] = edge.a as f32 * scale;
-        planes[1][index] = edge.b as f32 * scale;
-        planes[2][index] = edge.at(x, y) as f32 * scale + 0.5;
-    }
-    planes
+#[inline(always)]
+fn reach_inside<S: Simd>(edges: &Edges<S>, first: &Corner<S>, is_boundary: mask32x8<S>) -> Linear {
+    let zero = f32x8::splat(first.z.token(), 0.0);
+    let longer: f32x8<S> = edges.inward[0].abs().max(edges.inward[1].abs()).max(1).to_float();
+    let slopes = scaled_normal(edges, is_boundary.select(1.0 / longer, zero));
+    let ([x, y], centre) = (difference(first.point, edges.point), first.offset_to([SUBPIXELS / 2; 2]));
+    plane(slopes, is_boundary.select(zero + 0.5, zero + 1.0), [to_pixels(x) + centre[0], to_pixels(y) + centre[1]])
 }

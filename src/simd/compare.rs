@@ -15,7 +15,7 @@ pub enum Compare {
 }
 
 /// Every function passes one run of differences, counted modulo 2³², so it is a subtraction and a range check.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Comparison {
     bias: i32,
     limit: i32,

@@ -1,10 +1,12 @@
 //! Images that several contexts, textures and queued jobs may hold at once.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::{Image, Layout};
+use super::shadow::Shadow;
+use super::{Cells, Image, Layout};
 use crate::platform::memory::OutOfMemory;
 
 /// A shared handle to an image whose layout never changes.
@@ -16,7 +18,16 @@ pub struct Buffer(Arc<Shared>);
 
 struct Shared {
     layout: Layout,
-    image: Mutex<Arc<Image>>,
+    contents: Mutex<Contents>,
+}
+
+struct Contents {
+    image: Arc<Image>,
+    shadow: Option<Box<Shadow>>,
+    /// Whether the shadow may hold what the image lacks. Then there is no snapshot.
+    is_shadowed: bool,
+    /// Whether the program knows the image's address.
+    is_exposed: bool,
 }
 
 impl Buffer {
@@ -32,23 +43,34 @@ impl Buffer {
     /// To hold several buffers at once, use [`lock_all`].
     #[inline]
     pub fn lock(&self) -> Locked<'_> {
-        Locked(self.0.image.lock())
+        let mut locked = Locked(self.0.contents.lock());
+        locked.store_shadow();
+        locked
     }
 
     /// The present contents, which later writes leave alone. Not for images in lent memory.
     pub fn snapshot(&self) -> Arc<Image> {
-        Arc::clone(&self.0.image.lock())
+        Arc::clone(&self.lock().0.image)
     }
 
     /// Whether a write now would have to copy the image.
     pub fn has_snapshots(&self) -> bool {
-        Arc::strong_count(&self.0.image.lock()) > 1
+        Arc::strong_count(&self.0.contents.lock().image) > 1
+    }
+
+    /// The image's address, at which finished drawing will be found from now on.
+    pub fn expose(&self) -> *mut u8 {
+        let mut locked = self.lock();
+        locked.0.is_exposed = true;
+        locked.image().memory().address()
     }
 }
 
 impl From<Image> for Buffer {
     fn from(image: Image) -> Self {
-        Self(Arc::new(Shared { layout: *image.layout(), image: Mutex::new(Arc::new(image)) }))
+        let layout = *image.layout();
+        let contents = Contents { image: Arc::new(image), shadow: None, is_shadowed: false, is_exposed: false };
+        Self(Arc::new(Shared { layout, contents: Mutex::new(contents) }))
     }
 }
 
@@ -58,30 +80,77 @@ impl PartialEq for Buffer {
     }
 }
 
-pub struct Locked<'a>(MutexGuard<'a, Arc<Image>>);
+pub struct Locked<'a>(MutexGuard<'a, Contents>);
 
 impl Locked<'_> {
     #[inline]
     pub fn image(&self) -> &Image {
-        &self.0
+        &self.0.image
     }
 
     #[inline]
     pub fn image_mut(&mut self) -> Result<&mut Image, OutOfMemory> {
-        if Arc::strong_count(&self.0) > 1 {
-            *self.0 = Arc::new(self.0.try_clone()?);
+        unique(&mut self.0.image)
+    }
+
+    #[inline]
+    fn store_shadow(&mut self) {
+        let Contents { image, shadow, is_shadowed, .. } = &mut *self.0;
+        if std::mem::take(is_shadowed)
+            && let (Some(shadow), Some(image)) = (shadow, Arc::get_mut(image))
+        {
+            shadow.store(image);
         }
-        Ok(Arc::get_mut(&mut self.0).expect("snapshots are taken only under the lock"))
+    }
+}
+
+#[inline]
+fn unique(image: &mut Arc<Image>) -> Result<&mut Image, OutOfMemory> {
+    if Arc::strong_count(image) > 1 {
+        *image = Arc::new(image.try_clone()?);
+    }
+    Ok(Arc::get_mut(image).expect("snapshots are taken only under the lock"))
+}
+
+/// A buffer that is locked for drawing through its shadow.
+pub struct Drawing<'a>(Locked<'a>);
+
+impl Drawing<'_> {
+    pub fn is_exposed(&self) -> bool {
+        self.0.0.is_exposed
+    }
+
+    pub fn shadow(&mut self, cells: Cells, layers: &Range<usize>) -> Result<(&mut Shadow, &mut Image), OutOfMemory> {
+        if !self.0.0.shadow.as_ref().is_some_and(|shadow| shadow.fits(cells, layers)) {
+            self.0.store_shadow();
+            self.0.0.shadow = Some(Box::new(Shadow::new(self.0.image().layout().height, cells, layers.clone())?));
+        }
+        let Contents { image, shadow, is_shadowed, .. } = &mut *self.0.0;
+        let image = unique(image)?;
+        *is_shadowed = true;
+        Ok((shadow.as_mut().expect("it was just made"), image))
     }
 }
 
 /// Locks buffers in address order, so that no two threads deadlock. A buffer named twice is returned only once.
 pub fn lock_all<const N: usize>(buffers: [Option<&Buffer>; N]) -> [Option<Locked<'_>>; N] {
+    lock_in_order(buffers, Buffer::lock)
+}
+
+/// As [`lock_all`].
+pub fn lock_for_drawing<const N: usize>(buffers: [Option<&Buffer>; N]) -> [Option<Drawing<'_>>; N] {
+    lock_in_order(buffers, |buffer| Drawing(Locked(buffer.0.contents.lock())))
+}
+
+fn lock_in_order<'a, T, const N: usize>(
+    buffers: [Option<&'a Buffer>; N],
+    lock: impl Fn(&'a Buffer) -> T,
+) -> [Option<T>; N] {
     let mut order: [usize; N] = std::array::from_fn(|index| index);
     order.sort_unstable_by_key(|&index| (buffers[index].map(|buffer| Arc::as_ptr(&buffer.0)), index));
     let mut locked = [const { None }; N];
     for index in order.into_iter().filter(|&index| !buffers[..index].contains(&buffers[index])) {
-        locked[index] = buffers[index].map(Buffer::lock);
+        locked[index] = buffers[index].map(&lock);
     }
     locked
 }

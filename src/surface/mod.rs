@@ -6,10 +6,14 @@ mod framebuffer;
 mod image;
 mod rect;
 mod rows;
+mod shadow;
+mod transfer;
 
-pub use buffer::{Buffer, Locked, lock_all};
+pub use buffer::{Buffer, Locked, lock_all, lock_for_drawing};
 pub use format::{Channels, Format};
 pub use framebuffer::{Attachment, Framebuffer, SAMPLE_COUNT, Targets, Visual};
 pub use image::{Image, Layout};
 pub use rect::Rect;
 pub use rows::{Rows, RowsMut};
+pub use shadow::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, Cells, Fill, LANE_X, LANE_Y, Plane, lanes_inside};
+pub use transfer::Precision;

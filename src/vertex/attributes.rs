@@ -3,6 +3,7 @@
 use std::ops::{BitAnd, BitOr, Index, IndexMut, Not};
 
 use super::{Side, Vec4};
+use crate::simd::set_bits;
 use crate::texture::UNIT_COUNT;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,12 +79,8 @@ impl AttributeSet {
     }
 
     #[inline(always)]
-    pub fn iter(mut self) -> impl Iterator<Item = Attribute> {
-        std::iter::from_fn(move || {
-            let lowest = (self.0 != 0).then(|| Attribute(self.0.trailing_zeros() as u8))?;
-            self.0 &= self.0 - 1;
-            Some(lowest)
-        })
+    pub fn iter(self) -> impl Iterator<Item = Attribute> {
+        set_bits(self.0).map(|number| Attribute(number as u8))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Side, Sink, Vec4};
 use crate::platform::memory::OutOfMemory;
-use crate::raster::{Position, VertexLayout};
+use crate::raster::{Facing, Position, VertexLayout};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Observed {
@@ -23,6 +23,7 @@ pub struct ObservedVertex<'a> {
 pub struct Observer<'a, F> {
     pub layout: VertexLayout,
     pub flat: bool,
+    pub facing: Facing,
     /// Scratch space.
     pub records: &'a mut Vec<Vec4>,
     pub report: F,
@@ -56,7 +57,12 @@ impl<F: FnMut(Observed, &[ObservedVertex]) -> Result<(), OutOfMemory>> Sink for 
     }
 
     #[inline(always)]
-    fn triangle(&mut self, corners: [u32; 3], _: [Position; 3], side: Side, _: u8) -> Result<(), OutOfMemory> {
-        self.observe(Observed::Polygon, corners, side)
+    fn triangle(&mut self, corners: [u32; 3], _: u8) -> Result<(), OutOfMemory> {
+        let position =
+            |corner: usize| Position::from_record(self.records[corners[corner] as usize + VertexLayout::POSITION]);
+        match self.facing.visible_side(Position::signed_area([position(0), position(1), position(2)])) {
+            Some(side) => self.observe(Observed::Polygon, corners, side),
+            None => Ok(()),
+        }
     }
 }

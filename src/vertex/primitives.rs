@@ -18,8 +18,9 @@ pub trait Sink {
     fn records(&mut self) -> &mut Vec<Vec4>;
     fn point(&mut self, vertex: u32, side: Side) -> Outcome;
     fn line(&mut self, ends: [u32; 2], side: Side, restarts_stipple: bool) -> Outcome;
-    /// Bit `n` of `boundary` is set if the edge from corner `n` bounds the polygon.
-    fn triangle(&mut self, corners: [u32; 3], positions: [Position; 3], side: Side, boundary: u8) -> Outcome;
+    /// A filled triangle, which the sink must cull. Bit `n` of `boundary` is set if the edge from corner `n` bounds
+    /// the polygon.
+    fn triangle(&mut self, corners: [u32; 3], boundary: u8) -> Outcome;
 }
 
 impl Sink for Painter<'_> {
@@ -41,8 +42,8 @@ impl Sink for Painter<'_> {
     }
 
     #[inline(always)]
-    fn triangle(&mut self, corners: [u32; 3], positions: [Position; 3], side: Side, boundary: u8) -> Outcome {
-        Painter::triangle(self, corners, positions, side, boundary)
+    fn triangle(&mut self, corners: [u32; 3], boundary: u8) -> Outcome {
+        Painter::triangle(self, corners, boundary)
     }
 }
 
@@ -59,7 +60,7 @@ pub(super) struct Assembler<'a, K> {
 impl<K: Sink> Assembler<'_, K> {
     pub fn run(mut self) -> Outcome {
         let rules = self.state.polygons;
-        let all_filled = rules.modes.iter().all(|mode| matches!(mode, None | Some(PolygonMode::Fill)));
+        let all_filled = (0..2).all(|side| rules.facing.culled[side] || rules.modes[side] == PolygonMode::Fill);
         let harmless = if K::CROPS_POLYGONS && all_filled { Outcode::SIDES } else { Outcode::empty() };
 
         for primitive in &self.mesh.primitives {
@@ -76,14 +77,11 @@ impl<K: Sink> Assembler<'_, K> {
                 Kind::Point => {}
                 Kind::Line if crossed.is_empty() => self.sink.line([records[0], records[1]], Side::Front, restarts)?,
                 Kind::Line => self.clipped_line(primitive, records, crossed)?,
-                _ if harmless.contains(crossed) => {
-                    let positions = records.map(|record| self.position(record));
-                    let side = rules.side(Position::signed_area(positions));
-                    match rules.modes[side as usize] {
-                        None => {}
-                        Some(PolygonMode::Fill) => self.sink.triangle(records, positions, side, primitive.flags)?,
-                        Some(_) => self.polygon(&records, self.boundary(primitive).into(), records[2], restarts)?,
-                    }
+                _ if all_filled && harmless.contains(crossed) => {
+                    self.sink.triangle(records, primitive.flags & Primitive::ALL_EDGES)?
+                }
+                _ if crossed.is_empty() => {
+                    self.polygon(&records, self.boundary(primitive).into(), records[2], restarts)?
                 }
                 _ => self.clipped_triangle(primitive, records, crossed.difference(harmless))?,
             }
@@ -146,24 +144,21 @@ impl<K: Sink> Assembler<'_, K> {
             area += part;
             largest = std::cmp::max_by_key(largest, (part.abs(), positions), |&(size, _)| size);
         }
-        let side = rules.side(area);
+        let Some(side) = rules.facing.visible_side(area).filter(|_| corners.len() >= 3) else { return Ok(()) };
         let offset = |offset: Option<DepthOffset>| offset.map_or(0.0, |offset| offset.of_triangle(largest.1));
         let is_boundary = |index: usize| boundary & (1 << index) != 0;
 
-        match rules.modes[side as usize].filter(|_| corners.len() >= 3) {
-            None => {}
-            Some(PolygonMode::Fill) => {
+        match rules.modes[side as usize] {
+            PolygonMode::Fill => {
                 let (hub, last) = (self.restyled(corners[0], provoking, 0.0)?, corners.len() - 1);
                 for index in 1..last {
                     let edges =
                         [is_boundary(index), index + 1 == last && is_boundary(last), index == 1 && is_boundary(0)];
                     let edges = edges.iter().rev().fold(0, |bits, &edge| bits << 1 | u8::from(edge));
-                    let records = [corners[index], corners[index + 1], hub];
-                    let positions = records.map(|record| self.position(record));
-                    self.sink.triangle(records, positions, side, edges)?;
+                    self.sink.triangle([corners[index], corners[index + 1], hub], edges)?;
                 }
             }
-            Some(PolygonMode::Line) => {
+            PolygonMode::Line => {
                 let offset = offset(rules.line_offset);
                 for index in (0..corners.len()).filter(|&index| is_boundary(index)) {
                     let (from, to) = (corners[index], *corners.get(index + 1).unwrap_or(&corners[0]));
@@ -171,7 +166,7 @@ impl<K: Sink> Assembler<'_, K> {
                     self.sink.line(ends, side, std::mem::take(&mut restarts))?;
                 }
             }
-            Some(PolygonMode::Point) => {
+            PolygonMode::Point => {
                 for index in (0..corners.len()).filter(|&index| is_boundary(index)) {
                     let vertex = self.restyled(corners[index], provoking, offset(rules.point_offset))?;
                     self.sink.point(vertex, side)?;

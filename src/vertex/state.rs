@@ -2,8 +2,8 @@
 
 use glam::{Mat3, Mat4};
 
-use super::{CoordinateRules, Lighting, Side, Vec4};
-use crate::raster::{DepthOffset, GUARD_BAND, VertexLayout};
+use super::{CoordinateRules, Lighting, Vec4};
+use crate::raster::{DepthOffset, Facing, GUARD_BAND, VertexLayout};
 use crate::texture::UNIT_COUNT;
 
 pub const USER_PLANE_COUNT: usize = 6;
@@ -105,26 +105,11 @@ pub enum PolygonMode {
     Fill,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Winding {
-    Clockwise,
-    #[default]
-    CounterClockwise,
-}
-
 #[derive(Clone, Copy, Default)]
 pub struct PolygonRules {
-    pub front: Winding,
-    /// For front and back faces; `None` if they are culled.
-    pub modes: [Option<PolygonMode>; 2],
+    pub facing: Facing,
+    /// For front and back faces.
+    pub modes: [PolygonMode; 2],
     pub point_offset: Option<DepthOffset>,
     pub line_offset: Option<DepthOffset>,
-}
-
-impl PolygonRules {
-    #[inline(always)]
-    pub(super) fn side(&self, signed_area: i64) -> Side {
-        let is_front = if self.front == Winding::CounterClockwise { signed_area > 0 } else { signed_area < 0 };
-        if is_front { Side::Front } else { Side::Back }
-    }
 }

@@ -160,7 +160,7 @@ pub unsafe extern "system" fn OSMesaGetDepthBuffer(
     let found = finished_context(c).and_then(|context| {
         let depth = target(&context).binding.lock().buffers.as_ref()?.depth.clone()?;
         let layout = depth.layout();
-        let address = depth.lock().image().memory().address();
+        let address = depth.expose();
         Some(([layout.width, layout.height, layout.format.bytes_per_pixel()], address.cast()))
     });
     // SAFETY: each pointer is to one value.

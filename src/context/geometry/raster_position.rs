@@ -73,7 +73,13 @@ impl Context {
             raster.take_from(&vertices[0], &layout, state.indexed, state.fog_from_coordinate);
             Ok(())
         };
-        let mut observer = Observer { layout, flat: false, records: self.render_mode.empty_records(), report };
+        let mut observer = Observer {
+            layout,
+            flat: false,
+            facing: state.polygons.facing,
+            records: self.render_mode.empty_records(),
+            report,
+        };
         let result = self.vertex_pipeline.draw(state, &self.immediate.current, &Mesh::point(position), &mut observer);
         state.layout = drawing_layout;
         self.select_raster_position();

@@ -147,7 +147,7 @@ impl RenderModeState {
         current: &Attributes,
         mesh: &Mesh,
     ) -> GlResult {
-        let vertex::State { layout, flat, indexed, .. } = *state;
+        let vertex::State { layout, flat, indexed, polygons: vertex::PolygonRules { facing, .. }, .. } = *state;
         let Self { mode, feedback_type, results, hit_depths, records, .. } = self;
         records.clear();
         if *mode == RenderMode::Select {
@@ -157,7 +157,7 @@ impl RenderModeState {
                 *hit_depths = depths.fold(*hit_depths, widen);
                 Ok(())
             };
-            return Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, records, report })?);
+            return Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, facing, records, report })?);
         }
 
         let slots = layout.exact_position.zip(layout.texcoord_slots().next());
@@ -172,7 +172,7 @@ impl RenderModeState {
             let values = |vertex: &ObservedVertex| [vertex.record[window], vertex.colors[0], vertex.record[texcoord]];
             vertices.iter().try_for_each(|vertex| results.push_vertex(*feedback_type, indexed, values(vertex)))
         };
-        Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, records, report })?)
+        Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, facing, records, report })?)
     }
 
     fn write_hit_record(&mut self) -> GlResult {

@@ -2,11 +2,14 @@
 
 use super::{Faces, State};
 use crate::context::prelude::*;
-use crate::raster::{MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXEL_BITS};
-use crate::vertex::{PolygonMode, Winding};
+use crate::raster::{Facing, MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXEL_BITS};
+use crate::vertex::{PolygonMode, Side};
 
 gl_enum!(PolygonMode, "polygon mode" { GL_POINT => Point, GL_LINE => Line, GL_FILL => Fill });
-gl_enum!(Winding, "winding" { GL_CW => Clockwise, GL_CCW => CounterClockwise });
+
+gl_enum! {
+    pub enum Winding, "winding" { GL_CW => Clockwise, GL_CCW => CounterClockwise }
+}
 
 #[derive(Clone)]
 pub struct Point {
@@ -94,6 +97,11 @@ pub struct Polygon {
 }
 
 impl Polygon {
+    pub fn facing(&self, culls: bool) -> Facing {
+        let culled = [Side::Front, Side::Back].map(|side| culls && self.culled.sides().contains(&side));
+        Facing { front_is_clockwise: self.front == Winding::Clockwise, culled }
+    }
+
     pub fn set_mode(&mut self, face: GLenum, mode: GLenum) -> GlResult {
         let (faces, mode): (Faces, _) = (face.parse()?, mode.parse()?);
         faces.sides().iter().for_each(|&side| self.modes[side as usize] = mode);

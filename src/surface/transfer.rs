@@ -1,17 +1,41 @@
-//! Moves rows between a stored image and a canvas, where every pixel is 32 bits wide.
+//! Moves rows between an image and its shadow, where every pixel is 32 bits wide.
 
 use std::ops::Range;
 
-use super::{BLOCK_HEIGHT, BLOCK_WIDTH};
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Channels, Format, RowsMut};
 use crate::simd::*;
-use crate::surface::{Channels, Format, RowsMut};
 
-pub fn to_565(color: u32) -> u32 {
+/// What a colour buffer can hold, where that is less than RGBA8. Its shadow must hold no more, or results would
+/// depend on when it is stored.
+#[derive(Clone, Copy)]
+pub struct Precision {
+    pub format: Format,
+    pub channels: Channels,
+}
+
+impl Precision {
+    /// The bits that are stored at all, after the write mask. Red's mask governs luminance and intensity.
+    pub fn writable(self, mask: u32) -> u32 {
+        u32::from_le_bytes(self.channels.expand(mask.to_le_bytes(), 0, 0))
+    }
+
+    /// Whether colours change in more ways than losing components.
+    pub fn alters_colors(self) -> bool {
+        self.format == Format::Rgb565 || !matches!(self.channels, Channels::Rgba | Channels::Rgb | Channels::Alpha)
+    }
+
+    pub fn limit(self, color: u32) -> u32 {
+        let color = if self.format == Format::Rgb565 { from_565(to_565(color)) } else { color };
+        u32::from_le_bytes(self.channels.expand(color.to_le_bytes(), 0, u8::MAX))
+    }
+}
+
+fn to_565(color: u32) -> u32 {
     let field = |shift: u32, max: u32| (((color >> shift) & 0xFF) * max + 127) / 255;
     field(0, 31) << 11 | field(8, 63) << 5 | field(16, 31)
 }
 
-pub fn from_565(pixel: u32) -> u32 {
+fn from_565(pixel: u32) -> u32 {
     let byte = |shift: u32, max: u32| (((pixel >> shift) & max) * 255 + max / 2) / max;
     byte(11, 31) | byte(5, 63) << 8 | byte(0, 31) << 16
 }
@@ -21,7 +45,7 @@ fn swap_red_and_blue<S: Simd>(pixels: u32x4<S>) -> u32x4<S> {
     pixels & 0xFF00_FF00 | (pixels >> 16) & 0xFF | (pixels & 0xFF) << 16
 }
 
-/// From the stored bytes, read as a little-endian number, to the canvas's form.
+/// From the stored bytes, read as a little-endian number, to the shadow's form.
 #[inline(always)]
 fn decode<S: Simd>(format: Format, pixels: u32x4<S>) -> u32x4<S> {
     match format {
