@@ -42,6 +42,7 @@ impl Context {
     /// Also forgets the draw state if it is out of date: this is the one place where changes are noticed.
     #[inline]
     pub(super) fn update_vertex_state(&mut self) {
+        self.notice_shared_changes();
         let (state, matrices) = (&mut self.state, &mut self.matrices);
         let enabled = state.enabled.take_changed();
         let textures = self.textures.take_changed();

@@ -24,6 +24,7 @@ mod tracked;
 mod value;
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
 
 pub use framebuffer::{Drawable, Offscreen};
 pub use geometry::VertexCommand;
@@ -40,6 +41,9 @@ use crate::vertex;
 pub struct ShareGroup {
     lists: RwLock<list::Lists>,
     buffers: Mutex<names::Objects<Arc<buffers::BufferObject>>>,
+    textures: Mutex<names::Objects<Arc<texture::TextureObject>>>,
+    /// Counts changes to textures and renderbuffers, so that every context notices them.
+    revision: AtomicUsize,
 }
 
 pub struct Context {
@@ -51,6 +55,7 @@ pub struct Context {
 
     visual: Visual,
     shared: Arc<ShareGroup>,
+    seen_revision: usize,
     error: GLenum,
     framebuffers: framebuffer::Framebuffers,
     matrices: state::Matrices,
@@ -77,6 +82,7 @@ impl Context {
             framebuffers: framebuffer::Framebuffers::new(&visual),
             visual,
             shared,
+            seen_revision: 0,
             error: GL_NO_ERROR,
             matrices: Default::default(),
             immediate: Default::default(),

@@ -46,7 +46,7 @@ pub enum CombineOperand {
     OneMinusAlpha,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Combiner {
     pub function: CombineFunction,
     pub sources: [CombineSource; 3],
@@ -55,7 +55,7 @@ pub struct Combiner {
     pub shift: u32,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Environment {
     pub mode: EnvironmentMode,
     pub color: [f32; 4],

@@ -17,6 +17,21 @@ pub enum Shape {
     Cube,
 }
 
+impl Shape {
+    pub const fn face_count(self) -> usize {
+        if matches!(self, Self::Cube) { 6 } else { 1 }
+    }
+
+    /// Those of each image.
+    pub const fn dimensions(self) -> usize {
+        match self {
+            Self::Line => 1,
+            Self::Volume => 3,
+            _ => 2,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Filter {
     Nearest,

@@ -149,7 +149,7 @@ impl dyn PackMemory + '_ {
     }
 
     /// Answers a query with a 2D image, under the storage modes but without any transfer.
-    pub(super) fn answer(&self, source: Source, format: ClientFormat, storage: &Storage) -> GlResult {
+    pub fn answer(&self, source: Source, format: ClientFormat, storage: &Storage) -> GlResult {
         let (width, height) = source.size();
         let image = ClientImage::new(format, storage, width, height)?;
         self.fill_image(&image, |bytes| {

@@ -20,7 +20,8 @@ pub use images::{ClientPixels, ImageArguments, PackMemory, SavedPixels, client_f
 pub use maps::MapDefinition;
 pub use modes::PixelModes;
 pub use storage::PixelStorage;
-use table_formats::{Defined, TableShape};
+use table_formats::Defined;
+pub use table_formats::{TableShape, channels_of};
 pub use tables::{check_entry_count, check_table_width, is_proxy_table};
 
 use super::prelude::*;

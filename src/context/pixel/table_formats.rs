@@ -17,7 +17,7 @@ impl<T: Default> Default for Defined<T> {
 }
 
 /// The base format of a colour internal format (tables 3.15 and 3.16). Sizes are ignored: tables hold floats.
-pub(super) fn channels_of(internal_format: GLenum) -> GlResult<Channels> {
+pub fn channels_of(internal_format: GLenum) -> GlResult<Channels> {
     Ok(match internal_format {
         GL_ALPHA | GL_ALPHA4..=GL_ALPHA16 => Channels::Alpha,
         1 | GL_LUMINANCE | GL_LUMINANCE4..=GL_LUMINANCE16 => Channels::Luminance,
@@ -31,7 +31,7 @@ pub(super) fn channels_of(internal_format: GLenum) -> GlResult<Channels> {
 
 /// What queries report of a colour table or a histogram, and all that a proxy has.
 #[derive(Clone, Copy)]
-pub(super) struct TableShape {
+pub struct TableShape {
     pub internal_format: GLenum,
     pub width: usize,
 }

@@ -4,6 +4,7 @@ use super::images::color_format;
 use super::table_formats::{Defined, TableShape, channels_of};
 use super::{ClientPixels, MAX_TABLE_WIDTH, PackMemory, PixelState};
 use crate::context::prelude::*;
+use crate::context::texture::PaletteTarget;
 use crate::pixel::{Destination, FloatImage, Kind, ScaleBias, Source, Transfer, TransferModes, convert};
 use crate::surface::Rect;
 
@@ -35,6 +36,7 @@ fn regular_table(target: GLenum) -> GlResult<usize> {
 
 pub fn is_proxy_table(target: GLenum) -> bool {
     matches!(Target::parse(target), Ok(Target::Proxy(_)))
+        || matches!(PaletteTarget::of(target), Some(PaletteTarget::Proxy(_)))
 }
 
 /// Refuses a width that no table can have, before that many pixels are read.
@@ -51,13 +53,23 @@ pub fn check_entry_count(count: GLsizei) -> GlResult {
 
 impl ClientPixels<'_> {
     /// The source of a table or filter, which must hold colours.
-    pub(super) fn colors(&self) -> GlResult<Option<Source<'_>>> {
+    pub fn colors(&self) -> GlResult<Option<Source<'_>>> {
         ensure!(self.image.format().kind() == Kind::Color, GL_INVALID_ENUM, "the format must hold colours");
         Ok(self.source(0))
     }
 }
 
 impl PixelState {
+    fn table_shape(&self, target: Target) -> TableShape {
+        match target {
+            Target::Proxy(index) => self.proxy_tables[index],
+            Target::Table(index) => {
+                let Defined { internal_format, contents } = &self.tables[index];
+                TableShape { internal_format: *internal_format, width: contents.width() }
+            }
+        }
+    }
+
     /// Fills a table or filter. Of all the transfer operations, only its own scale and bias apply.
     pub(super) fn load(&self, source: Option<Source>, color: ScaleBias, destination: Destination) -> GlResult {
         let modes = &TransferModes { color, ..TransferModes::IDENTITY };
@@ -68,6 +80,9 @@ impl PixelState {
 
 impl Context {
     pub fn color_table(&mut self, target: GLenum, internal_format: GLenum, pixels: ClientPixels) -> GlResult {
+        if let Some(palette) = PaletteTarget::of(target) {
+            return self.define_palette(palette, internal_format, pixels);
+        }
         self.define_table(Target::parse(target)?, internal_format, pixels.image.width(), pixels.colors()?)
     }
 
@@ -106,6 +121,9 @@ impl Context {
     }
 
     pub fn color_sub_table(&mut self, target: GLenum, start: GLsizei, pixels: ClientPixels) -> GlResult {
+        if let Some(palette) = PaletteTarget::of(target) {
+            return self.update_palette(palette, start, pixels);
+        }
         self.update_table(regular_table(target)?, start, pixels.image.width(), pixels.colors()?)
     }
 
@@ -148,17 +166,17 @@ impl Context {
         data_type: GLenum,
         memory: &dyn PackMemory,
     ) -> GlResult {
+        if let Some(palette) = PaletteTarget::of(target) {
+            return self.get_palette(palette, color_format(format, data_type)?, memory);
+        }
         let table = &self.pixel.tables[regular_table(target)?].contents;
         memory.answer(Source::floats(table), color_format(format, data_type)?, &self.pixel.storage.pack)
     }
 
     pub fn query_color_table(&self, target: GLenum, pname: GLenum) -> GlResult<Value> {
-        let (shape, bits) = match Target::parse(target)? {
-            Target::Proxy(index) => (self.pixel.proxy_tables[index], 32),
-            Target::Table(index) => {
-                let Defined { internal_format, contents } = &self.pixel.tables[index];
-                (TableShape { internal_format: *internal_format, width: contents.width() }, 32)
-            }
+        let (shape, bits) = match PaletteTarget::of(target) {
+            Some(palette) => (self.palette_shape(palette), 8),
+            None => (self.pixel.table_shape(Target::parse(target)?), 32),
         };
         Ok(match pname {
             GL_COLOR_TABLE_SCALE => self.pixel.modes.tables[regular_table(target)?].scale.into(),

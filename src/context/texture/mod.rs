@@ -1,48 +1,70 @@
-//! Texture units and texture objects.
+//! Texture units and texture objects (section 3.8).
+//!
+//! A unit belongs to its context, in [`TextureState`]. An object may be shared, so it has a lock, and whoever changes
+//! it tells the share group. Every context then derives its draw state anew, taking snapshots of the images.
 
-use super::prelude::*;
-use crate::fragment::TextureStage;
-use crate::vertex::Generator;
+mod completeness;
+mod compressed;
+mod environment;
+mod formats;
+mod generation;
+mod image;
+mod mipmaps;
+mod objects;
+mod palette;
+mod parameters;
+mod queries;
+mod saved;
+mod specification;
+mod targets;
+mod units;
 
-#[derive(Default)]
+use std::sync::Arc;
+
+pub use compressed::{BlockLayout, CompressedArguments};
+pub use environment::environment_value_count;
+pub use formats::InternalFormat;
+pub use generation::generation_value_count;
+pub use image::{Definition, TextureImage};
+pub use objects::TextureObject;
+pub use palette::PaletteTarget;
+pub use parameters::parameter_value_count;
+pub use saved::SavedTextures;
+pub use specification::check_image_size;
+pub use targets::{ImageName, Slot, level_count, max_size};
+
+use super::pixel::TableShape;
+use crate::texture::UNIT_COUNT;
+use targets::{MAX_LEVEL_COUNT, SHAPES};
+
+/// Something for each texture target, indexed by its `Shape`.
+type ByShape<T> = [T; SHAPES.len()];
+
 pub struct TextureState {
     pub active: usize,
+    units: Box<[units::Unit; UNIT_COUNT]>,
+    enabled: [units::Switches; UNIT_COUNT],
+    /// The units with `GL_COORD_REPLACE`, a bit each.
+    sprite_units: u32,
+    /// The textures named zero, which are never shared.
+    defaults: ByShape<Arc<TextureObject>>,
+    proxies: Box<ByShape<[Option<Definition>; MAX_LEVEL_COUNT]>>,
+    proxy_palettes: ByShape<TableShape>,
+    shared_palette: palette::Palette,
 }
 
-pub struct SavedTextures;
-
-impl Context {
-    /// The stages of the units that are enabled and have a complete texture, in order.
-    pub(super) fn texture_stages(&self) -> Vec<TextureStage> {
-        Vec::new()
-    }
-
-    /// How each of a unit's four coordinates is generated, if it is.
-    pub(super) fn coordinate_generators(&self, _unit: usize) -> [Option<Generator>; 4] {
-        [None; 4]
-    }
-
-    /// Bit `n` is set if point sprites replace unit `n`'s coordinates.
-    pub(super) fn sprite_units(&self) -> u32 {
-        0
-    }
-
-    /// Returns whether this is one of the active unit's capabilities.
-    pub(super) fn set_texture_capability(&mut self, _capability: GLenum, _on: bool) -> bool {
-        false
-    }
-
-    pub(super) fn texture_capability(&self, _capability: GLenum) -> Option<bool> {
-        None
-    }
-
-    pub(super) fn save_textures(&self, _groups: GLbitfield) -> SavedTextures {
-        SavedTextures
-    }
-
-    pub(super) fn restore_textures(&mut self, _saved: SavedTextures, _groups: GLbitfield) {}
-
-    pub(super) fn query_texture_state(&self, _pname: GLenum) -> Option<Value> {
-        None
+impl Default for TextureState {
+    fn default() -> Self {
+        let defaults = SHAPES.map(|shape| TextureObject::new(0, shape));
+        Self {
+            active: 0,
+            units: Box::new(std::array::from_fn(|_| units::Unit::new(defaults.clone()))),
+            enabled: Default::default(),
+            sprite_units: 0,
+            defaults,
+            proxies: Default::default(),
+            proxy_palettes: Default::default(),
+            shared_palette: Default::default(),
+        }
     }
 }

@@ -37,14 +37,14 @@ pub fn choose<S: Simd>(
     if mipmap.is_none() && minify == magnify {
         return;
     }
-    let last_level = (texture.images.len() / texture.face_count() - 1) as i32;
+    let last_level = (texture.images.len() / texture.shape.face_count() - 1) as i32;
     let switch_over = if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 128 } else { 0 };
     let size = if texture.shape == Shape::Rectangle { [1; 3] } else { texture.inner_size(&texture.images[0]) };
 
     // Eight blocks at a time, one in each lane.
     for ((coordinates, masks), details) in coordinates.chunks(8).zip(masks.chunks(8)).zip(details.chunks_mut(8)) {
         let (mut across, mut up) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 0.0));
-        for axis in 0..texture.dimensions() {
+        for axis in 0..texture.shape.dimensions() {
             let mut quads = [[0.0; 4]; 8];
             for ((quad, block), mask) in quads.iter_mut().zip(coordinates).zip(masks) {
                 *quad = covered_quad(&block[axis], mask);

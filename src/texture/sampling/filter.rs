@@ -55,7 +55,7 @@ pub fn sample<S: Simd>(
     mut output: Output,
 ) {
     let level = Mip::new(texture, image, filter);
-    let is_plain = texture.dimensions() == 2 && !texture.has_border && image.layout().format == Format::Rgba8;
+    let is_plain = texture.shape.dimensions() == 2 && !texture.has_border && image.layout().format == Format::Rgba8;
     let texels: &[u32] = if is_plain { bytemuck::cast_slice(image.memory()) } else { &[] };
     let [across, up, _] = level.axes;
     let reach = if filter == Filter::Linear { 2 } else { 1 };
@@ -91,7 +91,7 @@ fn bilinear<S: Simd>([lower, upper]: [[u32x8<S>; 2]; 2], u: i32x8<S>, v: i32x8<S
 fn sample_anywhere<S: Simd>(simd: S, level: &Mip, coordinates: &Coordinates) -> Stored<u32> {
     let Mip { texture, image, filter, axes } = level;
     let (layout, zero) = (image.layout(), i32x8::splat(simd, 0));
-    let dimensions = texture.dimensions();
+    let dimensions = texture.shape.dimensions();
     let taps = if *filter == Filter::Linear { 2 } else { 1 };
 
     // For each axis and each of its taps: the texel's offset in the image, and whether it is a border colour.

@@ -60,7 +60,7 @@ impl Texture {
         coordinates: &[Coordinates],
         colors: &mut [Stored<u32>],
     ) {
-        let image = |level: u8| &*self.images[usize::from(level) * self.face_count() + face];
+        let image = |level: u8| &*self.images[usize::from(level) * self.shape.face_count() + face];
         let mut start = 0;
         for run in details.chunk_by(|a, b| a.same_images(*b)) {
             let (Detail { level, filter, next_share }, blocks) = (run[0], start..start + run.len());
@@ -73,23 +73,11 @@ impl Texture {
         }
     }
 
-    fn face_count(&self) -> usize {
-        if self.shape == Shape::Cube { 6 } else { 1 }
-    }
-
-    fn dimensions(&self) -> usize {
-        match self.shape {
-            Shape::Line => 1,
-            Shape::Volume => 3,
-            _ => 2,
-        }
-    }
-
     /// An image's size in each dimension, without its border.
     #[inline(always)]
     fn inner_size(&self, image: &Image) -> [usize; 3] {
         let layout = image.layout();
-        let border = |axis| if self.has_border && axis < self.dimensions() { 2 } else { 0 };
+        let border = |axis| if self.has_border && axis < self.shape.dimensions() { 2 } else { 0 };
         [layout.width - border(0), layout.height - border(1), layout.layers - border(2)]
     }
 }

@@ -1,0 +1,48 @@
+//! Automatic mipmap generation (section 3.8.8) and `glGenerateMipmap`.
+
+use super::objects::Contents;
+use super::specification::with_both;
+use super::{Slot, level_count};
+use crate::context::prelude::*;
+use crate::texture::{Shape, reduce};
+
+impl Context {
+    pub fn generate_mipmap(&mut self, shape: Shape) -> GlResult {
+        ensure!(shape != Shape::Rectangle, GL_INVALID_ENUM, "a rectangle texture has no mipmaps");
+        self.change_bound_texture(shape, |gl, texture| {
+            let is_consistent = shape != Shape::Cube || texture.base_definition().is_some();
+            ensure!(is_consistent, GL_INVALID_OPERATION, "the cube's faces are not all alike");
+            let level = texture.parameters.base_level;
+            (0..shape.face_count()).try_for_each(|face| gl.derive_levels(texture, Slot { shape, face, level }))
+        })
+    }
+
+    /// Derives the levels after an image that has changed, if the texture asks for that.
+    pub(super) fn follow_base_level(&mut self, texture: &mut Contents, changed: Slot) -> GlResult {
+        let follows = texture.parameters.generates_mipmaps && changed.level == texture.parameters.base_level;
+        if follows { self.derive_levels(texture, changed) } else { Ok(()) }
+    }
+
+    fn derive_levels(&mut self, texture: &mut Contents, base: Slot) -> GlResult {
+        let Some(image) = texture.image(base).filter(|image| !image.definition.is_empty()) else { return Ok(()) };
+        self.settle_image(image);
+        let chain = texture.mipmap_chain(image.definition).take_while(|&(level, _)| level < level_count(base.shape));
+        let mut last = base.level;
+        for (level, definition) in chain {
+            let smaller = self.recycle(texture.entry(Slot { level, ..base }), definition)?;
+            let larger = texture.image(Slot { level: last, ..base }).expect("it is the base, or was just made");
+            for (from, to) in larger.buffers().zip(smaller.buffers()) {
+                with_both(from, to, |from, to| Ok(reduce(from, to, definition.borders)?))?;
+            }
+            *texture.entry(Slot { level, ..base }) = Some(smaller);
+            last = level;
+        }
+        // Compressing comes last, so that its losses do not add up from level to level.
+        for level in base.level + 1..=last {
+            if let Some(image) = texture.entry(Slot { level, ..base }) {
+                image.compress(image.texels.layout().bounds())?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,147 @@
+//! Texture objects and their names (section 3.8.12).
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::palette::Palette;
+use super::parameters::Parameters;
+use super::{Slot, TextureImage};
+use crate::context::prelude::*;
+use crate::texture::Shape;
+
+pub struct TextureObject {
+    pub name: GLuint,
+    pub shape: Shape,
+    /// Whether a framebuffer has ever had it attached. Drawing changes its texels without telling the share group.
+    is_drawn_to: AtomicBool,
+    contents: Mutex<Contents>,
+}
+
+pub struct Contents {
+    pub(super) shape: Shape,
+    pub(super) parameters: Parameters,
+    pub(super) palette: Palette,
+    /// Level by level, and in each level face by face, as far as any has been defined.
+    pub(super) images: Vec<Option<TextureImage>>,
+    /// The `images` that sampling uses, none if the texture is incomplete. Worked out when first needed.
+    pub(super) sampled: Option<Range<usize>>,
+}
+
+impl TextureObject {
+    pub(super) fn new(name: GLuint, shape: Shape) -> Arc<Self> {
+        let (parameters, palette) = (Parameters::new(shape), Palette::default());
+        let contents = Mutex::new(Contents { shape, parameters, palette, images: Vec::new(), sampled: None });
+        Arc::new(Self { name, shape, is_drawn_to: AtomicBool::new(false), contents })
+    }
+
+    /// For reading; changes go through [`Context::change_texture`]. Take it before the lock of any buffer.
+    pub fn lock(&self) -> MutexGuard<'_, Contents> {
+        self.contents.lock()
+    }
+
+    pub fn note_attachment(&self) {
+        self.is_drawn_to.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Contents {
+    pub fn image(&self, slot: Slot) -> Option<&TextureImage> {
+        self.images.get(self.index(slot))?.as_ref()
+    }
+
+    pub(super) fn entry(&mut self, slot: Slot) -> &mut Option<TextureImage> {
+        let index = self.index(slot);
+        self.images.resize_with(self.images.len().max(index + 1), || None);
+        &mut self.images[index]
+    }
+
+    fn index(&self, Slot { face, level, .. }: Slot) -> usize {
+        level.saturating_mul(self.shape.face_count()).saturating_add(face)
+    }
+}
+
+impl Context {
+    pub(super) fn bound_texture(&self, shape: Shape) -> &Arc<TextureObject> {
+        &self.textures.units[self.textures.active].bound[shape as usize]
+    }
+
+    pub(super) fn change_texture<T>(
+        &mut self,
+        texture: &TextureObject,
+        change: impl FnOnce(&mut Self, &mut Contents) -> T,
+    ) -> T {
+        let mut contents = texture.lock();
+        let result = change(self, &mut contents);
+        contents.sampled = None;
+        self.note_shared_change();
+        result
+    }
+
+    pub(super) fn change_bound_texture<T>(
+        &mut self,
+        shape: Shape,
+        change: impl FnOnce(&mut Self, &mut Contents) -> T,
+    ) -> T {
+        self.change_texture(&Arc::clone(self.bound_texture(shape)), change)
+    }
+
+    /// Tells all contexts of the share group, this one included, that a texture or renderbuffer has changed.
+    pub(in crate::context) fn note_shared_change(&self) {
+        self.shared.revision.fetch_add(1, Ordering::Release);
+    }
+
+    #[inline]
+    pub(in crate::context) fn notice_shared_changes(&mut self) {
+        let revision = self.shared.revision.load(Ordering::Acquire);
+        if std::mem::replace(&mut self.seen_revision, revision) != revision {
+            self.forget_draw_state();
+        }
+    }
+
+    pub fn generate_textures(&mut self, count: GLsizei) -> GlResult<impl Iterator<Item = GLuint> + use<>> {
+        self.shared.textures.lock().generate(count)
+    }
+
+    pub fn texture(&self, name: GLuint) -> Option<Arc<TextureObject>> {
+        self.shared.textures.lock().get(name).cloned()
+    }
+
+    pub fn bind_texture(&mut self, shape: Shape, name: GLuint) -> GlResult {
+        let mut named = self.shared.textures.lock();
+        let texture = match name {
+            0 => &self.textures.defaults[shape as usize],
+            _ => named.get_or_create(name, || TextureObject::new(name, shape))?,
+        };
+        ensure!(texture.shape == shape, GL_INVALID_OPERATION, "texture {name} is a {}", Named(texture.shape.to_gl()));
+        if !Arc::ptr_eq(texture, self.bound_texture(shape)) || texture.is_drawn_to.load(Ordering::Relaxed) {
+            let (texture, unit) = (Arc::clone(texture), self.textures.active);
+            self.textures.units[unit].bound[shape as usize] = texture;
+        }
+        Ok(())
+    }
+
+    pub fn delete_texture(&mut self, name: GLuint) {
+        let Some(texture) = self.shared.textures.lock().remove(name) else { return };
+        let (textures, shape) = (&mut *self.textures, texture.shape as usize);
+        for unit in textures.units.iter_mut().filter(|unit| Arc::ptr_eq(&unit.bound[shape], &texture)) {
+            unit.bound[shape] = Arc::clone(&textures.defaults[shape]);
+        }
+    }
+
+    /// Every texture is resident, so there are only the names to check.
+    pub fn are_textures_resident(&self, names: &[GLuint]) -> GlResult<bool> {
+        match names.iter().find(|&&name| self.texture(name).is_none()) {
+            Some(name) => fail!(GL_INVALID_VALUE, "{name} is not the name of a texture"),
+            None => Ok(true),
+        }
+    }
+
+    pub fn prioritize_textures(&mut self, names: &[GLuint], priorities: &[f32]) {
+        for (&name, &priority) in names.iter().zip(priorities) {
+            self.texture(name).inspect(|texture| texture.lock().parameters.priority = clamp_unit(priority));
+        }
+    }
+}

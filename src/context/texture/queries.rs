@@ -1,0 +1,100 @@
+//! Queries of texture images (sections 6.1.3 and 6.1.4).
+
+use std::sync::Arc;
+
+use super::{Definition, ImageName, InternalFormat};
+use crate::context::pixel::{PackMemory, client_format};
+use crate::context::prelude::*;
+use crate::pixel::{ClientFormat, ClientImage, Components, Destination, Kind, Source, Transfer, convert};
+use crate::surface::{Channels, Format, Image};
+use crate::texture::Shape;
+
+/// What a level is before it is defined, and a proxy after an image that did not fit. No component has any bits.
+const NULL_IMAGE: Definition = Definition {
+    format: InternalFormat { name: 1, storage: Format::Rgba8, channels: Channels::Luminance },
+    size: [0; 3],
+    borders: [0; 3],
+};
+
+fn check_readable(format: InternalFormat, wanted: ClientFormat) -> GlResult {
+    let (own, asked) = (Named(format.name), Named(wanted.components().to_gl()));
+    let (is_readable, code) = match wanted.kind() {
+        Kind::Color => (format.kind() != Kind::Depth, GL_INVALID_OPERATION),
+        Kind::Depth if wanted.components() == Components::DepthStencil => {
+            (format.is_depth_stencil(), GL_INVALID_OPERATION)
+        }
+        Kind::Depth => (format.kind() == Kind::Depth, GL_INVALID_OPERATION),
+        Kind::Index | Kind::Stencil => (format.kind() == wanted.kind(), GL_INVALID_ENUM),
+    };
+    ensure!(is_readable, code, "an image of {own} cannot be read as {asked}");
+    Ok(())
+}
+
+impl Context {
+    pub fn query_texture_level(&self, name: ImageName, pname: GLenum) -> GlResult<Value> {
+        let slot = name.slot_or_proxy()?;
+        let defined = match name.is_proxy() {
+            true => self.textures.proxies[slot.shape as usize][slot.level],
+            false => self.bound_texture(slot.shape).lock().image(slot).map(|image| image.definition),
+        };
+        let definition @ Definition { format, size, borders } = defined.unwrap_or(NULL_IMAGE);
+        Ok(match pname {
+            GL_TEXTURE_WIDTH => size[0].into(),
+            GL_TEXTURE_HEIGHT => size[1].into(),
+            GL_TEXTURE_DEPTH => size[2].into(),
+            GL_TEXTURE_BORDER => borders[0].into(),
+            GL_TEXTURE_INTERNAL_FORMAT => format.name.into(),
+            GL_TEXTURE_COMPRESSED => format.compression().is_some().into(),
+            GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
+                let bytes = definition.compressed_bytes().filter(|_| !name.is_proxy());
+                bytes.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no compressed image"))?.into()
+            }
+            _ => {
+                let bits = format.resolution(pname).ok_or_else(|| unknown(pname, "texture level parameter"))?;
+                defined.map_or(0, |_| bits).into()
+            }
+        })
+    }
+
+    pub fn get_tex_image(
+        &mut self,
+        name: ImageName,
+        format: GLenum,
+        data_type: GLenum,
+        memory: &dyn PackMemory,
+    ) -> GlResult {
+        let (slot, wanted) = (name.slot()?, client_format(format, data_type)?);
+        let texture = Arc::clone(self.bound_texture(slot.shape));
+        let texture = texture.lock();
+        let Some(image) = texture.image(slot) else {
+            return if wanted.kind() == Kind::Depth { Ok(()) } else { check_readable(NULL_IMAGE.format, wanted) };
+        };
+        check_readable(image.definition.format, wanted)?;
+        self.settle_image(image);
+
+        let (storage, size @ [width, height, _]) = (&self.pixel.storage.pack, image.definition.size);
+        let packed = match slot.shape {
+            Shape::Volume => ClientImage::volume(wanted, storage, size),
+            _ => ClientImage::new(wanted, storage, width, height),
+        }?;
+        let stencil = (wanted.components() == Components::DepthStencil).then(|| packed.stencil_part());
+        let looks_up = (image.definition.format.kind(), wanted.kind()) == (Kind::Index, Kind::Color);
+        let palette = looks_up.then(|| self.overriding_palette().unwrap_or(&texture.palette));
+        memory.fill_image(&packed, |bytes| {
+            for (part, buffer) in std::iter::once(&packed).chain(&stencil).zip(image.buffers()) {
+                let locked = buffer.lock();
+                let colors = palette.map(|palette| palette.look_up(locked.image())).transpose()?;
+                pack(colors.as_ref().unwrap_or(locked.image()), part, bytes)?;
+            }
+            Ok(())
+        })
+    }
+}
+
+fn pack(texels: &Image, packed: &ClientImage, bytes: &mut [u8]) -> GlResult {
+    for slice in (0..packed.depth()).take_while(|_| !packed.byte_range().is_empty()) {
+        let source = Source::stored(texels, slice..slice + 1, texels.layout().bounds()).queried();
+        convert(source, &Transfer::NONE, Destination::client(packed, bytes, slice))?;
+    }
+    Ok(())
+}

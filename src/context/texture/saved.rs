@@ -1,0 +1,57 @@
+//! The texture state on the attribute stack.
+
+use std::sync::Arc;
+
+use super::ByShape;
+use super::parameters::Parameters;
+use super::units::{Switches, Unit};
+use crate::context::prelude::*;
+use crate::texture::UNIT_COUNT;
+
+pub struct SavedTextures {
+    active: usize,
+    enabled: [Switches; UNIT_COUNT],
+    sprite_units: u32,
+    /// Each unit, with the parameters of the textures bound to it. Empty without `GL_TEXTURE_BIT`.
+    units: Vec<(Unit, ByShape<Parameters>)>,
+}
+
+impl Context {
+    pub(in crate::context) fn save_textures(&self, groups: GLbitfield) -> SavedTextures {
+        let textures = &self.textures;
+        let units = if groups & GL_TEXTURE_BIT == 0 { &[][..] } else { &textures.units[..] };
+        let save = |unit: &Unit| (unit.clone(), unit.bound.each_ref().map(|texture| texture.lock().parameters));
+        SavedTextures {
+            active: textures.active,
+            enabled: textures.enabled,
+            sprite_units: textures.sprite_units,
+            units: units.iter().map(save).collect(),
+        }
+    }
+
+    pub(in crate::context) fn restore_textures(&mut self, saved: SavedTextures, groups: GLbitfield) {
+        if groups & (GL_TEXTURE_BIT | GL_ENABLE_BIT) != 0 {
+            self.textures.enabled = saved.enabled;
+        }
+        if groups & GL_POINT_BIT != 0 {
+            self.textures.sprite_units = saved.sprite_units;
+        }
+        if groups & GL_TEXTURE_BIT != 0 {
+            self.textures.active = saved.active;
+        }
+        for (index, (mut unit, parameters)) in saved.units.into_iter().enumerate() {
+            for (texture, parameters) in unit.bound.iter_mut().zip(parameters) {
+                // A texture that has been deleted gives way to the default one, whose parameters were not saved.
+                let is_default = texture.name == 0;
+                let is_alive = !is_default && self.texture(texture.name).is_some_and(|now| Arc::ptr_eq(&now, texture));
+                if !is_alive {
+                    texture.clone_from(&self.textures.defaults[texture.shape as usize]);
+                }
+                if (is_default || is_alive) && texture.lock().parameters != parameters {
+                    self.change_texture(texture, |_, contents| contents.parameters = parameters);
+                }
+            }
+            self.textures.units[index] = unit;
+        }
+    }
+}

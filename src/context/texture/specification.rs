@@ -1,0 +1,262 @@
+//! Defining and replacing texels, from the program's pixels or the framebuffer's (sections 3.8.1 and 3.8.2).
+
+use super::image::MAX_LEVEL_BYTES;
+use super::{Definition, ImageName, InternalFormat, Slot, TextureImage, max_size};
+use crate::context::pixel::{ClientPixels, ImageArguments, client_format};
+use crate::context::prelude::*;
+use crate::pixel::{Components, Destination, Kind, Source, Transfer, convert};
+use crate::surface::{Attachment, Buffer, Image, Rect, lock_all};
+use crate::texture::{Compression, Shape};
+
+/// Refuses a size that no texture can have, before that many pixels are read.
+pub fn check_image_size(image: ImageArguments) -> GlResult {
+    /// More than borders and a reducing convolution take away.
+    const MARGIN: usize = 64;
+    let most = max_size(if image.depth.is_some() { Shape::Volume } else { Shape::Plane });
+    let size = [image.width, image.height, image.depth.unwrap_or(1)];
+    let fits = size.iter().all(|&extent| usize::try_from(extent).is_ok_and(|extent| extent <= most + MARGIN));
+    ensure!(fits, GL_INVALID_VALUE, "each of the sizes {size:?} must be from 0 to {most}");
+    let texels: u64 = size.iter().map(|&extent| extent as u64).product();
+    ensure!(texels <= MAX_LEVEL_BYTES, GL_OUT_OF_MEMORY, "{texels} texels exceed {MAX_LEVEL_BYTES} bytes");
+    Ok(())
+}
+
+/// Where texels come from.
+enum Input<'a> {
+    Client(ClientPixels<'a>),
+    /// An area of a colour or depth buffer, and for a depth-stencil image of the stencil buffer too.
+    Framebuffer {
+        first: Attachment,
+        stencil: Option<Attachment>,
+        origin: [GLint; 2],
+        size: [usize; 2],
+    },
+}
+
+impl Input<'_> {
+    fn transfer<'a>(&self, gl: &'a Context, shape: Shape) -> Transfer<'a> {
+        gl.pixel_transfer(if matches!(self, Self::Client(_)) { shape.dimensions() } else { shape.dimensions().min(2) })
+    }
+
+    /// The size after the transfer.
+    fn size(&self, gl: &Context, shape: Shape, format: InternalFormat) -> [usize; 3] {
+        let [width, height, depth] = match *self {
+            Self::Client(ClientPixels { image, .. }) => [image.width(), image.height(), image.depth()],
+            Self::Framebuffer { size: [width, height], .. } => [width, height, 1],
+        };
+        let (width, height) = self.transfer(gl, shape).output_size(format.kind(), width, height);
+        [width, height, depth]
+    }
+
+    /// Whether every texel of an image of this format is sure to be written.
+    fn fills(&self, transfer: &Transfer, format: InternalFormat) -> bool {
+        let is_whole = match self {
+            Self::Client(pixels) => pixels.bytes.is_some(),
+            Self::Framebuffer { first, origin, size, .. } => {
+                let area = area(*origin, *size);
+                area.intersect(first.buffer.layout().bounds()) == area
+            }
+        };
+        is_whole && !format.is_depth_stencil() && !transfer.sinks(format.kind())
+    }
+
+    /// Writes the texels from `start` on, which are `size` in all.
+    fn write(&self, transfer: &Transfer, image: &mut TextureImage, start: [usize; 3], size: [usize; 3]) -> GlResult {
+        let [x, y, z] = start;
+        let store = |source: Source, to: &mut Image, slice: usize| {
+            convert(source, transfer, Destination::stored(to.layer_mut(z + slice), x, y))
+        };
+        match *self {
+            _ if size.contains(&0) => return Ok(()),
+            Self::Client(ClientPixels { bytes: None, .. }) => return Ok(()),
+            Self::Client(ClientPixels { image: given, bytes: Some(bytes) }) => {
+                let stencil = (given.format().components() == Components::DepthStencil).then(|| given.stencil_part());
+                for (part, buffer) in std::iter::once(given).chain(&stencil).zip(image.buffers()) {
+                    let mut locked = buffer.lock();
+                    let to = locked.image_mut()?;
+                    (0..size[2]).try_for_each(|slice| store(Source::client(part, bytes, slice), to, slice))?;
+                }
+            }
+            Self::Framebuffer { ref first, ref stencil, origin, size } => {
+                for (Attachment { buffer, layers }, to) in std::iter::once(first).chain(stencil).zip(image.buffers()) {
+                    with_both(buffer, to, |from, to| {
+                        Ok(store(Source::stored(from, layers.clone(), area(origin, size)).queried(), to, 0)?)
+                    })?;
+                }
+            }
+        }
+        image.compress(area([x as GLint, y as GLint], [size[0], size[1]]))
+    }
+}
+
+pub(super) fn area([x, y]: [GLint; 2], [width, height]: [usize; 2]) -> Rect {
+    Rect::new(x, y, width as GLsizei, height as GLsizei)
+}
+
+/// Passes one buffer's image to read and another's to write. If they are the same, the first is how it was before.
+pub(super) fn with_both(from: &Buffer, to: &Buffer, action: impl FnOnce(&Image, &mut Image) -> GlResult) -> GlResult {
+    if from == to {
+        let before = from.snapshot();
+        return action(&before, to.lock().image_mut()?);
+    }
+    let [from, mut to] = lock_all([Some(from), Some(to)]).map(|locked| locked.expect("the buffers differ"));
+    action(from.image(), to.image_mut()?)
+}
+
+/// `code` is the command's error for an unknown format.
+fn internal_format(name: GLenum, shape: Shape, border: GLint, code: GLenum) -> GlResult<InternalFormat> {
+    let is_s3tc = Compression::from_gl(name).is_some() && shape.dimensions() == 2;
+    ensure!(!is_s3tc || border != 1, GL_INVALID_OPERATION, "an S3TC image cannot have a border");
+    InternalFormat::of_texture(name, shape, border != 0)
+        .ok_or_else(|| gl_error!(code, "{} is not a valid internal format", Named(name)))
+}
+
+fn undefined(slot: Slot) -> GlError {
+    gl_error!(GL_INVALID_OPERATION, "level {} has not been defined", slot.level)
+}
+
+impl Context {
+    pub fn tex_image(&mut self, name: ImageName, format: GLint, border: GLint, pixels: ClientPixels) -> GlResult {
+        let slot = name.slot()?;
+        let format = internal_format(format.cast_unsigned(), slot.shape, border, GL_INVALID_VALUE)?;
+        format.check_source(pixels.image.format())?;
+        self.define_image(slot, format, border, &Input::Client(pixels))
+    }
+
+    pub fn proxy_tex_image(
+        &mut self,
+        name: ImageName,
+        format: GLint,
+        border: GLint,
+        image: ImageArguments,
+    ) -> GlResult {
+        let slot = name.slot_or_proxy()?;
+        let given = client_format(image.format, image.data_type)?;
+        let format = match format.cast_unsigned() {
+            // This is how a program asks which paletted format is best.
+            GL_COLOR_INDEX => GL_COLOR_INDEX8_EXT,
+            format => format,
+        };
+        let format = internal_format(format, slot.shape, border, GL_INVALID_VALUE)?;
+        format.check_source(given)?;
+        let [width, height, depth] =
+            [image.width, image.height, image.depth.unwrap_or(1)].map(|it| non_negative(it, "a size"));
+        let (width, height) = self.pixel_transfer(slot.shape.dimensions()).output_size(format.kind(), width?, height?);
+        self.define_proxy(slot, Definition::new(slot.shape, format, [width, height, depth?], border)?);
+        Ok(())
+    }
+
+    pub(super) fn define_proxy(&mut self, slot: Slot, definition: Definition) {
+        self.textures.proxies[slot.shape as usize][slot.level] =
+            definition.check_fits(slot).is_ok().then_some(definition);
+    }
+
+    pub fn copy_tex_image(
+        &mut self,
+        name: ImageName,
+        format: GLenum,
+        border: GLint,
+        origin: [GLint; 2],
+        size: [GLsizei; 2],
+    ) -> GlResult {
+        let slot = name.slot()?;
+        let is_named = !matches!(format, 1..=4 | GL_COLOR_INDEX1_EXT..=GL_COLOR_INDEX16_EXT);
+        ensure!(is_named, GL_INVALID_ENUM, "a copy cannot have the internal format {}", Named(format));
+        let format = internal_format(format, slot.shape, border, GL_INVALID_ENUM)?;
+        let input = self.framebuffer_input(format, origin, size)?;
+        self.define_image(slot, format, border, &input)
+    }
+
+    pub fn tex_sub_image(&mut self, name: ImageName, offset: [GLint; 3], pixels: ClientPixels) -> GlResult {
+        let slot = name.slot()?;
+        let format = self.format_at(slot)?;
+        format.check_source(pixels.image.format())?;
+        self.replace_texels(slot, format, offset, &Input::Client(pixels))
+    }
+
+    pub fn copy_tex_sub_image(
+        &mut self,
+        name: ImageName,
+        offset: [GLint; 3],
+        origin: [GLint; 2],
+        size: [GLsizei; 2],
+    ) -> GlResult {
+        let slot = name.slot()?;
+        let format = self.format_at(slot)?;
+        ensure!(format.kind() != Kind::Index, GL_INVALID_OPERATION, "a paletted image cannot be copied to");
+        let input = self.framebuffer_input(format, origin, size)?;
+        self.replace_texels(slot, format, offset, &input)
+    }
+
+    fn format_at(&self, slot: Slot) -> GlResult<InternalFormat> {
+        Ok(self.bound_texture(slot.shape).lock().image(slot).ok_or_else(|| undefined(slot))?.definition.format)
+    }
+
+    fn framebuffer_input(
+        &mut self,
+        format: InternalFormat,
+        origin: [GLint; 2],
+        size: [GLsizei; 2],
+    ) -> GlResult<Input<'static>> {
+        let size = [non_negative(size[0], "the width")?, non_negative(size[1], "the height")?];
+        let first = self.read_attachment(format.kind())?;
+        let stencil = format.is_depth_stencil().then(|| self.read_attachment(Kind::Stencil)).transpose()?;
+        Ok(Input::Framebuffer { first, stencil, origin, size })
+    }
+
+    fn define_image(&mut self, slot: Slot, format: InternalFormat, border: GLint, input: &Input) -> GlResult {
+        let definition = Definition::new(slot.shape, format, input.size(self, slot.shape, format), border)?;
+        let fills = input.fills(&input.transfer(self, slot.shape), format);
+        self.install_image(slot, definition, fills, |gl, image| {
+            input.write(&input.transfer(gl, slot.shape), image, [0; 3], definition.size)
+        })
+    }
+
+    fn replace_texels(&mut self, slot: Slot, format: InternalFormat, offset: [GLint; 3], input: &Input) -> GlResult {
+        let size = input.size(self, slot.shape, format);
+        self.update_image(slot, format, offset, size, |gl, image, start| {
+            input.write(&input.transfer(gl, slot.shape), image, start, size)
+        })
+    }
+
+    /// Gives the bound texture a new image, which `write` fills, wholly if `fills` says so.
+    pub(super) fn install_image(
+        &mut self,
+        slot: Slot,
+        definition: Definition,
+        fills: bool,
+        write: impl FnOnce(&Self, &mut TextureImage) -> GlResult,
+    ) -> GlResult {
+        definition.check_fits(slot)?;
+        self.change_bound_texture(slot.shape, |gl, texture| {
+            let entry = texture.entry(slot);
+            let mut image = if fills { gl.recycle(entry, definition) } else { TextureImage::new(definition) }?;
+            write(gl, &mut image)?;
+            *entry = Some(image);
+            gl.follow_base_level(texture, slot)
+        })
+    }
+
+    /// Has `write` replace a part of one of the bound texture's images, from the texel that it is given on.
+    pub(super) fn update_image(
+        &mut self,
+        slot: Slot,
+        format: InternalFormat,
+        offset: [GLint; 3],
+        size: [usize; 3],
+        write: impl FnOnce(&Self, &mut TextureImage, [usize; 3]) -> GlResult,
+    ) -> GlResult {
+        self.change_bound_texture(slot.shape, |gl, texture| {
+            let image = texture.entry(slot).as_mut().ok_or_else(|| undefined(slot))?;
+            let own = image.definition.format;
+            ensure!(own == format, GL_INVALID_OPERATION, "the image's format is {}", Named(own.name));
+            let start = image.definition.locate(offset, size)?;
+            if size.contains(&0) {
+                return Ok(());
+            }
+            gl.settle_image(image);
+            write(gl, image, start)?;
+            gl.follow_base_level(texture, slot)
+        })
+    }
+}

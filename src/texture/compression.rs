@@ -1,0 +1,119 @@
+//! S3TC (EXT_texture_compression_s3tc). Sampling reads a decoded RGBA8 image, which is kept beside the blocks.
+
+use crate::platform::workers;
+use crate::surface::{Channels, Image, Rect, RowsMut};
+
+/// The width and height of a block.
+pub const BLOCK_SIDE: usize = 4;
+/// Fewer texels than this are done before a second thread has woken.
+const LEAST_SHARED_TEXELS: usize = 128 * 128;
+
+type Tile = [[[u8; 4]; BLOCK_SIDE]; BLOCK_SIDE];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compression {
+    Dxt1,
+    Dxt1Alpha,
+    Dxt3,
+    Dxt5,
+}
+
+impl Compression {
+    pub const fn block_bytes(self) -> usize {
+        if matches!(self, Self::Dxt1 | Self::Dxt1Alpha) { 8 } else { 16 }
+    }
+
+    /// The bytes of a row of blocks that is `width` texels wide.
+    pub const fn row_bytes(self, width: usize) -> usize {
+        width.div_ceil(BLOCK_SIDE) * self.block_bytes()
+    }
+
+    pub const fn channels(self) -> Channels {
+        if matches!(self, Self::Dxt1) { Channels::Rgb } else { Channels::Rgba }
+    }
+
+    /// The bits of red, green, blue and alpha in an uncompressed image of roughly the same quality.
+    pub const fn equivalent_bits(self) -> [u8; 4] {
+        match self {
+            Self::Dxt1 => [4, 4, 4, 0],
+            Self::Dxt1Alpha => [4, 4, 4, 1],
+            Self::Dxt3 | Self::Dxt5 => [4; 4],
+        }
+    }
+
+    /// Sets `area` of the image, which starts at a block's corner, from the blocks of the whole image.
+    pub fn decode(self, blocks: &mut [u8], image: &mut Image, area: Rect) {
+        self.for_each_block(blocks, image, area, |block, tile, _| self.decode_block(block, tile));
+    }
+
+    /// The reverse of [`decode`](Self::decode). The texels become what the blocks now hold.
+    pub fn encode(self, blocks: &mut [u8], image: &mut Image, area: Rect) {
+        let format = match self {
+            Self::Dxt1 | Self::Dxt1Alpha => texpresso::Format::Bc1,
+            Self::Dxt3 => texpresso::Format::Bc2,
+            Self::Dxt5 => texpresso::Format::Bc3,
+        };
+        let params = texpresso::Params { algorithm: texpresso::Algorithm::RangeFit, ..Default::default() };
+        self.for_each_block(blocks, image, area, |block, tile, present| {
+            format.compress_block_masked(bytemuck::cast(*tile), present, params, block);
+            self.decode_block(block, tile);
+        });
+    }
+
+    fn decode_block(self, block: &[u8], tile: &mut Tile) {
+        let decode = match self {
+            Self::Dxt1 | Self::Dxt1Alpha => bcdec_rs::bc1,
+            Self::Dxt3 => bcdec_rs::bc2,
+            Self::Dxt5 => bcdec_rs::bc3,
+        };
+        decode(block, bytemuck::bytes_of_mut(tile), 4 * BLOCK_SIDE);
+        if self == Self::Dxt1 {
+            tile.as_flattened_mut().iter_mut().for_each(|texel| texel[3] = u8::MAX);
+        }
+    }
+
+    /// Lets `visit` change each block and its texels. It is also given a bit for each texel that is inside the image.
+    fn for_each_block(
+        self,
+        blocks: &mut [u8],
+        image: &mut Image,
+        area: Rect,
+        visit: impl Fn(&mut [u8], &mut Tile, u32) + Sync,
+    ) {
+        if area.is_empty() {
+            return;
+        }
+        let (width, columns) = (image.layout().width, area.columns());
+        let work = |(blocks, mut band): (&mut [u8], RowsMut)| {
+            let blocks = blocks[self.row_bytes(columns.start)..].chunks_mut(self.block_bytes());
+            for (block, left) in blocks.zip(columns.clone().step_by(BLOCK_SIDE)) {
+                let (mut tile, mut present) = (Tile::default(), 0);
+                let count = BLOCK_SIDE.min(width - left);
+                for (row, y) in band.rows().enumerate() {
+                    copy_texels(tile[row].as_flattened_mut(), band.span(y, left..left + count));
+                    present |= ((1 << count) - 1) << (row * BLOCK_SIDE);
+                }
+                visit(block, &mut tile, present);
+                for (row, y) in tile.iter().zip(band.rows()) {
+                    copy_texels(band.span_mut(y, left..left + count), row.as_flattened());
+                }
+            }
+        };
+        let block_rows = blocks.chunks_mut(self.row_bytes(width)).skip(area.rows().start / BLOCK_SIDE);
+        let rows = block_rows.zip(image.layer_mut(0).bands(area.rows(), BLOCK_SIDE));
+        if area.width() * area.height() < LEAST_SHARED_TEXELS {
+            rows.for_each(work)
+        } else {
+            workers::for_each(rows, work)
+        }
+    }
+}
+
+/// Copies as much of a block's row as both sides have. A whole row is one move.
+#[inline(always)]
+fn copy_texels(to: &mut [u8], from: &[u8]) {
+    match (to.first_chunk_mut::<{ 4 * BLOCK_SIDE }>(), from.first_chunk()) {
+        (Some(to), Some(from)) => *to = *from,
+        _ => to.iter_mut().zip(from).for_each(|(to, from)| *to = *from),
+    }
+}
