@@ -48,12 +48,8 @@ impl<'a> Rectangle<'a> {
         Ok(Some(Self { converter, area, vertical, columns, stretch }))
     }
 
-    pub fn area(&self) -> Rect {
-        self.area
-    }
-
     /// One thread's access to the rows.
-    pub fn rows(&self) -> Result<RectangleRows<'_>, OutOfMemory> {
+    fn rows(&self) -> Result<RectangleRows<'_>, OutOfMemory> {
         let size = self.converter.pipeline.to.bytes_per_pixel();
         let row = |is_needed: bool, pixels: usize| zeroed_vec(if is_needed { pixels.saturating_mul(size) } else { 0 });
         let (width, is_smooth) = (self.area.width(), self.stretch.as_ref().is_some_and(Stretch::is_smooth));
@@ -93,7 +89,7 @@ impl<'a> Rectangle<'a> {
 }
 
 /// Yields the rows of a [`Rectangle`], converting a source row once however often it repeats.
-pub struct RectangleRows<'a> {
+struct RectangleRows<'a> {
     rectangle: &'a Rectangle<'a>,
     reader: Reader<'a>,
     unstretched: Vec<u8>,
@@ -104,7 +100,7 @@ pub struct RectangleRows<'a> {
 
 impl RectangleRows<'_> {
     /// The area's pixels in window row `y`.
-    pub fn get(&mut self, y: i32) -> &[u8] {
+    fn get(&mut self, y: i32) -> &[u8] {
         let Rectangle { converter, vertical, stretch, .. } = self.rectangle;
         let height = converter.size().1;
         if !stretch.as_ref().is_some_and(Stretch::is_smooth) {
