@@ -8,7 +8,7 @@ use super::routes::Route;
 use super::sharing::Sharing;
 use super::{Destination, Encoding, Source, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
-use crate::simd::Level;
+use crate::simd::{Level, prefetch_beyond};
 
 /// Converts all of `source` and writes it from the lower left corner of `destination`. After an error, or if the
 /// transfer has a sink, nothing is written.
@@ -108,13 +108,23 @@ impl Reader<'_> {
     /// Writes the reader's columns of row `y` to `out`, which is exactly that long.
     #[inline]
     pub fn read(&mut self, y: usize, out: &mut [u8]) {
-        let Converter { source, pipeline, route, .. } = self.converter;
+        const SHORT_ROW_BYTES: usize = 512;
         if self.ring.is_some() {
-            let mut outputs = out.chunks_mut(Chunk::PIXELS * pipeline.to.bytes_per_pixel());
-            self.read_colors(y, &mut |chunk| pipeline.encode_colors(chunk, outputs.next().unwrap_or_default()));
-        } else {
-            route.run(pipeline, source.fetch(y, self.columns.clone(), &mut self.staging), out, &mut self.chunk);
+            return self.read_convolved(y, out);
         }
+        let Converter { source, pipeline, route, .. } = self.converter;
+        let input = source.fetch(y, self.columns.clone(), &mut self.staging);
+        if out.len() <= SHORT_ROW_BYTES {
+            prefetch_beyond(input);
+            prefetch_beyond(out);
+        }
+        route.run(pipeline, input, out, &mut self.chunk);
+    }
+
+    fn read_convolved(&mut self, y: usize, out: &mut [u8]) {
+        let pipeline = &self.converter.pipeline;
+        let mut outputs = out.chunks_mut(Chunk::PIXELS * pipeline.to.bytes_per_pixel());
+        self.read_colors(y, &mut |chunk| pipeline.encode_colors(chunk, outputs.next().unwrap_or_default()));
     }
 
     /// Passes the colours of row `y`, after every stage, to `consume` a chunk at a time.

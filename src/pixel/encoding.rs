@@ -103,6 +103,7 @@ impl Encoding {
     }
 
     /// The pixels of a stored image.
+    #[inline]
     pub fn stored(format: Format, channels: Channels) -> Self {
         use {DataType::*, Kind::*};
         let encoding = match format {
@@ -161,6 +162,7 @@ impl Encoding {
     }
 
     /// Each field to write, with the number of the component that it receives.
+    #[inline(always)]
     pub(super) fn written(&self) -> impl Iterator<Item = (Field, Origin<usize>)> {
         let origins = self.channels.expand([0, 1, 2, 3].map(Origin::Value), Origin::Zero, Origin::One);
         let mut fields = self.fields;

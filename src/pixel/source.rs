@@ -95,35 +95,39 @@ impl<'a> Source<'a> {
     }
 
     /// Pixels of row `y`, in place if they are already in the source's encoding.
-    #[inline]
+    #[inline(always)]
     pub(super) fn fetch<'b>(&'b self, y: usize, columns: Range<usize>, staging: &'b mut [u8]) -> &'b [u8] {
         let size = self.encoding.bytes_per_pixel();
         match self.pixels {
             Pixels::Linear { bytes, stride } => &bytes[y * stride..][columns.start * size..columns.end * size],
-            Pixels::Bitmap { bytes, stride, order } => {
-                let (row, staging) = (&bytes[y * stride..], &mut staging[..columns.len()]);
-                for (value, (byte, bit)) in staging.iter_mut().zip(columns.map(|x| order.locate(x))) {
-                    *value = u8::from(row[byte] & bit != 0);
-                }
-                staging
-            }
-            Pixels::Stored { ref rows, left, bottom } => {
-                rows.span(bottom + y, left + columns.start..left + columns.end)
-            }
+            Pixels::Stored { ref rows, left, bottom } => rows.span(bottom + y, moved(columns, left)),
+            Pixels::Bitmap { bytes, stride, order } => expand(&bytes[y * stride..], order, columns, staging),
             Pixels::Multisampled { image, first_layer, left, bottom } => {
-                let layers: [_; SAMPLE_COUNT] = std::array::from_fn(|sample| image.layer(first_layer + sample));
-                let samples =
-                    layers.each_ref().map(|rows| rows.span(bottom + y, left + columns.start..left + columns.end));
-                let staging = &mut staging[..columns.len() * size];
-                resolve(image.layout().format, samples, staging);
-                staging
+                resolve(image, first_layer, bottom + y, moved(columns, left), staging)
             }
         }
     }
 }
 
+#[inline(always)]
+fn moved(columns: Range<usize>, left: usize) -> Range<usize> {
+    left + columns.start..left + columns.end
+}
+
+/// Gives each bit a byte.
+fn expand<'a>(row: &[u8], order: BitOrder, columns: Range<usize>, staging: &'a mut [u8]) -> &'a [u8] {
+    let out = &mut staging[..columns.len()];
+    for (value, (byte, bit)) in out.iter_mut().zip(columns.map(|x| order.locate(x))) {
+        *value = u8::from(row[byte] & bit != 0);
+    }
+    out
+}
+
 /// Averages the samples of each colour component.
-fn resolve(format: Format, samples: [&[u8]; SAMPLE_COUNT], out: &mut [u8]) {
+fn resolve<'a>(image: &Image, first_layer: usize, y: usize, columns: Range<usize>, staging: &'a mut [u8]) -> &'a [u8] {
+    let layers: [_; SAMPLE_COUNT] = std::array::from_fn(|sample| image.layer(first_layer + sample));
+    let samples = layers.each_ref().map(|rows| rows.span(y, columns.clone()));
+    let (format, out) = (image.layout().format, &mut staging[..samples[0].len()]);
     let masks: &[u16] = match format {
         Format::Rgb565 => &[0xF800, 0x07E0, 0x001F],
         Format::Rgba16 => &[0xFFFF],
@@ -132,7 +136,7 @@ fn resolve(format: Format, samples: [&[u8]; SAMPLE_COUNT], out: &mut [u8]) {
             for (out, (((a, b), c), d)) in out.iter_mut().zip(a.zip(b).zip(c).zip(d)) {
                 *out = ((a + b + c + d + 2) / 4) as u8;
             }
-            return;
+            return out;
         }
     };
     for (index, out) in out.as_chunks_mut().0.iter_mut().enumerate() {
@@ -143,4 +147,5 @@ fn resolve(format: Format, samples: [&[u8]; SAMPLE_COUNT], out: &mut [u8]) {
         };
         *out = masks.iter().map(mean).sum::<u16>().to_ne_bytes();
     }
+    out
 }

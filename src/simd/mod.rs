@@ -11,6 +11,7 @@ mod compare;
 mod lanes;
 mod math;
 mod packed;
+mod prefetch;
 mod transpose;
 
 pub use compare::*;
@@ -21,6 +22,7 @@ pub use lanes::*;
 pub use math::*;
 use once_cell::sync::Lazy;
 pub use packed::*;
+pub use prefetch::*;
 pub use transpose::*;
 
 use crate::platform::settings::{VectorLimit, settings};

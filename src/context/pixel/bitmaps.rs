@@ -5,22 +5,26 @@ use super::{ClientPixels, PackMemory};
 use crate::context::prelude::*;
 use crate::fragment::pack_color;
 use crate::pixel::{Bitmap, ClientFormat, ClientImage, Source, Storage, Write};
-use crate::raster::Fragments;
-use crate::surface::Rect;
+use crate::raster::{DrawState, Fragments};
+use crate::simd::Level;
+use crate::surface::{Rect, Targets};
 
 /// A raster position that was meant to be whole may have been transformed to just below that.
 const POSITION_TOLERANCE: f64 = 1.0 / 1024.0;
 
 impl Context {
     pub fn bitmap(&mut self, pixels: ClientPixels, origin: [GLfloat; 2], advance: [GLfloat; 2]) -> GlResult {
-        let bounds = self.draw_state()?.bounds;
+        let targets = self.draw_targets()?;
+        let DrawState { bounds, operations, .. } = self.draw_state()?;
+        let color = targets.colors[0].as_ref();
+        let (bounds, write) = (*bounds, color.and_then(|color| direct_write(operations, color.buffer.layout())));
         if let (true, Some(bytes)) = (self.begin_pixels(GL_BITMAP_TOKEN)?, pixels.bytes) {
             let corner =
                 |axis: usize| f64::from(self.state.raster.window[axis]) - f64::from(origin[axis]) + POSITION_TOLERANCE;
             let bitmap = Bitmap::new(pixels.image, bytes, [corner(0), corner(1)]);
             let area = bitmap.bounds().intersect(bounds);
             if !area.is_empty() {
-                self.draw_bitmap(&bitmap, area)?;
+                self.draw_bitmap(&bitmap, area, &targets, write)?;
             }
         }
         let raster = &mut self.state.raster;
@@ -31,10 +35,7 @@ impl Context {
         Ok(())
     }
 
-    fn draw_bitmap(&mut self, bitmap: &Bitmap, area: Rect) -> GlResult {
-        let targets = self.draw_targets()?;
-        let operations = &self.draw_state()?.operations;
-        let write = targets.colors[0].as_ref().and_then(|color| direct_write(operations, color.buffer.layout()));
+    fn draw_bitmap(&mut self, bitmap: &Bitmap, area: Rect, targets: &Targets, write: Option<Write>) -> GlResult {
         let raster = &self.state.raster;
         let value = if self.is_index_mode() { raster.index.round() as i64 as u32 } else { pack_color(raster.color) };
         let is_opaque = value >> 24 == 0xFF;
@@ -45,7 +46,7 @@ impl Context {
         for color in targets.colors.iter().flatten() {
             let mut locked = color.buffer.lock();
             let image = locked.image_mut()?;
-            color.layers.clone().for_each(|layer| bitmap.paint(area, value, image.layer_mut(layer)));
+            color.layers.clone().for_each(|layer| bitmap.paint(Level::current(), area, value, image.layer_mut(layer)));
         }
         Ok(())
     }

@@ -66,7 +66,7 @@ impl Axis {
     }
 
     /// The source pixel, out of `len`, that a covered window pixel shows.
-    #[inline]
+    #[inline(always)]
     pub(super) fn nearest(&self, window: i32, len: usize) -> usize {
         let coordinate = self.source_coordinate(window);
         // A pixel owns its lower edge in the window, which a negative zoom makes its upper edge in the source.

@@ -1,0 +1,20 @@
+//! A hint for access patterns that the processor does not predict.
+
+const CACHE_LINE: usize = 64;
+
+/// Starts loading as many bytes as `bytes` has, from a cache line after its end. Whatever lies there is not accessed.
+///
+/// Glyphs and tiles are drawn from left to right, a short piece of many rows each. That is more streams than the
+/// processor follows, so without this each piece waits for memory.
+#[inline(always)]
+pub fn prefetch_beyond(bytes: &[u8]) {
+    for offset in (0..bytes.len()).step_by(CACHE_LINE) {
+        let _address = bytes.as_ptr_range().end.wrapping_add(CACHE_LINE + offset);
+        #[cfg(target_arch = "x86_64")]
+        #[allow(unsafe_code, unused_unsafe)]
+        // SAFETY: a prefetch accesses nothing and cannot fault.
+        unsafe {
+            std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+        }
+    }
+}
