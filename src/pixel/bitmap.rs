@@ -139,7 +139,8 @@ mod tests {
     fn only_the_set_bits_inside_the_area_are_painted_on_every_level() {
         let bytes: Vec<u8> = (0..400u32).map(|index| (index.wrapping_mul(0x9E37_79B9) >> 13) as u8).collect();
         for (level, case) in Level::available().into_iter().flat_map(|level| (0..96).map(move |case| (level, case))) {
-            let storage = Storage { lsb_first: case % 2 == 0, skip_pixels: case / 2 % 8, row_length: 48, ..Storage::TIGHT };
+            let storage =
+                Storage { lsb_first: case % 2 == 0, skip_pixels: case / 2 % 8, row_length: 48, ..Storage::TIGHT };
             let client = ClientImage::new(ClientFormat::BITMAP, &storage, 37, 50).unwrap();
             let bitmap = Bitmap::new(&client, &bytes[client.byte_range()], [-2.5, -3.0]);
             let area = Rect { left: case as i32 % 5, bottom: 1, right: 30 - case as i32 % 3, top: 40 };
@@ -148,9 +149,13 @@ mod tests {
             bitmap.paint(level, area, u32::MAX, image.layer_mut(0));
             for (x, y) in (0..41).flat_map(|y| (0..30).map(move |x| (x, y))) {
                 let (byte, bit) = client.bit_order.locate(x + 3);
-                let is_set = bytes[(y + 3) * 6 + byte] & bit != 0 && area.columns().contains(&x) && area.rows().contains(&y);
+                let is_set =
+                    bytes[(y + 3) * 6 + byte] & bit != 0 && area.columns().contains(&x) && area.rows().contains(&y);
                 let expected = if is_set { 0xFF } else { 0 };
-                assert!(image.layer(0).span(y, x..x + 1).iter().all(|&byte| byte == expected), "{level:?}, {case}: {x}, {y}");
+                assert!(
+                    image.layer(0).span(y, x..x + 1).iter().all(|&byte| byte == expected),
+                    "{level:?}, {case}: {x}, {y}"
+                );
             }
         }
     }
