@@ -97,15 +97,20 @@ impl MeshBuilder {
         true
     }
 
-    /// Adds `count` vertices, and returns their values for the caller to fill in. They join the primitive in `order`,
-    /// which numbers them from zero.
-    pub fn extend(&mut self, count: usize, order: &[u16]) -> &mut [Vec4] {
+    /// Adds `count` vertices, and returns their values for the caller to fill in.
+    pub fn extend(&mut self, count: usize) -> &mut [Vec4] {
+        let first = self.mesh.vertex_count;
+        self.mesh.vertex_count += count;
+        &mut self.mesh.values[first * self.stride..][..count * self.stride]
+    }
+
+    /// As [`extend`](Self::extend), but they join the primitive in `order`, which numbers them from zero.
+    pub fn extend_in_order(&mut self, count: usize, order: &[u16]) -> &mut [Vec4] {
         let first = self.mesh.vertex_count;
         self.catch_up_sequence();
         self.sequence.extend(order.iter().map(|&offset| first as u16 + offset));
         self.unsequenced = first + count;
-        self.mesh.vertex_count += count;
-        &mut self.mesh.values[first * self.stride..][..count * self.stride]
+        self.extend(count)
     }
 
     /// Lets more attributes vary; the vertices so far get `current`'s values. Fails if they would no longer fit.

@@ -32,11 +32,12 @@ pub struct Observer<'a, F> {
 impl<F: FnMut(Observed, &[ObservedVertex]) -> Result<(), OutOfMemory>> Observer<'_, F> {
     #[inline(always)]
     fn observe<const N: usize>(&mut self, kind: Observed, corners: [u32; N], side: Side) -> Result<(), OutOfMemory> {
-        let vertices = corners.map(|corner| {
+        let mut vertices = [ObservedVertex { record: &[], colors: &[] }; N];
+        for (vertex, corner) in vertices.iter_mut().zip(corners) {
             let colored = if self.flat { corners[N - 1] } else { corner };
-            let colors = &self.records[colored as usize + self.layout.color_slot(side)..];
-            ObservedVertex { record: &self.records[corner as usize..], colors }
-        });
+            vertex.record = &self.records[corner as usize..];
+            vertex.colors = self.records.get(colored as usize + self.layout.color_slot(side)..).unwrap_or_default();
+        }
         (self.report)(kind, &vertices)
     }
 }

@@ -25,8 +25,8 @@ enum Elements<'a> {
     Indexed { bytes: &'a [u8], size: usize },
 }
 
-/// How many elements are converted at a time.
-const CHUNK: usize = 512;
+/// How many distinct indexed elements are converted at a time.
+const CHUNK: usize = 1024;
 
 impl Elements<'_> {
     fn len(&self) -> usize {
@@ -59,7 +59,8 @@ impl Elements<'_> {
 }
 
 /// Spots elements that come again soon, so that their vertices are processed once.
-struct Repeats {
+#[derive(bytemuck::Zeroable)]
+pub struct Repeats {
     /// Where in `distinct` an element with these low bits was last put.
     recent: [u16; 2 * CHUNK],
     distinct: [usize; CHUNK],
@@ -97,13 +98,18 @@ impl Array {
         Ok(())
     }
 
-    /// Converts up to [`CHUNK`] elements into every `stride`th of `values`.
-    fn fetch(&self, elements: &[usize], memory: ClientMemory, values: &mut [Vec4], stride: usize) -> GlResult {
-        let (first, last) = elements.iter().fold((usize::MAX, 0), |(low, high), &it| (low.min(it), high.max(it)));
+    /// Converts elements, which lie from `first` to `last`, into every `stride`th of `values`.
+    fn fetch(&self, elements: &[usize], (first, last): (usize, usize), memory: ClientMemory, values: &mut [Vec4], stride: usize) -> GlResult {
         let step = self.step();
-        self.with_bytes(first, last, memory, |bytes| {
-            self.format.fetch(bytes, elements.iter().map(|element| (element - first) * step), values, stride);
-        })
+        let offsets = elements.iter().map(move |element| (element - first) * step);
+        self.with_bytes(first, last, memory, |bytes| self.format.fetch(bytes, offsets, values, stride))
+    }
+
+    /// As [`fetch`](Self::fetch).
+    fn fetch_range(&self, range: Range<usize>, memory: ClientMemory, values: &mut [Vec4], stride: usize) -> GlResult {
+        let step = self.step();
+        let offsets = (0..range.len()).map(move |element| element * step);
+        self.with_bytes(range.start, range.end - 1, memory, |bytes| self.format.fetch(bytes, offsets, values, stride))
     }
 }
 
@@ -174,7 +180,7 @@ impl Context {
         let (enabled, position) = (self.arrays.enabled, AttributeSet::only(Attribute::POSITION));
         for attribute in (enabled & !position).iter().chain((enabled & position).iter()) {
             let mut value = [[0.0; 4]];
-            self.arrays.get(attribute).fetch(&[element], memory, &mut value, 1)?;
+            self.arrays.get(attribute).fetch_range(element..element.saturating_add(1), memory, &mut value, 1)?;
             self.submit(match attribute {
                 Attribute::POSITION => VertexCommand::Vertex(value[0]),
                 _ => VertexCommand::Attribute(attribute, value[0]),
@@ -184,33 +190,49 @@ impl Context {
     }
 
     fn add_elements(&mut self, elements: &Elements, memory: ClientMemory) -> GlResult {
-        let mut repeats = Repeats { recent: [0; _], distinct: [0; _], distinct_count: 0, order: [0; _], len: 0 };
-        let (enabled, mut next) = (self.arrays.enabled, 0);
-        while next < elements.len() {
-            let builder = &mut self.immediate.builder;
-            // One spare slot takes the store that `Repeats::add` makes for a repeat.
-            let (vertex_room, order_room) = (builder.room().min(CHUNK - 1), builder.sequence_room().min(4 * CHUNK));
-            (repeats.distinct_count, repeats.len) = (0, 0);
-            loop {
-                let count =
-                    (elements.len() - next).min(vertex_room - repeats.distinct_count).min(order_room - repeats.len);
-                if count == 0 {
-                    break;
-                }
-                elements.for_each(next..next + count, |element| repeats.add(element));
-                next += count;
+        let mut next = 0;
+        loop {
+            next += match elements {
+                Elements::Range(range) => self.add_range(range.start + next..range.end, memory),
+                Elements::Indexed { .. } => self.add_indexed(elements, next, memory),
+            }?;
+            if next == elements.len() {
+                return Ok(());
             }
-
-            let distinct = &repeats.distinct[..repeats.distinct_count];
-            let values = builder.extend(distinct.len(), &repeats.order[..repeats.len]);
-            for (rank, attribute) in enabled.iter().enumerate() {
-                self.arrays.get(attribute).fetch(distinct, memory, &mut values[rank..], enabled.count())?;
-            }
-            if next < elements.len() {
-                self.draw_pending_vertices()?;
-            }
+            self.draw_pending_vertices()?;
         }
-        Ok(())
+    }
+
+    /// Returns how many of the elements there was room for.
+    fn add_range(&mut self, range: Range<usize>, memory: ClientMemory) -> GlResult<usize> {
+        let (enabled, builder) = (self.arrays.enabled, &mut self.immediate.builder);
+        let count = range.len().min(builder.room());
+        let values = builder.extend(count);
+        for (rank, attribute) in enabled.iter().enumerate() {
+            self.arrays.get(attribute).fetch_range(range.start..range.start + count, memory, &mut values[rank..], enabled.count())?;
+        }
+        Ok(count)
+    }
+
+    /// As [`add_range`](Self::add_range), for the elements from `first` on.
+    fn add_indexed(&mut self, elements: &Elements, first: usize, memory: ClientMemory) -> GlResult<usize> {
+        let (enabled, builder) = (self.arrays.enabled, &mut self.immediate.builder);
+        let repeats = self.immediate.repeats.get_or_insert_with(bytemuck::zeroed_box);
+        (repeats.distinct_count, repeats.len) = (0, 0);
+        // One spare slot takes the store that `Repeats::add` makes for a repeat.
+        let vertex_room = builder.room().min(CHUNK - 1);
+        let order_room = builder.sequence_room().min(4 * CHUNK).min(elements.len() - first);
+        while let count @ 1.. = (vertex_room - repeats.distinct_count).min(order_room - repeats.len) {
+            elements.for_each(first + repeats.len..first + repeats.len + count, |element| repeats.add(element));
+        }
+
+        let distinct = &repeats.distinct[..repeats.distinct_count];
+        let span = distinct.iter().fold((usize::MAX, 0), |(low, high), &element| (low.min(element), high.max(element)));
+        let values = builder.extend_in_order(distinct.len(), &repeats.order[..repeats.len]);
+        for (rank, attribute) in enabled.iter().enumerate() {
+            self.arrays.get(attribute).fetch(distinct, span, memory, &mut values[rank..], enabled.count())?;
+        }
+        Ok(repeats.len)
     }
 }
 

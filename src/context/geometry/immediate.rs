@@ -3,6 +3,7 @@
 //! Vertices are not drawn at `glEnd`: they wait, across any number of primitives, until their mesh is full or some
 //! other command comes.
 
+use super::array_drawing::Repeats;
 use crate::context::prelude::*;
 use crate::texture::UNIT_COUNT;
 use crate::vertex::{Attribute, AttributeSet, Attributes, MAX_ORDER, MeshBuilder, Topology, Vec4};
@@ -47,6 +48,7 @@ impl VertexCommand {
 pub struct Immediate {
     pub current: Attributes,
     pub builder: MeshBuilder,
+    pub(super) repeats: Option<Box<Repeats>>,
 }
 
 impl Immediate {
