@@ -9,7 +9,7 @@ LINKS := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so li
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
-.PHONY: all headers test demo bench test-mesa test-clients conformance clean
+.PHONY: all headers test demo bench test-headers test-mesa test-clients conformance clean
 .DELETE_ON_ERROR:
 
 all: $(DIST)/lib/$(LIBRARY)
@@ -35,6 +35,9 @@ demo: all
 
 bench: all
 	$(MAKE) -C benches
+
+test-headers:
+	tests/project/system-headers
 
 test-mesa: all
 	$(MAKE) -C tests/mesa

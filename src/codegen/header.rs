@@ -66,8 +66,14 @@ pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
         source.exports.push(signature);
     }
 
+    let spellings: HashMap<&str, &str> =
+        registry.constants.iter().map(|it| (it.name.as_str(), it.spelling.as_str())).collect();
+    let respell = |line: String| match line.split(' ').nth(1).and_then(|name| spellings.get_key_value(name)) {
+        Some((name, spelling)) => format!("#define {name} {spelling}"),
+        None => line,
+    };
     // As with the system's header, programs may keep their own function pointers under extension names.
-    let (on_request, always): (Vec<_>, Vec<_>) = declarations(&source)?.into_iter().partition(|line| {
+    let (on_request, always): (Vec<_>, Vec<_>) = declarations(&source)?.into_iter().map(respell).partition(|line| {
         let multitexture = line.contains("glMultiTexCoord") || line.contains("ActiveTextureARB");
         line.starts_with("GLAPI") && (line.contains("ARB(") || line.contains("EXT(")) && !multitexture
     });
@@ -112,7 +118,7 @@ pub fn declarations(source: &Source) -> Result<Vec<String>> {
 
 fn finish_line(line: &str) -> String {
     if let Some((name, value)) = line.strip_prefix("#define ").and_then(|definition| definition.split_once(' ')) {
-        let number = value.parse::<u32>().ok().filter(|_| !name.ends_with("_VERSION") || name.starts_with("GL_"));
+        let number = value.parse::<u32>().ok().filter(|_| !name.ends_with("_VERSION") || name.contains("_CONTEXT_"));
         return number.map_or_else(|| line.into(), |number| format!("#define {name} {number:#06X}"));
     }
     match line.find('(') {

@@ -98,6 +98,8 @@ pub struct Registry {
 pub struct Constant {
     pub name: String,
     pub value: u32,
+    /// As the registry and every other header spell it: a macro may be defined again only with the same text.
+    pub spelling: String,
     pub advertised: bool,
 }
 
@@ -113,10 +115,10 @@ impl Registry {
     pub fn load() -> Result<Self> {
         let document = roxmltree::Document::parse(std::str::from_utf8(khronos_api::GL_XML)?)?;
         let root = document.root_element();
-        let values: HashMap<&str, u32> = children(root, "enums")
+        let values: HashMap<&str, &str> = children(root, "enums")
             .flat_map(|group| children(group, "enum"))
             .filter(is_desktop)
-            .filter_map(|node| Some((name(node), parse_number(node.attribute("value")?)?)))
+            .filter_map(|node| Some((name(node), node.attribute("value")?)))
             .collect();
 
         let versions = children(root, "feature").filter(is_desktop);
@@ -130,7 +132,13 @@ impl Registry {
             .chain(required(&later, "enum").map(|name| (name, false)))
             .filter(|&(name, _)| seen.insert(name))
             .filter_map(|(name, advertised)| {
-                Some(Constant { name: name.into(), value: *values.get(name)?, advertised })
+                let spelling = *values.get(name)?;
+                Some(Constant {
+                    name: name.into(),
+                    value: parse_number(spelling)?,
+                    spelling: spelling.into(),
+                    advertised,
+                })
             })
             .collect();
 

@@ -193,8 +193,9 @@ impl Job<'_> {
         };
         let point = &self.state.point_size;
         let [constant, linear, quadratic] = point.attenuation;
-        let distance = position.dot(position).sqrt();
-        let size = reciprocal(((distance * quadratic + linear) * distance + constant).sqrt()) * point.size;
+        // As for fog, depth stands in for distance, so a point keeps its size as it crosses the screen.
+        let (depth, distance) = (position.0[2].abs(), position.dot(position).sqrt());
+        let size = reciprocal(((depth * quadratic + linear) * depth + constant).sqrt()) * point.size;
         [fog, clamp(size, point.range[0], point.range[1]), distance, distance]
     }
 }

@@ -99,7 +99,14 @@ impl Array {
     }
 
     /// Converts elements, which lie from `first` to `last`, into every `stride`th of `values`.
-    fn fetch(&self, elements: &[usize], (first, last): (usize, usize), memory: ClientMemory, values: &mut [Vec4], stride: usize) -> GlResult {
+    fn fetch(
+        &self,
+        elements: &[usize],
+        (first, last): (usize, usize),
+        memory: ClientMemory,
+        values: &mut [Vec4],
+        stride: usize,
+    ) -> GlResult {
         let step = self.step();
         let offsets = elements.iter().map(move |element| (element - first) * step);
         self.with_bytes(first, last, memory, |bytes| self.format.fetch(bytes, offsets, values, stride))
@@ -152,7 +159,8 @@ impl Context {
         self.check_draws(mode, &[], None)?;
         let enabled = self.arrays.enabled;
         if elements.len() == 0 || !enabled.contains(Attribute::POSITION) {
-            return Ok(());
+            // Nothing is drawn, but calling the list inside a primitive is still an error.
+            return self.submit(VertexCommand::Begin(mode)).and_then(|()| self.submit(VertexCommand::End));
         }
         let in_buffers = || enabled.iter().map(|it| self.arrays.get(it)).filter(|array| array.buffer.is_some());
         if in_buffers().next().is_some() {
@@ -209,7 +217,12 @@ impl Context {
         let count = range.len().min(builder.room());
         let values = builder.extend(count);
         for (rank, attribute) in enabled.iter().enumerate() {
-            self.arrays.get(attribute).fetch_range(range.start..range.start + count, memory, &mut values[rank..], enabled.count())?;
+            self.arrays.get(attribute).fetch_range(
+                range.start..range.start + count,
+                memory,
+                &mut values[rank..],
+                enabled.count(),
+            )?;
         }
         Ok(count)
     }
