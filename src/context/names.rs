@@ -1,14 +1,13 @@
 //! The integer names of lists, textures, buffers and other objects.
 
 use std::collections::{BTreeMap, HashMap};
-use std::hash::{BuildHasherDefault, Hasher};
 use std::ops::RangeInclusive;
 
 use super::prelude::*;
 
 /// Objects by name. A name may be in use without an object: generated, but not yet bound or defined.
 pub struct Objects<T> {
-    objects: HashMap<GLuint, T, BuildHasherDefault<NameHasher>>,
+    objects: HashMap<GLuint, T, foldhash::fast::FixedState>,
     used: NameSet,
 }
 
@@ -113,25 +112,6 @@ impl NameSet {
                 self.0.insert(names.end() + 1, last);
             }
         }
-    }
-}
-
-/// Names are small integers, looked up for every glyph of a string: one multiplication spreads them well enough.
-#[derive(Default)]
-struct NameHasher(u64);
-
-impl Hasher for NameHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u32(byte.into()));
-    }
-
-    fn write_u32(&mut self, name: u32) {
-        let product = (self.0 ^ u64::from(name)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        self.0 = product ^ (product >> 32);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
     }
 }
 

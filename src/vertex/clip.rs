@@ -30,7 +30,9 @@ bitflags! {
 }
 
 impl Outcode {
+    /// Within these, neither projecting a vertex nor testing it against the guard band can overflow.
     pub const LEAST_W: f32 = 1e-30;
+    pub const GREATEST_W: f32 = 1e28;
 
     pub const fn user_plane(index: usize) -> Self {
         Self::from_bits_retain(1 << (7 + index))

@@ -48,16 +48,15 @@ impl Mesh {
     /// A copy for keeping, in which equal vertices are one, so that each is transformed once.
     pub fn compacted(&self) -> Result<Self, OutOfMemory> {
         let stride = self.varying.count();
-        let mut values = Vec::new();
-        let mut numbers = HashMap::<&[u8], u16>::new();
-        let mut renumbered = Vec::new();
-        values.try_reserve_exact(self.vertex_count * stride)?;
+        let mut numbers = HashMap::with_hasher(foldhash::fast::FixedState::default());
+        let (mut values, mut renumbered) = (Vec::new(), Vec::new());
         numbers.try_reserve(self.vertex_count)?;
+        values.try_reserve_exact(self.vertex_count * stride)?;
         renumbered.try_reserve_exact(self.vertex_count)?;
 
         for vertex in self.values.chunks_exact(stride).take(self.vertex_count) {
             let next = numbers.len() as u16;
-            renumbered.push(*numbers.entry(bytemuck::cast_slice(vertex)).or_insert_with(|| {
+            renumbered.push(*numbers.entry(bytemuck::cast_slice::<_, u8>(vertex)).or_insert_with(|| {
                 values.extend_from_slice(vertex);
                 next
             }));

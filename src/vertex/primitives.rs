@@ -160,7 +160,10 @@ impl<K: Sink> Assembler<'_, K> {
             }
             PolygonMode::Line => {
                 let offset = offset(rules.line_offset);
-                for index in (0..corners.len()).filter(|&index| is_boundary(index)) {
+                // The pieces of a larger polygon join up, for the stipple, if each starts with its last edge.
+                let lead = usize::from(boundary.count_ones() as usize != corners.len());
+                let edges = (corners.len() - lead..corners.len()).chain(0..corners.len() - lead);
+                for index in edges.filter(|&index| is_boundary(index)) {
                     let (from, to) = (corners[index], *corners.get(index + 1).unwrap_or(&corners[0]));
                     let ends = [self.restyled(from, from, offset)?, self.restyled(to, provoking, offset)?];
                     self.sink.line(ends, side, std::mem::take(&mut restarts))?;

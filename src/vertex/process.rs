@@ -102,7 +102,7 @@ impl Job<'_> {
             | unless(y.simd_le(w), Outcode::TOP)
             | unless(z.simd_ge(-w), Outcode::NEAR)
             | unless(z.simd_le(w), Outcode::FAR)
-            | unless(in_guard_band & w.simd_ge(Outcode::LEAST_W) & w.simd_le(f32::MAX), Outcode::UNDRAWABLE);
+            | unless(in_guard_band & w.simd_ge(Outcode::LEAST_W) & w.simd_le(Outcode::GREATEST_W), Outcode::UNDRAWABLE);
         for (index, &plane) in self.state.transform.user_planes().iter().enumerate() {
             codes |= unless(dot4(object, plane).simd_ge(0.0), Outcode::user_plane(index));
         }

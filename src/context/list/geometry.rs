@@ -8,13 +8,14 @@ use crate::context::VertexCommand;
 use crate::context::prelude::*;
 use crate::vertex::{Attribute, AttributeSet, Attributes, MeshBuilder, Topology, Vec4};
 
-pub fn compile(mut commands: &[VertexCommand], steps: &mut Vec<Step>) -> GlResult {
+/// `builder` must be empty, and is left so.
+pub fn compile(mut commands: &[VertexCommand], builder: &mut MeshBuilder, steps: &mut Vec<Step>) -> GlResult {
     if commands.is_empty() {
         return Ok(());
     }
     let mut compiler = Compiler {
         steps,
-        builder: MeshBuilder::default(),
+        builder,
         current: Attributes::default(),
         known: AttributeSet::EMPTY,
         unsaved: AttributeSet::EMPTY,
@@ -33,7 +34,7 @@ pub fn compile(mut commands: &[VertexCommand], steps: &mut Vec<Step>) -> GlResul
 
 struct Compiler<'a> {
     steps: &'a mut Vec<Step>,
-    builder: MeshBuilder,
+    builder: &'a mut MeshBuilder,
     current: Attributes,
     /// The attributes that this run has set. The values of the others are unknown until the list is called.
     known: AttributeSet,

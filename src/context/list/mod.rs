@@ -13,7 +13,7 @@ pub use names::ListNames;
 use super::VertexCommand;
 use super::names::Objects;
 use super::prelude::*;
-use crate::vertex::Mesh;
+use crate::vertex::{Mesh, MeshBuilder};
 
 const MAX_NESTING: usize = 64;
 /// Lists that call themselves twice would make 2⁶⁴ calls within the nesting limit. After this many have reached that
@@ -45,6 +45,7 @@ pub enum Step {
 #[derive(Default)]
 pub struct ListState {
     compiling: Option<Box<Compilation>>,
+    builder: MeshBuilder,
     depth: usize,
     calls_too_deep: usize,
 }
@@ -61,8 +62,9 @@ struct Compilation {
 
 impl Compilation {
     /// Appends the waiting vertex commands, and then `step`.
-    fn append(&mut self, step: Option<Step>) -> GlResult {
-        let result = geometry::compile(&self.vertex_commands, &mut self.steps)
+    fn append(&mut self, step: Option<Step>, builder: &mut MeshBuilder) -> GlResult {
+        let result = geometry::compile(&self.vertex_commands, builder, &mut self.steps)
+            .inspect_err(|_| *builder = MeshBuilder::default())
             .and_then(|()| step.into_iter().try_for_each(|step| push(&mut self.steps, step)));
         self.vertex_commands.clear();
         self.ran_out_of_memory |= result.is_err();
@@ -105,7 +107,7 @@ impl Context {
         let Some(mut list) = self.lists.compiling.take() else {
             fail!(GL_INVALID_OPERATION, "no list is being compiled")
         };
-        list.append(None)?;
+        list.append(None, &mut self.lists.builder)?;
         ensure!(!list.ran_out_of_memory, GL_OUT_OF_MEMORY, "list {} did not fit in memory", list.name);
         list.steps.shrink_to_fit();
         self.shared.lists.write().insert(list.name, list.steps)
@@ -118,7 +120,7 @@ impl Context {
         if list.executes {
             self.with_lists(|gl, lists| gl.run_steps(std::slice::from_ref(&step), lists));
         }
-        let result = list.append(Some(step));
+        let result = list.append(Some(step), &mut self.lists.builder);
         self.lists.compiling = Some(list);
         result
     }
