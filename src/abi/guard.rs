@@ -9,6 +9,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Once;
 
 use super::current;
+use crate::context::debug::{Callback, Message};
 use crate::context::prelude::*;
 use crate::context::{Step, VertexCommand};
 use crate::platform::float_mode::DefaultFloatMode;
@@ -106,11 +107,27 @@ pub fn guarded<T: Default>(name: &'static str, command: impl FnOnce(&mut Context
 fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
     // SAFETY: entry points do not nest.
     let Some(gl) = (unsafe { current::context() }) else { return };
-    let _mode = DefaultFloatMode::enter();
+    let mode = DefaultFloatMode::enter();
     match catch_unwind(AssertUnwindSafe(|| command(gl))) {
         Ok(Ok(())) => {}
         Ok(Err(error)) => gl.raise(name, &error),
         Err(_) => gl.raise(name, &gl_error!(GL_OUT_OF_MEMORY, "internal error; please report it")),
+    }
+    drop(mode);
+    if gl.debug.has_undelivered() {
+        deliver(gl.debug.callback, gl.debug.take_undelivered());
+    }
+}
+
+/// Calls the program's debug callback. The context is no longer borrowed, so the callback may use it.
+#[cold]
+fn deliver(Callback { function, user }: Callback, messages: Vec<Message>) {
+    let Some(function) = function else { return };
+    for message @ &Message { source, kind, id, severity, .. } in &messages {
+        let (text, user) = (message.terminated_text(), std::ptr::with_exposed_provenance(user));
+        let length = text.len() as GLsizei - 1;
+        // SAFETY: the program gave this function for such calls.
+        unsafe { function(source.to_gl(), kind.to_gl(), id, severity.to_gl(), length, text.as_ptr().cast(), user) };
     }
 }
 

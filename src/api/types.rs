@@ -35,3 +35,4 @@ pub type GLDEBUGPROC = Option<
     ),
 >;
 pub type GLDEBUGPROCARB = GLDEBUGPROC;
+pub type GLDEBUGPROCKHR = GLDEBUGPROC;

@@ -1,4 +1,4 @@
-//! GL errors, each with the reason that `RELICGL_DEBUG` prints (section 2.5).
+//! GL errors, each with the reason that `RELICGL_DEBUG` prints and debug output carries (section 2.5).
 
 use std::collections::TryReserveError;
 use std::fmt;
@@ -85,7 +85,9 @@ impl Context {
         if self.error == GL_NO_ERROR {
             self.error = error.code();
         }
-        explain(format_args!("{}: {error}", entry_point_name(command)));
+        let command = entry_point_name(command);
+        explain(format_args!("{command}: {error}"));
+        self.debug.report_error(error.code(), format_args!("{command}: {error}"));
     }
 
     pub fn take_error(&mut self) -> GLenum {

@@ -1,6 +1,7 @@
 //! GL state and the commands on it. Enumerants are validated here; the layers below get typed descriptions.
 
 pub mod buffers;
+pub mod debug;
 pub mod framebuffer;
 pub mod geometry;
 pub mod pixel;
@@ -24,7 +25,7 @@ mod tracked;
 mod value;
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub use framebuffer::{Drawable, Offscreen};
 pub use geometry::VertexCommand;
@@ -42,7 +43,9 @@ pub struct ShareGroup {
     lists: RwLock<list::Lists>,
     buffers: Mutex<names::Objects<Arc<buffers::BufferObject>>>,
     textures: Mutex<names::Objects<Arc<texture::TextureObject>>>,
-    /// Counts changes to textures and renderbuffers, so that every context notices them.
+    renderbuffers: Mutex<names::Objects<Arc<framebuffer::Renderbuffer>>>,
+    framebuffers: Mutex<names::Objects<Arc<framebuffer::FramebufferObject>>>,
+    /// Counts changes to textures, renderbuffers and framebuffers, so that every context notices them.
     revision: AtomicUsize,
 }
 
@@ -52,6 +55,7 @@ pub struct Context {
     pub textures: tracked::Tracked<texture::TextureState>,
     pub arrays: geometry::Arrays,
     pub buffer_bindings: buffers::Bindings,
+    pub debug: debug::DebugOutput,
 
     visual: Visual,
     shared: Arc<ShareGroup>,
@@ -79,6 +83,7 @@ impl Context {
             textures: Default::default(),
             arrays: Default::default(),
             buffer_bindings: Default::default(),
+            debug: Default::default(),
             framebuffers: framebuffer::Framebuffers::new(&visual),
             visual,
             shared,
@@ -94,6 +99,20 @@ impl Context {
             derived: Default::default(),
             vertex_pipeline: Default::default(),
             renderer: Default::default(),
+        }
+    }
+
+    /// Tells all contexts of the share group, this one included, that a texture, renderbuffer or framebuffer has changed.
+    fn note_shared_change(&self) {
+        self.shared.revision.fetch_add(1, Ordering::Release);
+    }
+
+    #[inline]
+    fn notice_shared_changes(&mut self) {
+        let revision = self.shared.revision.load(Ordering::Acquire);
+        if std::mem::replace(&mut self.seen_revision, revision) != revision {
+            self.framebuffers.forget_attached_images();
+            self.forget_draw_state();
         }
     }
 }

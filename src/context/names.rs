@@ -9,11 +9,12 @@ use super::prelude::*;
 pub struct Objects<T> {
     objects: HashMap<GLuint, T, foldhash::fast::FixedState>,
     used: NameSet,
+    labels: HashMap<GLuint, Vec<u8>, foldhash::fast::FixedState>,
 }
 
 impl<T> Default for Objects<T> {
     fn default() -> Self {
-        Self { objects: HashMap::default(), used: NameSet::default() }
+        Self { objects: HashMap::default(), used: NameSet::default(), labels: HashMap::default() }
     }
 }
 
@@ -57,7 +58,14 @@ impl<T> Objects<T> {
         Ok(&self.objects[&name])
     }
 
+    /// The debug label of a name that is in use.
+    pub fn label(&mut self, name: GLuint) -> GlResult<&mut Vec<u8>> {
+        self.labels.try_reserve(1)?;
+        Ok(self.labels.entry(name).or_default())
+    }
+
     pub fn remove(&mut self, name: GLuint) -> Option<T> {
+        self.labels.remove(&name);
         self.used.remove(name..=name);
         self.objects.remove(&name)
     }
@@ -68,6 +76,7 @@ impl<T> Objects<T> {
         } else {
             self.objects.retain(|name, _| !names.contains(name));
         }
+        self.labels.retain(|name, _| !names.contains(name));
         self.used.remove(names);
     }
 }

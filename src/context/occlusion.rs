@@ -9,7 +9,7 @@ use crate::fragment::SampleCounter;
 
 #[derive(Default)]
 pub struct Queries {
-    counters: Objects<Arc<SampleCounter>>,
+    pub(super) counters: Objects<Arc<SampleCounter>>,
     active: Option<(GLuint, Arc<SampleCounter>)>,
 }
 

@@ -18,6 +18,7 @@ const TOPICS: &[Topic] = &[
     Context::query_lists,
     Context::query_render_mode,
     Context::query_attribute_stacks,
+    |gl, pname| gl.debug.query(pname),
 ];
 
 impl Context {
@@ -29,6 +30,7 @@ impl Context {
     pub fn query_pointer(&self, pname: GLenum) -> GlResult<usize> {
         (self.arrays.query_pointer(pname))
             .or_else(|| self.render_mode.query_pointer(pname))
+            .or_else(|| self.debug.query_pointer(pname))
             .ok_or_else(|| unknown(pname, "pointer"))
     }
 }

@@ -1,7 +1,9 @@
 //! The entry points of OpenGL, by topic. `build.rs` adds the typed families and the aliases.
 
 mod arrays;
+mod debug;
 mod evaluators;
+mod framebuffers;
 mod lighting;
 mod lists;
 mod objects;
@@ -15,8 +17,10 @@ mod transform;
 mod vertices;
 
 pub use arrays::*;
+pub use debug::*;
 pub use derived::*;
 pub use evaluators::*;
+pub use framebuffers::*;
 pub use lighting::*;
 pub use lists::*;
 pub use objects::*;

@@ -57,7 +57,10 @@ impl ContextRequest {
         if self.version > OUR_VERSION {
             return Err(Refusal::TooNew(self));
         }
-        Ok(ContextHandle::new(visual, share, details))
+        let handle = ContextHandle::new(visual, share, details);
+        (handle.with(|gl| (gl.debug.is_enabled, gl.debug.is_lost_on_reset) = (self.debug, self.lost_on_reset)))
+            .expect("no other thread knows this context");
+        Ok(handle)
     }
 }
 

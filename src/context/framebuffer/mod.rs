@@ -1,71 +1,120 @@
-//! Which buffers commands draw to and read from.
+//! Which buffers commands draw to and read from: a drawable's, or those attached to a framebuffer object.
 
+mod attachments;
+mod completeness;
 mod drawable;
+mod objects;
+mod queries;
+mod renderbuffers;
 mod window;
 
 use std::sync::Arc;
 
+pub use attachments::TextureArguments;
 pub use drawable::{Drawable, Offscreen};
+pub use objects::FramebufferObject;
+pub use renderbuffers::Renderbuffer;
 
 use super::prelude::*;
 use crate::surface::{Buffer, Format, Targets, Visual};
 
-/// The arguments of `glDrawBuffer` and `glReadBuffer`.
-#[derive(Clone, Copy)]
-pub struct Selection {
-    draw: GLenum,
-    read: GLenum,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Draw,
+    Read,
+}
+
+const ROLES: [Role; 2] = [Role::Draw, Role::Read];
+
+/// The arguments of `glDrawBuffer` and `glReadBuffer`, by [`Role`].
+pub type Selection = [GLenum; 2];
+
+/// The framebuffer that has one [`Role`].
+#[derive(Default)]
+struct Binding {
+    /// `None` for the window system's.
+    object: Option<Arc<FramebufferObject>>,
+    /// Worked out when first needed.
+    targets: Option<Arc<Targets>>,
 }
 
 pub struct Framebuffers {
     window: window::Window,
-    selection: Selection,
-    /// Worked out when first needed.
-    draw_targets: Option<Arc<Targets>>,
-    read_targets: Option<Arc<Targets>>,
+    window_selection: Selection,
+    bindings: [Binding; 2],
+    renderbuffer: Option<Arc<Renderbuffer>>,
 }
 
 impl Framebuffers {
     pub fn new(visual: &Visual) -> Self {
-        let buffer = if visual.double_buffered { GL_BACK } else { GL_FRONT };
-        let selection = Selection { draw: buffer, read: buffer };
-        Self { window: Default::default(), selection, draw_targets: None, read_targets: None }
+        let window_selection = [if visual.double_buffered { GL_BACK } else { GL_FRONT }; 2];
+        Self { window: Default::default(), window_selection, bindings: Default::default(), renderbuffer: None }
+    }
+
+    fn object(&self, role: Role) -> Option<&Arc<FramebufferObject>> {
+        self.bindings[role as usize].object.as_ref()
+    }
+
+    fn drawable(&self, role: Role) -> Option<&window::Bound> {
+        if role == Role::Draw { self.window.draw.as_ref() } else { self.window.read.as_ref() }
+    }
+
+    fn selected(&self, role: Role) -> GLenum {
+        self.object(role).map_or(self.window_selection, |object| object.lock().selection)[role as usize]
+    }
+
+    /// Makes the images attached to the bound objects be looked up anew.
+    pub fn forget_attached_images(&mut self) {
+        self.bindings.iter_mut().filter(|binding| binding.object.is_some()).for_each(|binding| binding.targets = None);
     }
 }
 
 impl Context {
     /// The buffers to draw to. Call [`finish_drawing`](Self::finish_drawing) before touching them directly.
     pub fn draw_targets(&mut self) -> GlResult<Arc<Targets>> {
-        let Framebuffers { window, selection, draw_targets, .. } = &mut self.framebuffers;
-        let find = || Arc::new(window.draw.as_ref().map_or(Targets::NONE, |bound| bound.targets(selection.draw)));
-        let targets = Arc::clone(draw_targets.get_or_insert_with(find));
-        self.note_drawing();
-        Ok(targets)
+        self.targets(Role::Draw).inspect(|_| self.note_drawing())
     }
 
     /// The buffers to read from; the colour buffer is the first. Finish drawing before reading.
     pub fn read_targets(&mut self) -> GlResult<Arc<Targets>> {
-        let Framebuffers { window, selection, read_targets, .. } = &mut self.framebuffers;
-        let find = || Arc::new(window.read.as_ref().map_or(Targets::NONE, |bound| bound.targets(selection.read)));
-        Ok(Arc::clone(read_targets.get_or_insert_with(find)))
+        self.targets(Role::Read)
+    }
+
+    /// As [`read_targets`](Self::read_targets), for commands other than a blit: they resolve only a drawable's samples.
+    pub fn pixel_read_targets(&mut self) -> GlResult<Arc<Targets>> {
+        let targets = self.read_targets()?;
+        let is_readable = targets.samples == 1 || self.framebuffers.object(Role::Read).is_none();
+        ensure!(is_readable, GL_INVALID_OPERATION, "a multisampled framebuffer object can only be read by a blit");
+        Ok(targets)
+    }
+
+    fn targets(&mut self, role: Role) -> GlResult<Arc<Targets>> {
+        self.notice_shared_changes();
+        if let Some(targets) = &self.framebuffers.bindings[role as usize].targets {
+            return Ok(Arc::clone(targets));
+        }
+        let targets = Arc::new(self.find_targets(role)?);
+        Ok(Arc::clone(self.framebuffers.bindings[role as usize].targets.insert(targets)))
     }
 
     /// Remembers that the window must be updated, if its front buffer is the one being drawn to.
     pub(super) fn note_drawing(&mut self) {
-        let Framebuffers { window, draw_targets, .. } = &mut self.framebuffers;
-        let color = draw_targets.as_ref().and_then(|targets| targets.colors[0].as_ref());
+        let Framebuffers { window, bindings: [draw, _], .. } = &mut self.framebuffers;
+        let color = draw.targets.as_ref().and_then(|targets| targets.colors[0].as_ref());
         window.front_is_stale |=
             color.zip(window.draw.as_ref()).is_some_and(|(color, bound)| color.buffer == bound.buffers.front);
     }
 
     /// To be called whenever `draw_targets` or `read_targets` would now give another answer.
     pub(super) fn targets_changed(&mut self) {
-        (self.framebuffers.draw_targets, self.framebuffers.read_targets) = (None, None);
+        self.framebuffers.bindings.iter_mut().for_each(|binding| binding.targets = None);
         self.forget_draw_state();
     }
 
     pub fn accum_buffer(&self) -> Option<Buffer> {
-        self.framebuffers.window.draw.as_ref()?.buffers.accum.clone()
+        let drawable =
+            self.framebuffers.drawable(Role::Draw).filter(|_| self.framebuffers.object(Role::Draw).is_none());
+        drawable?.buffers.accum.clone()
     }
 
     pub fn is_index_mode(&self) -> bool {
@@ -73,55 +122,39 @@ impl Context {
     }
 
     pub fn set_draw_buffer(&mut self, name: GLenum) -> GlResult {
-        self.framebuffers.window.draw.as_ref().map_or(Ok(()), |bound| bound.check(name))?;
-        self.restore_buffer_selection(Selection { draw: name, read: GL_NONE }, true, false);
-        Ok(())
+        self.select_buffer(Role::Draw, name)
     }
 
     pub fn set_read_buffer(&mut self, name: GLenum) -> GlResult {
-        self.framebuffers.window.read.as_ref().map_or(Ok(()), |bound| bound.check(name))?;
-        self.restore_buffer_selection(Selection { draw: GL_NONE, read: name }, false, true);
+        self.select_buffer(Role::Read, name)
+    }
+
+    fn select_buffer(&mut self, role: Role, name: GLenum) -> GlResult {
+        if name == self.framebuffers.selected(role) {
+            return Ok(());
+        }
+        window::sides(name)?;
+        if let Some(object) = self.framebuffers.object(role) {
+            let is_attachment = name == GL_NONE || attachments::color_point(name).is_some();
+            ensure!(is_attachment, GL_INVALID_OPERATION, "a framebuffer object has no {} buffer", Named(name));
+            object.lock().selection[role as usize] = name;
+            self.note_shared_change();
+        } else {
+            self.framebuffers.drawable(role).map_or(Ok(()), |bound| bound.check(name))?;
+            self.framebuffers.window_selection[role as usize] = name;
+            self.targets_changed();
+        }
         Ok(())
     }
 
     pub(super) fn buffer_selection(&self) -> Selection {
-        self.framebuffers.selection
+        ROLES.map(|role| self.framebuffers.selected(role))
     }
 
     pub(super) fn restore_buffer_selection(&mut self, saved: Selection, draw: bool, read: bool) {
-        let old = self.framebuffers.selection;
-        let new = Selection {
-            draw: if draw { saved.draw } else { old.draw },
-            read: if read { saved.read } else { old.read },
-        };
-        if (new.draw, new.read) != (old.draw, old.read) {
-            self.framebuffers.selection = new;
-            self.targets_changed();
+        for (role, _) in ROLES.into_iter().zip([draw, read]).filter(|&(_, is_restored)| is_restored) {
+            // A framebuffer of the other kind may have been bound since. It keeps its selection.
+            let _ = self.select_buffer(role, saved[role as usize]);
         }
-    }
-
-    pub(super) fn query_framebuffer(&self, pname: GLenum) -> Option<Value> {
-        let visual = self.visual;
-        let [red, green, blue, alpha] = visual.color_layout(0, 0).color_bits();
-        let bits_if = |present: bool, bits: u8| if present { bits } else { 0 };
-        Some(match pname {
-            GL_DRAW_BUFFER => self.framebuffers.selection.draw.into(),
-            GL_READ_BUFFER => self.framebuffers.selection.read.into(),
-            GL_RGBA_MODE => (!self.is_index_mode()).into(),
-            GL_INDEX_MODE => self.is_index_mode().into(),
-            GL_DOUBLEBUFFER => visual.double_buffered.into(),
-            GL_STEREO | GL_AUX_BUFFERS => 0.into(),
-            GL_SAMPLE_BUFFERS => visual.multisampled.into(),
-            GL_SAMPLES => if visual.multisampled { visual.samples() } else { 0 }.into(),
-            GL_RED_BITS => red.into(),
-            GL_GREEN_BITS => green.into(),
-            GL_BLUE_BITS => blue.into(),
-            GL_ALPHA_BITS => alpha.into(),
-            GL_INDEX_BITS => bits_if(self.is_index_mode(), 8).into(),
-            GL_DEPTH_BITS => visual.depth.map_or(0, Format::depth_bits).into(),
-            GL_STENCIL_BITS => bits_if(visual.has_stencil, 8).into(),
-            GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => bits_if(visual.has_accum, 16).into(),
-            _ => return None,
-        })
     }
 }

@@ -58,7 +58,7 @@ impl Bound {
 }
 
 /// Whether a buffer name includes the front left and the back left buffer (table 4.4). There are no others.
-fn sides(name: GLenum) -> GlResult<(bool, bool)> {
+pub fn sides(name: GLenum) -> GlResult<(bool, bool)> {
     Ok(match name {
         GL_FRONT | GL_FRONT_LEFT => (true, false),
         GL_BACK | GL_BACK_LEFT => (false, true),

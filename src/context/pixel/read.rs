@@ -25,7 +25,7 @@ pub(super) fn checked_area([x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) ->
 impl Context {
     /// The buffer that a pixel command reads pixels of `kind` from, with all drawing finished.
     pub fn read_attachment(&mut self, kind: Kind) -> GlResult<Attachment> {
-        let attachment = buffer_of(&*self.read_targets()?, kind)?.clone();
+        let attachment = buffer_of(&*self.pixel_read_targets()?, kind)?.clone();
         self.finish_drawing();
         Ok(attachment)
     }

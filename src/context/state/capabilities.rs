@@ -73,7 +73,9 @@ impl Capabilities {
 impl Context {
     pub fn set_enabled(&mut self, capability: GLenum, on: bool) -> GlResult {
         let Some(bit) = bit(capability) else {
-            let known = self.set_texture_capability(capability, on) || self.arrays.set_enabled(capability, on).is_ok();
+            let known = self.set_texture_capability(capability, on)
+                || self.debug.set_capability(capability, on)
+                || self.arrays.set_enabled(capability, on).is_ok();
             return if known { Ok(()) } else { Err(unknown(capability, "capability")) };
         };
         if (self.state.enabled.0 & bit != 0) != on {
@@ -89,6 +91,7 @@ impl Context {
     pub fn capability(&self, capability: GLenum) -> Option<bool> {
         (bit(capability).map(|bit| self.state.enabled.0 & bit != 0))
             .or_else(|| self.texture_capability(capability))
+            .or_else(|| self.debug.capability(capability))
             .or_else(|| self.arrays.is_enabled(capability))
     }
 }

@@ -89,6 +89,14 @@ impl InternalFormat {
         Ok(())
     }
 
+    /// The bits of red, green, blue, alpha, depth and stencil, as part of a framebuffer: luminance and intensity are red.
+    pub fn buffer_bits(self) -> [u8; 6] {
+        let bits = |pname| self.resolution(pname).unwrap_or(0);
+        let red = bits(GL_TEXTURE_RED_SIZE) + bits(GL_TEXTURE_LUMINANCE_SIZE) + bits(GL_TEXTURE_INTENSITY_SIZE);
+        let [green, blue, alpha] = [GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_ALPHA_SIZE].map(bits);
+        [red, green, blue, alpha, bits(GL_TEXTURE_DEPTH_SIZE), bits(GL_TEXTURE_STENCIL_SIZE)]
+    }
+
     /// The answer to one of the queries `GL_TEXTURE_*_SIZE`.
     pub fn resolution(self, pname: GLenum) -> Option<u8> {
         use Channels::*;

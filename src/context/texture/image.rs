@@ -8,7 +8,7 @@ use crate::platform::memory::zeroed_vec;
 use crate::surface::{Buffer, Channels, Format, Image, Layout, Rect};
 use crate::texture::{BLOCK_SIDE, Compression, Shape};
 
-/// The most bytes of one level, over all its faces and without borders: 16384 x 16384 of RGBA8.
+/// The most bytes of one level, over all its faces and without borders, or of a renderbuffer: 16384 x 16384 of RGBA8.
 pub const MAX_LEVEL_BYTES: u64 = 1 << 30;
 
 /// All that a proxy knows of an image.
@@ -45,9 +45,14 @@ impl Definition {
         let (size, most) = (self.inner_size(), max_size(shape) >> level);
         let fits = size.iter().all(|&size| size <= most);
         ensure!(fits, GL_INVALID_VALUE, "the size {size:?} exceeds {most}, the limit of level {level}");
-        let texels: u64 = size.iter().map(|&size| size as u64).product();
-        let bytes = texels * (self.format.storage.bytes_per_pixel() * shape.face_count()) as u64;
-        ensure!(bytes <= MAX_LEVEL_BYTES, GL_OUT_OF_MEMORY, "a level of {bytes} bytes exceeds {MAX_LEVEL_BYTES}");
+        self.check_memory(shape.face_count())
+    }
+
+    /// Checks that `count` such images are within the limit of bytes.
+    pub fn check_memory(&self, count: usize) -> GlResult {
+        let texels: u64 = self.inner_size().iter().map(|&size| size as u64).product();
+        let bytes = texels * (self.format.storage.bytes_per_pixel() * count) as u64;
+        ensure!(bytes <= MAX_LEVEL_BYTES, GL_OUT_OF_MEMORY, "{bytes} bytes exceed the limit of {MAX_LEVEL_BYTES}");
         Ok(())
     }
 

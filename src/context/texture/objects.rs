@@ -88,19 +88,6 @@ impl Context {
         self.change_texture(&Arc::clone(self.bound_texture(shape)), change)
     }
 
-    /// Tells all contexts of the share group, this one included, that a texture or renderbuffer has changed.
-    pub(in crate::context) fn note_shared_change(&self) {
-        self.shared.revision.fetch_add(1, Ordering::Release);
-    }
-
-    #[inline]
-    pub(in crate::context) fn notice_shared_changes(&mut self) {
-        let revision = self.shared.revision.load(Ordering::Acquire);
-        if std::mem::replace(&mut self.seen_revision, revision) != revision {
-            self.forget_draw_state();
-        }
-    }
-
     pub fn generate_textures(&mut self, count: GLsizei) -> GlResult<impl Iterator<Item = GLuint> + use<>> {
         self.shared.textures.lock().generate(count)
     }
@@ -125,6 +112,7 @@ impl Context {
 
     pub fn delete_texture(&mut self, name: GLuint) {
         let Some(texture) = self.shared.textures.lock().remove(name) else { return };
+        self.detach_texture(&texture);
         let (textures, shape) = (&mut *self.textures, texture.shape as usize);
         for unit in textures.units.iter_mut().filter(|unit| Arc::ptr_eq(&unit.bound[shape], &texture)) {
             unit.bound[shape] = Arc::clone(&textures.defaults[shape]);

@@ -1,0 +1,191 @@
+//! Debug output and labels (KHR_debug), and the commands of ARB_robustness that no other topic has.
+
+use crate::abi::prelude::*;
+use crate::context::debug::{Callback, MAX_LABEL_LENGTH, MAX_MESSAGE_LENGTH};
+
+/// A string of `length` bytes or, if that is negative, up to its terminator. It must be shorter than `limit`.
+///
+/// # Safety
+/// `start` must be null or point to such a string during `'a`.
+unsafe fn text<'a>(start: *const GLchar, length: GLsizei, limit: usize) -> GlResult<&'a [u8]> {
+    // SAFETY: the caller's promise; reading stops at the terminator.
+    let measure =
+        || (0..limit).take_while(|&index| !start.is_null() && unsafe { start.add(index).read() } != 0).count();
+    let len = usize::try_from(length).unwrap_or_else(|_| measure());
+    ensure!(len < limit, GL_INVALID_VALUE, "the text must be shorter than {limit} characters");
+    // SAFETY: the caller's promise.
+    unsafe { client::bytes(start.cast(), len) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDebugMessageCallback(callback: GLDEBUGPROC, userParam: *const c_void) {
+    immediate(|gl| {
+        gl.debug.callback = Callback { function: callback, user: userParam.expose_provenance() };
+        Ok(())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDebugMessageControl(
+    source: GLenum,
+    r#type: GLenum,
+    severity: GLenum,
+    count: GLsizei,
+    ids: *const GLuint,
+    enabled: GLboolean,
+) {
+    // SAFETY: the array has `count` values.
+    immediate(|gl| gl.debug.control(source, r#type, severity, &unsafe { client::read_vec(ids, count) }?, enabled != 0));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDebugMessageInsert(
+    source: GLenum,
+    r#type: GLenum,
+    id: GLuint,
+    severity: GLenum,
+    length: GLsizei,
+    buf: *const GLchar,
+) {
+    // SAFETY: the entry point's contract.
+    immediate(|gl| gl.debug.insert(source, r#type, id, severity, unsafe { text(buf, length, MAX_MESSAGE_LENGTH) }?));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetDebugMessageLog(
+    count: GLuint,
+    bufSize: GLsizei,
+    sources: *mut GLenum,
+    types: *mut GLenum,
+    ids: *mut GLuint,
+    severities: *mut GLenum,
+    lengths: *mut GLsizei,
+    messageLog: *mut GLchar,
+) -> GLuint {
+    immediate(|gl| {
+        let mut room = if messageLog.is_null() { usize::MAX } else { non_negative(bufSize, "the buffer's size")? };
+        let next = || gl.debug.take_logged(room).inspect(|message| room -= message.terminated_text().len());
+        let messages: Vec<_> = std::iter::from_fn(next).take(count as usize).collect();
+        let each = || messages.iter();
+        // SAFETY: each array is null or has room for `count` values, and the texts fit in `bufSize` bytes.
+        unsafe {
+            client::write(sources, each().map(|message| message.source.to_gl()));
+            client::write(types, each().map(|message| message.kind.to_gl()));
+            client::write(ids, each().map(|message| message.id));
+            client::write(severities, each().map(|message| message.severity.to_gl()));
+            client::write(lengths, each().map(|message| message.terminated_text().len() as GLsizei));
+            client::write(messageLog.cast(), each().flat_map(|message| message.terminated_text()).copied());
+        }
+        Ok(messages.len() as GLuint)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glPushDebugGroup(source: GLenum, id: GLuint, length: GLsizei, message: *const GLchar) {
+    // SAFETY: the entry point's contract.
+    immediate(|gl| gl.debug.push_group(source, id, unsafe { text(message, length, MAX_MESSAGE_LENGTH) }?));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glPopDebugGroup() {
+    immediate(|gl| gl.debug.pop_group());
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glObjectLabel(identifier: GLenum, name: GLuint, length: GLsizei, label: *const GLchar) {
+    immediate(|gl| {
+        // SAFETY: the entry point's contract.
+        let label = if label.is_null() { &[] } else { unsafe { text(label, length, MAX_LABEL_LENGTH) }? };
+        gl.with_label(identifier, name, |stored| label.clone_into(stored))
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetObjectLabel(
+    identifier: GLenum,
+    name: GLuint,
+    bufSize: GLsizei,
+    length: *mut GLsizei,
+    label: *mut GLchar,
+) {
+    immediate(|gl| {
+        let room = non_negative(bufSize, "the buffer's size")?;
+        gl.with_label(identifier, name, |stored| {
+            let len = if label.is_null() { stored.len() } else { stored.len().min(room.saturating_sub(1)) };
+            // SAFETY: each pointer is null, or has room for one length or for `bufSize` bytes.
+            unsafe {
+                client::write(label.cast(), stored[..len].iter().copied().chain([0]).take(room));
+                client::write(length, [len as GLsizei]);
+            }
+        })
+    });
+}
+
+fn no_sync_object(pointer: *const c_void) -> GlResult {
+    fail!(GL_INVALID_VALUE, "{pointer:p} is not a sync object: OpenGL 1.5 has none")
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glObjectPtrLabel(ptr: *const c_void, _length: GLsizei, _label: *const GLchar) {
+    immediate(|_| no_sync_object(ptr));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetObjectPtrLabel(
+    ptr: *const c_void,
+    _bufSize: GLsizei,
+    _length: *mut GLsizei,
+    _label: *mut GLchar,
+) {
+    immediate(|_| no_sync_object(ptr));
+}
+
+/// There is no device that could be reset.
+#[unsafe(no_mangle)]
+pub extern "system" fn glGetGraphicsResetStatusARB() -> GLenum {
+    immediate(|_| Ok(GL_NO_ERROR))
+}
+
+fn no_program(program: GLuint) -> GlResult {
+    fail!(GL_INVALID_OPERATION, "{program} is not a linked program: OpenGL 1.5 has none")
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetnUniformfvARB(
+    program: GLuint,
+    _location: GLint,
+    _bufSize: GLsizei,
+    _params: *mut GLfloat,
+) {
+    immediate(|_| no_program(program));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetnUniformivARB(
+    program: GLuint,
+    _location: GLint,
+    _bufSize: GLsizei,
+    _params: *mut GLint,
+) {
+    immediate(|_| no_program(program));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetnUniformuivARB(
+    program: GLuint,
+    _location: GLint,
+    _bufSize: GLsizei,
+    _params: *mut GLuint,
+) {
+    immediate(|_| no_program(program));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetnUniformdvARB(
+    program: GLuint,
+    _location: GLint,
+    _bufSize: GLsizei,
+    _params: *mut GLdouble,
+) {
+    immediate(|_| no_program(program));
+}

@@ -1,0 +1,108 @@
+//! Attaching images to framebuffer objects (ARB_framebuffer_object, section 4.4.2).
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::objects::roles;
+use super::{ROLES, Renderbuffer};
+use crate::context::prelude::*;
+use crate::context::texture::{ImageName, Slot, TextureImage, TextureObject, max_size};
+use crate::texture::Shape;
+
+/// Attachment points are numbered: the colour ones, then these two.
+pub const COLOR_POINT_COUNT: usize = 8;
+pub const DEPTH_POINT: usize = COLOR_POINT_COUNT;
+pub const STENCIL_POINT: usize = DEPTH_POINT + 1;
+pub const POINT_COUNT: usize = STENCIL_POINT + 1;
+
+pub fn color_point(name: GLenum) -> Option<usize> {
+    Some(name.wrapping_sub(GL_COLOR_ATTACHMENT0) as usize).filter(|&point| point < COLOR_POINT_COUNT)
+}
+
+/// The attachment points that an enumerant names.
+pub fn points(name: GLenum) -> GlResult<Range<usize>> {
+    match name {
+        GL_DEPTH_ATTACHMENT => Ok(DEPTH_POINT..STENCIL_POINT),
+        GL_STENCIL_ATTACHMENT => Ok(STENCIL_POINT..POINT_COUNT),
+        GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH_POINT..POINT_COUNT),
+        _ => color_point(name).map(|point| point..point + 1).ok_or_else(|| unknown(name, "attachment point")),
+    }
+}
+
+#[derive(Clone)]
+pub enum Attached {
+    Renderbuffer(Arc<Renderbuffer>),
+    Texture { texture: Arc<TextureObject>, slot: Slot, layer: usize },
+}
+
+impl Attached {
+    /// The type and the name of the object.
+    pub fn object(&self) -> (GLenum, GLuint) {
+        match self {
+            Self::Renderbuffer(renderbuffer) => (GL_RENDERBUFFER, renderbuffer.name),
+            Self::Texture { texture, .. } => (GL_TEXTURE, texture.name),
+        }
+    }
+
+    /// Looks at the image that the object has now, if it has one.
+    pub fn inspect<T>(&self, look: impl FnOnce(&TextureImage) -> T) -> Option<T> {
+        match self {
+            Self::Renderbuffer(renderbuffer) => renderbuffer.image.lock().as_ref().map(look),
+            Self::Texture { texture, slot, .. } => texture.lock().image(*slot).map(look),
+        }
+    }
+}
+
+/// The arguments of a `glFramebufferTexture*` command that name the image.
+#[derive(Clone, Copy)]
+pub struct TextureArguments {
+    pub texture: GLuint,
+    pub image: ImageName,
+    pub layer: GLint,
+}
+
+impl Context {
+    pub fn attach_texture(&mut self, target: GLenum, attachment: GLenum, arguments: TextureArguments) -> GlResult {
+        let TextureArguments { texture: name, image, layer } = arguments;
+        self.attach(target, attachment, name, |gl| {
+            let texture = gl.texture(name);
+            let texture =
+                texture.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not the name of a texture"))?;
+            let is_own = !image.is_proxy() && image.shape_and_face().is_ok_and(|(shape, _)| shape == texture.shape);
+            let own = Named(texture.shape.to_gl());
+            ensure!(is_own, GL_INVALID_OPERATION, "the command and its target do not suit texture {name}, a {own}");
+            let (slot, layer) = (image.slot()?, non_negative(layer, "the layer")?);
+            ensure!(layer < max_size(Shape::Volume), GL_INVALID_VALUE, "no texture has a layer {layer}");
+            texture.note_attachment();
+            Ok(Attached::Texture { texture, slot, layer })
+        })
+    }
+
+    /// Attaches what `find` makes of the object `name`, or with the name zero detaches.
+    pub(super) fn attach(
+        &mut self,
+        target: GLenum,
+        attachment: GLenum,
+        name: GLuint,
+        find: impl FnOnce(&Self) -> GlResult<Attached>,
+    ) -> GlResult {
+        let object = self.framebuffers.object(roles(target)?[0]);
+        let object = object.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no framebuffer object is bound"))?;
+        let (points, attached) = (points(attachment)?, (name != 0).then(|| find(self)).transpose()?);
+        object.lock().attached[points].fill(attached);
+        self.note_shared_change();
+        Ok(())
+    }
+
+    pub(in crate::context) fn detach_texture(&mut self, deleted: &Arc<TextureObject>) {
+        self.detach(|attached| matches!(attached, Attached::Texture { texture, .. } if Arc::ptr_eq(texture, deleted)));
+    }
+
+    /// Takes a deleted object's images off the bound framebuffers. Others keep them.
+    pub(super) fn detach(&mut self, is_deleted: impl Fn(&Attached) -> bool) {
+        for object in ROLES.into_iter().filter_map(|role| self.framebuffers.object(role)) {
+            object.lock().attached.iter_mut().for_each(|point| drop(point.take_if(|attached| is_deleted(attached))));
+            self.note_shared_change();
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Framebuffer objects and their names (ARB_framebuffer_object, section 4.4.1).
+//!
+//! As EXT_framebuffer_object has it, contexts share them, and a name need not have been generated.
+
+use std::sync::Arc;
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::attachments::{Attached, POINT_COUNT};
+use super::{ROLES, Role, Selection};
+use crate::context::prelude::*;
+
+pub struct FramebufferObject {
+    pub(super) name: GLuint,
+    state: Mutex<State>,
+}
+
+pub(super) struct State {
+    pub attached: [Option<Attached>; POINT_COUNT],
+    pub selection: Selection,
+}
+
+impl FramebufferObject {
+    /// Take it before the lock of any texture or renderbuffer.
+    pub(super) fn lock(&self) -> MutexGuard<'_, State> {
+        self.state.lock()
+    }
+}
+
+/// The bindings that a target names. Commands other than `glBindFramebuffer` mean the first.
+pub(super) fn roles(target: GLenum) -> GlResult<&'static [Role]> {
+    match target {
+        GL_FRAMEBUFFER => Ok(&ROLES),
+        GL_DRAW_FRAMEBUFFER => Ok(&[Role::Draw]),
+        GL_READ_FRAMEBUFFER => Ok(&[Role::Read]),
+        _ => Err(unknown(target, "framebuffer target")),
+    }
+}
+
+impl Context {
+    pub fn generate_framebuffers(&mut self, count: GLsizei) -> GlResult<impl Iterator<Item = GLuint> + use<>> {
+        self.shared.framebuffers.lock().generate(count)
+    }
+
+    pub fn is_framebuffer(&self, name: GLuint) -> bool {
+        self.shared.framebuffers.lock().get(name).is_some()
+    }
+
+    pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
+        let roles = roles(target)?;
+        let create = || {
+            let state = State { attached: Default::default(), selection: [GL_COLOR_ATTACHMENT0; 2] };
+            Arc::new(FramebufferObject { name, state: Mutex::new(state) })
+        };
+        let object = (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).cloned());
+        let object = object.transpose()?;
+        roles.iter().for_each(|&role| self.framebuffers.bindings[role as usize].object.clone_from(&object));
+        self.targets_changed();
+        Ok(())
+    }
+
+    pub fn delete_framebuffer(&mut self, name: GLuint) {
+        let Some(object) = self.shared.framebuffers.lock().remove(name) else { return };
+        for binding in &mut self.framebuffers.bindings {
+            binding.object.take_if(|bound| Arc::ptr_eq(bound, &object));
+        }
+        self.targets_changed();
+    }
+}

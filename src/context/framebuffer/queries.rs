@@ -1,0 +1,152 @@
+//! Queries of the bound framebuffers and their attachments (ARB_framebuffer_object, sections 4.4.5 and 6.1.15).
+
+use super::Role;
+use super::attachments::{Attached, COLOR_POINT_COUNT, DEPTH_POINT, STENCIL_POINT, color_point, points};
+use super::objects::{State, roles};
+use super::renderbuffers::reported_samples;
+use crate::context::prelude::*;
+use crate::platform::settings::MAX_DIMENSION;
+use crate::surface::{Buffer, Format, Framebuffer, SAMPLE_COUNT, Visual};
+use crate::texture::Shape;
+
+/// The bits of red, green, blue, alpha, depth and stencil.
+type Bits = [u8; 6];
+
+fn bits_if(present: bool, bits: u8) -> u8 {
+    if present { bits } else { 0 }
+}
+
+fn bits_of(attached: &Attached) -> Bits {
+    attached.inspect(|image| image.definition.format.buffer_bits()).unwrap_or_default()
+}
+
+impl State {
+    fn bits(&self) -> Bits {
+        let at = |point: usize| self.attached[point].as_ref().map(bits_of).unwrap_or_default();
+        let [red, green, blue, alpha, ..] = at(color_point(self.selection[Role::Draw as usize]).unwrap_or(0));
+        [red, green, blue, alpha, at(DEPTH_POINT)[4], at(STENCIL_POINT)[5]]
+    }
+
+    /// The visual that has the same samples, and none of what only drawables have.
+    fn visual(&self, own: Visual) -> Visual {
+        let has_samples = |attached: &Attached| {
+            matches!(attached, Attached::Renderbuffer(_))
+                && attached.inspect(|image| image.definition.size[2]) > Some(1)
+        };
+        let multisampled = self.attached.iter().flatten().any(has_samples);
+        Visual { double_buffered: false, has_accum: false, multisampled, ..own }
+    }
+}
+
+fn drawable_bits(visual: &Visual) -> Bits {
+    let [red, green, blue, alpha] = visual.color_layout(0, 0).color_bits();
+    [red, green, blue, alpha, visual.depth.map_or(0, Format::depth_bits), bits_if(visual.has_stencil, 8)]
+}
+
+/// What is attached somewhere.
+enum Occupant {
+    Nothing,
+    Drawable(Buffer),
+    Object(Attached),
+}
+
+impl Occupant {
+    fn of_drawable(buffers: Option<&Framebuffer>, attachment: GLenum) -> GlResult<Self> {
+        let buffer = match attachment {
+            GL_FRONT_LEFT => buffers.map(|buffers| &buffers.front),
+            GL_BACK_LEFT => buffers.and_then(|buffers| buffers.back.as_ref()),
+            GL_DEPTH => buffers.and_then(|buffers| buffers.depth.as_ref()),
+            GL_STENCIL => buffers.and_then(|buffers| buffers.stencil.as_ref()),
+            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
+            _ => return Err(unknown(attachment, "buffer of a drawable")),
+        };
+        Ok(buffer.cloned().map_or(Self::Nothing, Self::Drawable))
+    }
+
+    fn of_object(state: &State, attachment: GLenum) -> GlResult<Self> {
+        let attached = &state.attached[points(attachment)?];
+        let objects = attached.iter().map(|point| point.as_ref().map(Attached::object));
+        ensure!(
+            objects.clone().min() == objects.max(),
+            GL_INVALID_OPERATION,
+            "depth and stencil have different objects"
+        );
+        Ok(attached[0].clone().map_or(Self::Nothing, Self::Object))
+    }
+
+    fn bits(&self) -> Bits {
+        match self {
+            Self::Nothing => Bits::default(),
+            Self::Object(attached) => bits_of(attached),
+            Self::Drawable(buffer) => {
+                let ([red, green, blue, alpha], format) = (buffer.layout().color_bits(), buffer.layout().format);
+                [red, green, blue, alpha, format.depth_bits(), bits_if(format == Format::Stencil8, 8)]
+            }
+        }
+    }
+
+    fn query(&self, pname: GLenum, holds_indices: bool) -> GlResult<Value> {
+        Ok(match (pname, self) {
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Nothing) => GL_NONE.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Drawable(_)) => GL_FRAMEBUFFER_DEFAULT.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Object(attached)) => attached.object().0.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Self::Nothing) => 0.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Self::Object(attached)) => attached.object().1.into(),
+            (_, Self::Nothing) => fail!(GL_INVALID_OPERATION, "nothing is attached there"),
+            (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
+                self.bits()[(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if holds_indices => GL_INDEX.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => GL_UNSIGNED_NORMALIZED.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => GL_LINEAR.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Self::Object(Attached::Texture { slot, .. })) => {
+                slot.level.into()
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Self::Object(Attached::Texture { layer, .. })) => (*layer).into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Self::Object(Attached::Texture { slot, .. })) => {
+                if slot.shape == Shape::Cube { GL_TEXTURE_CUBE_MAP_POSITIVE_X + slot.face as GLenum } else { 0 }.into()
+            }
+            _ => return Err(unknown(pname, "parameter of this attachment")),
+        })
+    }
+}
+
+impl Context {
+    pub fn query_attachment(&self, target: GLenum, attachment: GLenum, pname: GLenum) -> GlResult<Value> {
+        let role = roles(target)?[0];
+        let occupant = match self.framebuffers.object(role) {
+            Some(object) => Occupant::of_object(&object.lock(), attachment),
+            None => Occupant::of_drawable(self.framebuffers.drawable(role).map(|bound| &bound.buffers), attachment),
+        }?;
+        let holds_indices = matches!(attachment, GL_STENCIL | GL_STENCIL_ATTACHMENT)
+            || matches!(&occupant, Occupant::Drawable(buffer) if buffer.layout().format == Format::Index8);
+        occupant.query(pname, holds_indices)
+    }
+
+    pub(in crate::context) fn query_framebuffer(&self, pname: GLenum) -> Option<Value> {
+        let framebuffers = &self.framebuffers;
+        let object = framebuffers.object(Role::Draw);
+        let bits = || object.map_or_else(|| drawable_bits(&self.visual), |object| object.lock().bits());
+        let visual = || object.map_or(self.visual, |object| object.lock().visual(self.visual));
+        Some(match pname {
+            GL_DRAW_BUFFER => framebuffers.selected(Role::Draw).into(),
+            GL_READ_BUFFER => framebuffers.selected(Role::Read).into(),
+            GL_DRAW_FRAMEBUFFER_BINDING => object.map_or(0, |object| object.name).into(),
+            GL_READ_FRAMEBUFFER_BINDING => framebuffers.object(Role::Read).map_or(0, |object| object.name).into(),
+            GL_RENDERBUFFER_BINDING => framebuffers.renderbuffer.as_ref().map_or(0, |bound| bound.name).into(),
+            GL_MAX_COLOR_ATTACHMENTS => COLOR_POINT_COUNT.into(),
+            GL_MAX_RENDERBUFFER_SIZE => MAX_DIMENSION.into(),
+            GL_MAX_SAMPLES => SAMPLE_COUNT.into(),
+            GL_RGBA_MODE => (!self.is_index_mode()).into(),
+            GL_INDEX_MODE => self.is_index_mode().into(),
+            GL_DOUBLEBUFFER => visual().double_buffered.into(),
+            GL_STEREO | GL_AUX_BUFFERS => 0.into(),
+            GL_SAMPLE_BUFFERS => visual().multisampled.into(),
+            GL_SAMPLES => reported_samples(visual().samples()).into(),
+            GL_INDEX_BITS => bits_if(self.is_index_mode(), 8).into(),
+            GL_RED_BITS..=GL_STENCIL_BITS => bits()[(pname - GL_RED_BITS) as usize].into(),
+            GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => bits_if(visual().has_accum, 16).into(),
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,118 @@
+//! Renderbuffers (ARB_framebuffer_object, section 4.4.2.1).
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::attachments::Attached;
+use crate::context::prelude::*;
+use crate::context::texture::{Definition, InternalFormat, TextureImage};
+use crate::platform::settings::MAX_DIMENSION;
+use crate::surface::{Channels, Format, SAMPLE_COUNT};
+
+pub struct Renderbuffer {
+    pub(super) name: GLuint,
+    /// Its depth is its number of samples.
+    pub(super) image: Mutex<Option<TextureImage>>,
+}
+
+fn check_target(target: GLenum) -> GlResult {
+    if target == GL_RENDERBUFFER { Ok(()) } else { Err(unknown(target, "renderbuffer target")) }
+}
+
+fn renderable_format(name: GLenum) -> Option<InternalFormat> {
+    match name {
+        GL_STENCIL_INDEX | GL_STENCIL_INDEX1..=GL_STENCIL_INDEX16 => {
+            Some(InternalFormat { name, storage: Format::Stencil8, channels: Channels::Rgba })
+        }
+        1..=4 => None,
+        _ => InternalFormat::uncompressed(name).and_then(|format| match format.storage {
+            Format::Index8 => None,
+            // Fragments have eight bits a component, so more would hold nothing.
+            Format::Rgba16 => Some(InternalFormat { storage: Format::Rgba8, ..format }),
+            _ => Some(format),
+        }),
+    }
+}
+
+/// What queries report of a number of layers.
+pub(super) fn reported_samples(layers: usize) -> usize {
+    if layers > 1 { layers } else { 0 }
+}
+
+impl Context {
+    pub fn generate_renderbuffers(&mut self, count: GLsizei) -> GlResult<impl Iterator<Item = GLuint> + use<>> {
+        self.shared.renderbuffers.lock().generate(count)
+    }
+
+    pub fn renderbuffer(&self, name: GLuint) -> Option<Arc<Renderbuffer>> {
+        self.shared.renderbuffers.lock().get(name).cloned()
+    }
+
+    pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
+        check_target(target)?;
+        let create = || Arc::new(Renderbuffer { name, image: Mutex::new(None) });
+        let renderbuffer = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).cloned());
+        self.framebuffers.renderbuffer = renderbuffer.transpose()?;
+        Ok(())
+    }
+
+    pub fn delete_renderbuffer(&mut self, name: GLuint) {
+        let Some(renderbuffer) = self.shared.renderbuffers.lock().remove(name) else { return };
+        self.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &renderbuffer));
+        self.detach(|attached| matches!(attached, Attached::Renderbuffer(it) if Arc::ptr_eq(it, &renderbuffer)));
+    }
+
+    pub fn attach_renderbuffer(&mut self, target: GLenum, attachment: GLenum, kind: GLenum, name: GLuint) -> GlResult {
+        self.attach(target, attachment, name, |gl| {
+            check_target(kind)?;
+            let renderbuffer = gl.renderbuffer(name).map(Attached::Renderbuffer);
+            renderbuffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not the name of a renderbuffer"))
+        })
+    }
+
+    fn bound_renderbuffer(&self, target: GLenum) -> GlResult<&Renderbuffer> {
+        check_target(target)?;
+        let renderbuffer = self.framebuffers.renderbuffer.as_deref();
+        renderbuffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no renderbuffer is bound"))
+    }
+
+    pub fn define_renderbuffer(
+        &mut self,
+        target: GLenum,
+        samples: GLsizei,
+        format: GLenum,
+        size: [GLsizei; 2],
+    ) -> GlResult {
+        let renderbuffer = self.bound_renderbuffer(target)?;
+        let format = renderable_format(format).ok_or_else(|| unknown(format, "renderable format"))?;
+        let (width, height) = (non_negative(size[0], "the width")?, non_negative(size[1], "the height")?);
+        ensure!(width.max(height) <= MAX_DIMENSION, GL_INVALID_VALUE, "{width}x{height} exceeds {MAX_DIMENSION}");
+        let layers = match non_negative(samples, "the number of samples")? {
+            0 => 1,
+            1..=SAMPLE_COUNT => SAMPLE_COUNT,
+            _ => fail!(GL_INVALID_VALUE, "{samples} samples are more than {SAMPLE_COUNT}"),
+        };
+        let definition = Definition { format, size: [width, height, layers], borders: [0; 3] };
+        definition.check_memory(1)?;
+        *renderbuffer.image.lock() = Some(TextureImage::new(definition)?);
+        self.note_shared_change();
+        Ok(())
+    }
+
+    pub fn query_renderbuffer(&self, target: GLenum, pname: GLenum) -> GlResult<Value> {
+        let definition = self.bound_renderbuffer(target)?.image.lock().as_ref().map(|image| image.definition);
+        let [width, height, layers] = definition.map_or([0; 3], |definition| definition.size);
+        Ok(match pname {
+            GL_RENDERBUFFER_WIDTH => width.into(),
+            GL_RENDERBUFFER_HEIGHT => height.into(),
+            GL_RENDERBUFFER_SAMPLES => reported_samples(layers).into(),
+            GL_RENDERBUFFER_INTERNAL_FORMAT => definition.map_or(GL_RGBA, |definition| definition.format.name).into(),
+            GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
+                let component = (pname - GL_RENDERBUFFER_RED_SIZE) as usize;
+                definition.map_or(0, |definition| definition.format.buffer_bits()[component]).into()
+            }
+            _ => return Err(unknown(pname, "renderbuffer parameter")),
+        })
+    }
+}
