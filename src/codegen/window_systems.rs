@@ -15,7 +15,7 @@ use super::source::Source;
 const UNREGISTERED_GLX_COMMANDS: [&str; 5] =
     ["glXAllocateMemoryNV", "glXFreeMemoryNV", "glXGetDriverConfig", "glXGetRefreshRateSGI", "glXGetScreenDriver"];
 
-const GLX_PREAMBLE: &str = "#include <X11/Xlib.h>\n#include <X11/Xutil.h>\n#include <GL/gl.h>\n";
+const GLX_PREAMBLE: &str = "#include <stdint.h>\n#include <X11/Xlib.h>\n#include <X11/Xutil.h>\n#include <GL/gl.h>\n";
 
 /// What the library has no use for itself.
 const GLX_OTHER_DECLARATIONS: &str = r#"#define GLX_EXTENSION_NAME "GLX"
@@ -34,8 +34,18 @@ typedef struct {
     int width, height;
     int count;
 } GLXPbufferClobberEvent;
+typedef struct {
+    int type;
+    unsigned long serial;
+    Bool send_event;
+    Display *display;
+    GLXDrawable drawable;
+    int event_type;
+    int64_t ust, msc, sbc;
+} GLXBufferSwapComplete;
 typedef union __GLXEvent {
     GLXPbufferClobberEvent glxpbufferclobber;
+    GLXBufferSwapComplete glxbufferswapcomplete;
     long pad[24];
 } GLXEvent;"#;
 
@@ -111,14 +121,18 @@ impl WindowSystems<'_> {
         for constant in required(features, "enum").filter(|constant| seen.insert(constant)) {
             values.get(constant).map_or(Ok(()), |value| writeln!(definitions, "#define {constant} {value:#06X}"))?;
         }
+        // The system's header has no pointer types for these versions, so programs declare their own.
+        let is_oldest = |feature: &Node| matches!(feature.attribute("number"), Some("1.0" | "1.1"));
+        let oldest: Vec<_> = features.iter().copied().filter(is_oldest).collect();
         let mut source = Source::default();
         for command in required(features, "command") {
             let signature =
                 written.exports.iter().find(|export| export.name == command).ok_or(format!("{command} is missing"))?;
             let pointer = format!("PFN{}PROC", command.to_uppercase());
-            source
-                .declarations
-                .push((pointer.clone(), format!("pub type {pointer} = extern \"C\" fn{};", signature.rust_tail())));
+            if required(&oldest, "command").all(|old| old != command) {
+                let declaration = format!("pub type {pointer} = extern \"C\" fn{};", signature.rust_tail());
+                source.declarations.push((pointer, declaration));
+            }
             source.exports.push(signature.clone());
         }
         let (pointers, prototypes): (Vec<_>, Vec<_>) =

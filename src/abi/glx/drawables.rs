@@ -93,10 +93,15 @@ pub(super) unsafe fn create_pbuffer(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glXDestroyWindow(dpy: *mut Display, win: GLXWindow) {
-    let is_window = |kind| matches!(kind, Kind::Window(_) | Kind::PlainWindow);
-    let unknown = || Error::about(GLXBadWindow, win, "is no GLXWindow");
+    let destroy = |server: &Arc<Server>| {
+        // A GLXWindow ends with its X window.
+        let has_ended =
+            server.known_drawable(win).is_some_and(|it| matches!(it.kind, Kind::Window(_)) && !it.surface.refresh());
+        let destroyed = destroy(server, win, |kind| matches!(kind, Kind::Window(_) | Kind::PlainWindow));
+        destroyed.filter(|()| !has_ended).ok_or_else(|| Error::about(GLXBadWindow, win, "is no GLXWindow"))
+    };
     // SAFETY: the display is open.
-    unsafe { request(dpy, Request::DestroyWindow, |server| destroy(server, win, is_window).ok_or_else(unknown)) }
+    unsafe { request(dpy, Request::DestroyWindow, destroy) }
 }
 
 #[unsafe(no_mangle)]

@@ -1,14 +1,9 @@
 //! Display lists that draw the characters of a window system's font.
 
 use super::with_current;
-use crate::abi::gl::{glEndList, glNewList};
+use crate::abi::gl::{glBitmap, glEndList, glNewList, glPixelStorei};
 use crate::api::*;
 use crate::platform::glyph::Glyph;
-
-unsafe extern "system" {
-    safe fn glPixelStorei(pname: GLenum, param: GLint);
-    fn glBitmap(width: GLsizei, height: GLsizei, x: f32, y: f32, right: f32, up: f32, bitmap: *const GLubyte);
-}
 
 /// Defines one list for each glyph from `base` on; that of a missing glyph is empty. Fails if the thread has no
 /// context, or one that is in the middle of a list or a primitive.

@@ -1,0 +1,42 @@
+# Builds small programs against the system's headers and libraries, and runs them on the built library.
+# `make test-clients ONLY=PATTERN` runs the tests whose names contain PATTERN.
+DIST ?= ../../target/dist
+BUILD := ../../target/clients
+PACKAGES := xvfb xfonts-base fonts-dejavu-core pkg-config g++ libgl-dev libegl-dev libglu1-mesa-dev freeglut3-dev \
+	libglfw3-dev libsdl2-dev libfltk1.3-dev libglew-dev libepoxy-dev mesa-utils python3-opengl python3-pil
+FLAGS := -O1 -Wall -Wextra -Werror -pthread
+PROGRAMS := glx_drawing glx_objects glx_index egl freeglut glfw sdl2 fltk glew epoxy glu
+
+glx_drawing_LIBS := -lGL
+glx_objects_LIBS := -lGL
+glx_index_LIBS := -lGL
+egl_LIBS := -lEGL -lOpenGL
+freeglut_LIBS := -lglut -lGL
+glfw_LIBS := -lglfw -lGL
+sdl2_LIBS = $(shell pkg-config --cflags --libs sdl2) -lGL
+fltk_LIBS := -lfltk_gl -lfltk -lGL
+glew_LIBS := -lGLEW -lGL
+epoxy_LIBS := -lepoxy
+glu_LIBS := -lGLU -lOpenGL -lGLX
+
+.PHONY: check programs
+check:
+	../apt-install $(PACKAGES)
+	$(MAKE) programs
+	DIST=$(abspath $(DIST)) PROGRAMS=$(abspath $(BUILD)) PYTHONPATH=.. \
+		/usr/bin/python3 -B -m unittest $(if $(ONLY),-k '$(ONLY)')
+
+programs: $(addprefix $(BUILD)/,$(PROGRAMS) linked)
+
+$(BUILD)/%: %.c $(wildcard *.h) | $(BUILD)
+	$(CC) $(FLAGS) $< -o $@ $($*_LIBS) -lX11
+
+$(BUILD)/%: %.cpp $(wildcard *.h) | $(BUILD)
+	$(CXX) $(FLAGS) $< -o $@ $($*_LIBS) -lX11
+
+# The third way in: our own headers, and -lGL with a run path.
+$(BUILD)/linked: glx_drawing.c $(wildcard *.h) $(DIST)/include/GL/glx.h | $(BUILD)
+	$(CC) $(FLAGS) -I$(DIST)/include $< -o $@ -L$(DIST)/lib -Wl,-rpath,$(abspath $(DIST))/lib -lGL -lX11
+
+$(BUILD):
+	mkdir -p $@

@@ -1,0 +1,80 @@
+"""The launcher's options, and what it passes on."""
+
+import shutil
+import signal
+import tempfile
+from pathlib import Path
+
+from PIL import Image
+from support import LAUNCHER, LIBRARY, PROGRAMS, ProgramTest
+from x_server import x_server
+
+RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+
+
+class Launcher(ProgramTest):
+    def setUp(self) -> None:
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def test_passes_on_arguments_status_and_signals(self) -> None:
+        echoed = self.run_program(LAUNCHER, "printf", "[%s]", "--help", "two words", "")
+        self.assertEqual((echoed.stdout, echoed.stderr), ("[--help][two words][]", ""))
+        self.run_program(LAUNCHER, "--", "sh", "-c", "exit 7", status=7)
+        self.run_program(LAUNCHER, "sh", "-c", "kill -PIPE $$", status=-signal.SIGPIPE)
+
+    def test_keeps_the_callers_search_path(self) -> None:
+        shown = self.run_program(LAUNCHER, "--threads=3", "env", LD_LIBRARY_PATH="/elsewhere").stdout
+        self.assertRegex(shown, r"(?m)^LD_LIBRARY_PATH=.*/lib.*:/elsewhere$")
+        self.assertIn("RELICGL_THREADS=3\n", shown)
+
+    def test_explains_its_failures_in_one_line(self) -> None:
+        failures = [
+            ([], 125, "no program"),
+            (["--fast", "true"], 125, "--fast"),
+            (["--threads", "0", "true"], 125, "1 to 64"),
+            (["--capture"], 125, "needs a value"),
+            (["--capture", "/dev/null/frames", "true"], 125, "/dev/null/frames"),
+            (["/"], 126, "cannot run"),
+            (["no-such-program"], 127, "no-such-program"),
+        ]
+        for arguments, status, words in failures:
+            with self.subTest(arguments):
+                message = self.run_program(LAUNCHER, *arguments, status=status).stderr
+                self.assertRegex(message, rf"\Arelicgl: .*{words}.*\n\Z")
+
+    def test_describes_itself(self) -> None:
+        self.assertIn("--capture DIR", self.run_program(LAUNCHER, "--help").stdout)
+        self.assertRegex(self.run_program(LAUNCHER, "--version").stdout, r"^relicgl \d+\.\d+\.\d+$")
+        info = self.run_program(LAUNCHER, "--info", RELICGL_SIMD="sse2", RELICGL_EXTENSIONS="-GL_EXT_*").stdout
+        for expected in [r"GL_VERSION: +1\.5", r"Vector level: +(sse2|neon)", r"TEXTURE_SIZE: +16384", "ARB_imaging"]:
+            self.assertRegex(info, expected)
+        self.assertNotIn("GL_EXT_", info)
+
+    def test_finds_the_library_from_a_link_to_a_moved_copy(self) -> None:
+        prefix = self.folder / "two words"
+        shutil.copytree(LAUNCHER.parent, prefix / "bin")
+        (self.folder / "link").symlink_to(prefix / "bin/relicgl")
+        self.assertIn("cannot find", self.run_program(self.folder / "link", "true", status=125).stderr)
+        shutil.copytree(LIBRARY.parent, prefix / "lib/relicgl", symlinks=True)
+        self.assertEqual(self.run_program(self.folder / "link", PROGRAMS / "egl", "headless_device").stderr, "")
+
+    def test_debug_says_once_what_is_missing(self) -> None:
+        with x_server() as display:
+            for api in ["glx", "egl"]:
+                message = self.run_program(LAUNCHER, "--debug", PROGRAMS / "glfw", api, DISPLAY=display).stderr
+                self.assertRegex(message, r"\Arelicgl: .*the program asked for OpenGL 3.3; relicgl provides 1.5\n\Z")
+
+    def capture(self, *command: str | Path, depth: int = 24) -> list[Image.Image]:
+        with x_server(depth=depth) as display:
+            self.run_program(LAUNCHER, "--capture", self.folder / "frames", *command, DISPLAY=display)
+        return [self.enterContext(Image.open(path)) for path in sorted(self.folder.glob("frames/frame-*.png"))]
+
+    def test_captures_every_frame(self) -> None:
+        frames = self.capture(PROGRAMS / "glx_drawing", "each_frame_is_shown_whole")
+        self.assertEqual([frame.getpixel((0, 0)) for frame in frames], [RED, GREEN, BLUE] * 10)
+
+    def test_captures_each_kind_of_window_upright_and_overwrites_nothing(self) -> None:
+        self.capture(PROGRAMS / "egl", "window_of_the_default_display")
+        self.capture(PROGRAMS / "freeglut", depth=16)
+        frames = self.capture(PROGRAMS / "glx_index", depth=8)
+        self.assertEqual([(frame.getpixel((0, 63)), frame.getpixel((0, 0))) for frame in frames], [(RED, BLUE)] * 3)
