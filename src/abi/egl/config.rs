@@ -169,7 +169,12 @@ fn choose(session: &Session, asked: Attributes) -> EglResult<Vec<Arc<Config>>> {
     if let Some(&(name, _)) = asked.iter().find(|&&(name, value)| !is_valid(name, value)) {
         return Err(Error::bad_attribute(name));
     }
-    let mut wishes = Wishes::new(CRITERIA, asked).map_err(Error::bad_attribute)?;
+    // XScreenSaver asks for an OpenGL ES 1 configuration, and then makes a desktop context with it. A program that
+    // does mean OpenGL ES is refused when it makes its context.
+    let as_desktop = |wish: (EGLint, EGLint)| {
+        if wish == (EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT) { (wish.0, EGL_OPENGL_BIT) } else { wish }
+    };
+    let mut wishes = Wishes::new(CRITERIA, asked.into_iter().map(as_desktop)).map_err(Error::bad_attribute)?;
     let by_id = wishes.get(EGL_CONFIG_ID) != DONT_CARE;
     let for_windows = wishes.get(EGL_SURFACE_TYPE) & EGL_WINDOW_BIT != 0;
     wishes.ignore_if(|name| (by_id && name != EGL_CONFIG_ID) || (!for_windows && name == EGL_NATIVE_VISUAL_TYPE));
