@@ -66,9 +66,10 @@ pub(super) fn color_format(format: GLenum, data_type: GLenum) -> GlResult<Client
     Ok(parsed)
 }
 
+/// The same error as for an image that does not fit its buffer object, which this one cannot.
 impl From<TooLarge> for GlError {
     fn from(_: TooLarge) -> Self {
-        gl_error!(GL_INVALID_VALUE, "under these storage modes the image does not fit the address space")
+        gl_error!(GL_INVALID_OPERATION, "under these storage modes the image does not fit the address space")
     }
 }
 
@@ -93,9 +94,14 @@ impl ImageArguments {
     pub fn describe(self, storage: &Storage) -> GlResult<ClientImage> {
         let (width, height) = (non_negative(self.width, "the width")?, non_negative(self.height, "the height")?);
         let format = client_format(self.format, self.data_type)?;
-        Ok(match self.depth {
-            Some(depth) => ClientImage::volume(format, storage, [width, height, non_negative(depth, "the depth")?])?,
-            None => ClientImage::new(format, storage, width, height)?,
+        let depth = self.depth.map(|depth| non_negative(depth, "the depth")).transpose()?;
+        let under = |storage| match depth {
+            Some(depth) => ClientImage::volume(format, storage, [width, height, depth]),
+            None => ClientImage::new(format, storage, width, height),
+        };
+        under(storage).map_err(|error| match under(&Storage::TIGHT) {
+            Ok(_) => error.into(),
+            Err(_) => gl_error!(GL_INVALID_VALUE, "an image of this size does not fit the address space"),
         })
     }
 }

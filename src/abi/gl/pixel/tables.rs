@@ -16,7 +16,8 @@ pub unsafe extern "system" fn glColorTable(
     let image = ImageArguments::new(width, 1, format, r#type);
     if is_proxy_table(target) {
         return immediate(|gl| {
-            let image = &image.describe(&gl.pixel.storage.unpack)?;
+            // A proxy reads no pixels, so a table of any width fits in memory.
+            let image = &ImageArguments { height: 0, ..image }.describe(&gl.pixel.storage.unpack)?;
             gl.color_table(target, internalformat, ClientPixels { image, bytes: None })
         });
     }
