@@ -27,6 +27,7 @@ SOURCES := $(addprefix harness/,main.c checks.c drawing.c $(PLATFORM).c) $(sort 
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 
 .PHONY: run program
+.DELETE_ON_ERROR:
 .DEFAULT_GOAL := run
 run: program
 	$(RUNNER) $(PROGRAM) $(ONLY)

@@ -89,7 +89,9 @@ void draw_triangle(void) {
     glTranslatef(0, 0, -2.5f);
     if (sometimes_enable(GL_LIGHTING, 2)) use_lighting();
     if (sometimes_enable(GL_TEXTURE_2D, 2)) use_texture();
-    if (sometimes_enable(GL_FOG, 3)) glFogi(GL_FOG_MODE, ONE_OF(GL_EXP, GL_EXP2)), glFogf(GL_FOG_DENSITY, 0.3f);
+    /* Mesa: does not clamp the colour sum before fog, as section 3.9 requires. */
+    if (!glIsEnabled(GL_LIGHTING) && sometimes_enable(GL_FOG, 2))
+        glFogi(GL_FOG_MODE, ONE_OF(GL_EXP, GL_EXP2)), glFogf(GL_FOG_DENSITY, 0.3f);
     if (sometimes_enable(GL_CLIP_PLANE0, 4)) glClipPlane(GL_CLIP_PLANE0, (const GLdouble[]){between(-1, 1), 1, 0, 0.3});
     glShadeModel(ONE_OF(GL_SMOOTH, GL_SMOOTH, GL_FLAT));
     glRotatef(between(0, 360), 0, 0, 1);

@@ -100,9 +100,11 @@ static void use_maps(GLenum first, bool by_index) {
     glPixelTransferi(GL_MAP_COLOR, !by_index);
 }
 
-/* Mesa: breaks ties between zoomed pixels the wrong way, and whole zooms from whole positions have none. */
-static void place_anywhere(void) {
-    int x = below(SIDE + 8) - 8, y = below(SIDE + 8) - 8;
+/* Mesa: breaks ties between zoomed pixels the wrong way, and whole zooms from whole positions have none.
+ * It clips by changing the row length and the skips, so an image for which it loses those must not overhang. */
+static void place(bool may_overhang) {
+    int x = may_overhang ? below(SIDE + 8) - 8 : below(SIDE - LONGEST);
+    int y = may_overhang ? below(SIDE + 8) - 8 : below(SIDE - LONGEST);
     int zoom_x = one_in(2) ? 1 : below(6) - 2, zoom_y = one_in(2) ? 1 : below(6) - 2;
     note("at (%d, %d), zoom (%d, %d)", x, y, zoom_x, zoom_y);
     glWindowPos2i(x, y);
@@ -113,14 +115,14 @@ static void place_anywhere(void) {
 void draw_colors(void) {
     Image image = random_image();
     fill_memory(&image);
-    place_anywhere();
+    place(!image.swapped);
     if (one_in(2)) use_scale_and_bias(1, 0.3f);
     glDrawPixels(image.width, image.height, image.format->name, image.type->name, memory);
     observe_colors(2, 0);
 }
 
 void copy_colors(void) {
-    place_anywhere();
+    place(true);
     if (one_in(2)) use_scale_and_bias(1.5f, 0.3f);
     glCopyPixels(below(SIDE - LONGEST), below(SIDE - LONGEST), below(LONGEST), below(LONGEST), GL_COLOR);
     observe_colors(1, 0);
@@ -135,12 +137,13 @@ static Image random_scalar_image(GLenum name) {
     return image;
 }
 
-/* Mesa: ignores the shift and the offset of drawn indices, and the alignment of GL_BITMAP ones. */
+/* Mesa: ignores the shift, the offset, the row length, the skips and the alignment of drawn indices. */
 void draw_indices(void) {
     Image image = random_scalar_image(GL_COLOR_INDEX);
+    image.row_length = image.skip_pixels = image.skip_rows = 0, image.alignment = 1;
     use_maps(GL_PIXEL_MAP_I_TO_R, true);
     fill_memory(&image);
-    place_anywhere();
+    place(false);
     glDrawPixels(image.width, image.height, GL_COLOR_INDEX, image.type->name, memory);
     observe_colors(1, 0);
 }
@@ -150,7 +153,7 @@ void draw_bitmap(void) {
     fill_memory(&image);
     glPixelStorei(GL_UNPACK_LSB_FIRST, one_in(2));
     glColor4ub(below(256), below(256), below(256), below(256));
-    place_anywhere();
+    place(true);
     for (int i = 0; i < 2; i++) glBitmap(image.width, image.height, below(5), below(5), below(9), below(9), memory);
     observe_colors(0, 0);
 }
@@ -185,7 +188,7 @@ void transfer_depths(void) {
     glCopyPixels(0, 0, below(LONGEST), below(LONGEST), GL_DEPTH);
     if (one_in(2))
         glPixelTransferf(GL_DEPTH_SCALE, between(0, 2)), glPixelTransferf(GL_DEPTH_BIAS, between(-0.2f, 0.2f));
-    read_scalars(&image, 1e-6);
+    read_scalars(&image, 4e-5); /* Section 2.1.1 asks for one part in 10^5 at each step. */
 }
 
 /* Mesa: ignores the shift, the offset and the map of drawn and copied stencil values, and hangs on GL_BITMAP ones. */
