@@ -1,0 +1,315 @@
+//! Random formats, types, storage modes and transfer modes on every route, against the model.
+
+use std::array::from_fn;
+use std::ffi::c_void;
+use std::ptr::null_mut;
+
+use fastrand::Rng;
+use relicgl::*;
+
+use crate::layout::Layout;
+use crate::model::{BASE_FORMATS, Image, Span, Transfer};
+use crate::support::{Canvas, Choose, on_every_level};
+
+const CASES: u64 = 200;
+
+/// Each OSMesa format, with the client layout that describes its memory.
+const SURFACES: [(GLenum, GLenum, GLenum); 6] = [
+    (OSMESA_RGBA, GL_RGBA, GL_UNSIGNED_BYTE),
+    (OSMESA_BGRA, GL_BGRA, GL_UNSIGNED_BYTE),
+    (OSMESA_ARGB, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8),
+    (OSMESA_RGB, GL_RGB, GL_UNSIGNED_BYTE),
+    (OSMESA_BGR, GL_BGR, GL_UNSIGNED_BYTE),
+    (OSMESA_RGB_565, GL_RGB, GL_UNSIGNED_SHORT_5_6_5),
+];
+
+type Outcome = Result<(), String>;
+
+/// A context of the image's size, with random contents and random transfer modes.
+struct Case {
+    rng: Rng,
+    size: [usize; 3],
+    canvas: Canvas,
+    surface: Layout,
+    initial: Vec<u8>,
+    transfer: Transfer,
+    /// The layouts used, for the report of a failure.
+    layouts: Vec<Layout>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Flat,
+    Volume,
+    ColorIndex,
+}
+
+fn check_route(kind: Kind, route: fn(&mut Case) -> Outcome) {
+    on_every_level(&[3], || {
+        for seed in 0..CASES {
+            let mut case = Case::new(seed, kind);
+            if let Err(fault) = route(&mut case) {
+                let Case { size, surface, layouts, transfer, .. } = case;
+                panic!("seed {seed}: {fault}\nsize {size:?}\nsurface {surface:x?}\n{layouts:x?}\n{transfer:.3?}");
+            }
+            case.canvas.finish();
+        }
+        String::new()
+    });
+}
+
+impl Case {
+    fn new(seed: u64, kind: Kind) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        // Most images are a few vectors wide; some span several chunks, and a few are shared among threads.
+        let [width, height] = match seed % 200 {
+            199 if kind != Kind::Volume => [rng.usize(500..600), 260],
+            kept if kept % 10 == 0 => [rng.usize(200..1100), rng.usize(1..3)],
+            _ => [rng.usize(1..70), rng.usize(1..14)],
+        };
+        let size = [width, height, if kind == Kind::Volume { rng.usize(1..4) } else { 1 }];
+        let (osmesa_format, format, ty) = match kind {
+            Kind::ColorIndex => (OSMESA_COLOR_INDEX, GL_COLOR_INDEX, GL_UNSIGNED_BYTE),
+            _ => rng.pick(&SURFACES),
+        };
+        let surface = Layout::tight(format, ty);
+        let initial = surface.random_memory(&mut rng, [width, height, 1]);
+        let canvas = Canvas::new(osmesa_format, [width, height], initial.clone());
+        glDisable(GL_DITHER);
+        let transfer = Transfer::use_random(&mut rng, size, kind != Kind::Volume && height < 100);
+        Self { rng, size, canvas, surface, initial, transfer, layouts: Vec::new() }
+    }
+
+    fn dimensions(&self) -> [i32; 3] {
+        self.size.map(|length| length as i32)
+    }
+
+    fn color_source(&mut self) -> Layout {
+        match self.rng.one_in(8) {
+            true => Layout::random_scalar(&mut self.rng, GL_COLOR_INDEX, self.size),
+            false => Layout::random_color(&mut self.rng, self.size),
+        }
+    }
+
+    /// Hands random pixels to a command, from memory or from a buffer object, and returns what they mean.
+    fn send(&mut self, layout: Layout, command: impl FnOnce(*const c_void)) -> Image {
+        let mut memory = layout.random_memory(&mut self.rng, self.size);
+        layout.use_for_unpacking();
+        self.lend(&mut memory, GL_PIXEL_UNPACK_BUFFER, |pixels| command(pixels));
+        self.layouts.push(layout);
+        layout.unpack(&memory, self.size)
+    }
+
+    /// Checks that a command packs this image, to memory or to a buffer object.
+    fn expect(&mut self, image: &Image, layout: Layout, command: impl FnOnce(*mut c_void)) -> Outcome {
+        let before = self.rng.bytes(layout.extent(image.size) + 64);
+        let mut after = before.clone();
+        glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+        layout.use_for_packing();
+        self.lend(&mut after, GL_PIXEL_PACK_BUFFER, command);
+        glPopClientAttrib();
+        self.layouts.push(layout);
+        layout.check_packed(image, &before, &after)
+    }
+
+    fn lend(&mut self, memory: &mut [u8], target: GLenum, command: impl FnOnce(*mut c_void)) {
+        let (size, pointer) = (memory.len() as isize, memory.as_mut_ptr().cast());
+        if !self.rng.one_in(5) {
+            return command(pointer);
+        }
+        glBindBuffer(target, 1);
+        // SAFETY: the size is the slice's.
+        unsafe { glBufferData(target, size, pointer, GL_STREAM_COPY) };
+        command(null_mut());
+        // SAFETY: as above.
+        unsafe { glGetBufferSubData(target, 0, size, pointer) };
+        glBindBuffer(target, 0);
+    }
+
+    fn draw(&mut self, layout: Layout) -> Image {
+        let [width, height, _] = self.dimensions();
+        // SAFETY: `send` provides an image of this size and layout.
+        self.send(layout, |pixels| unsafe { glDrawPixels(width, height, layout.format, layout.ty, pixels) })
+    }
+
+    fn expect_read(&mut self, image: &Image, mut layout: Layout) -> Outcome {
+        let [width, height, _] = self.dimensions();
+        layout.inverted = self.rng.one_in(8);
+        // SAFETY: `expect` provides room for the image, as convolution leaves it.
+        self.expect(image, layout, |pixels| unsafe {
+            glReadPixels(0, 0, width, height, layout.format, layout.ty, pixels)
+        })
+    }
+
+    /// Checks that the image now lies in the corner of the colour buffer, and that the rest is as it was.
+    fn expect_on_surface(&self, image: &Image) -> Outcome {
+        let mut whole = self.surface.unpack(&self.initial, self.size);
+        for (row, pixels) in whole.pixels.chunks_mut(self.size[0]).zip(image.pixels.chunks(image.size[0])) {
+            row[..pixels.len()].copy_from_slice(pixels);
+        }
+        self.surface.check_packed(&whole, &self.initial, self.canvas.finish())
+    }
+
+    fn colors_on_surface(&self) -> Image {
+        self.transfer.colors(self.surface.unpack(&self.initial, self.size), self.surface.holds_indices())
+    }
+
+    /// Fills a texture through `upload`, which is given the target and internal format and returns the colours.
+    fn check_texture(&mut self, target: GLenum, upload: impl FnOnce(&mut Self, GLenum) -> Image) -> Outcome {
+        const SIZED: [[GLenum; 6]; 2] = [
+            [GL_ALPHA8, GL_LUMINANCE8, GL_LUMINANCE8_ALPHA8, GL_INTENSITY8, GL_RGB8, GL_RGBA8],
+            [GL_ALPHA16, GL_LUMINANCE16, GL_LUMINANCE16_ALPHA16, GL_INTENSITY16, GL_RGB16, GL_RGBA16],
+        ];
+        let (is_deep, base) = (self.rng.one_in(3), self.rng.pick(&[0, 1, 2, 3, 4, 4, 5, 5, 5]));
+        let colors = upload(self, SIZED[usize::from(is_deep)][base]);
+        self.transfer.check_histogram(&colors)?;
+        let mut layout = Layout::random_color(&mut self.rng, colors.size);
+        layout.is_volume = target == GL_TEXTURE_3D;
+        // Table 6.1; and luminance is red alone, which the sum gives once green and blue are gone.
+        let is_luminance = matches!(layout.format, GL_LUMINANCE | GL_LUMINANCE_ALPHA);
+        let is_returned = |c: usize| BASE_FORMATS[base].1[c] == Some(c) && !(is_luminance && (c == 1 || c == 2));
+        let texels = colors.map(|pixel| {
+            from_fn(|c| match is_returned(c) {
+                true => pixel[c].quantized(if is_deep { 16 } else { 8 }),
+                false => Span::exact(if c == 3 { 1.0 } else { 0.0 }),
+            })
+        });
+        // SAFETY: `expect` provides room for the image.
+        self.expect(&texels, layout, |pixels| unsafe { glGetTexImage(target, 0, layout.format, layout.ty, pixels) })
+    }
+
+    /// Draws, perhaps copies in place, and reads: the transfer applies each time.
+    fn check_scalars(&mut self, format: GLenum, buffer: GLenum) -> Outcome {
+        let [width, height, _] = self.dimensions();
+        let store = |image: Image| match format {
+            GL_DEPTH_COMPONENT => image.map(|pixel| [pixel[0].quantized(24); 4]),
+            _ => image.map(|pixel| [Span::exact(pixel[0].low.rem_euclid(256.0)); 4]),
+        };
+        let [source, target] = from_fn(|_| Layout::random_scalar(&mut self.rng, format, self.size));
+        let drawn = self.draw(source);
+        let mut stored = store(self.transfer.scalars(drawn, format));
+        if self.rng.bool() {
+            glCopyPixels(0, 0, width, height, buffer);
+            stored = store(self.transfer.scalars(stored, format));
+        }
+        self.expect_read(&self.transfer.scalars(stored, format), target)
+    }
+}
+
+#[test]
+fn colors_are_drawn() {
+    check_route(Kind::Flat, |case| {
+        let layout = case.color_source();
+        let drawn = case.draw(layout);
+        let colors = case.transfer.colors(drawn, layout.holds_indices());
+        case.expect_on_surface(&colors)?;
+        case.transfer.check_histogram(&colors)
+    });
+}
+
+fn read_colors(case: &mut Case) -> Outcome {
+    let colors = case.colors_on_surface();
+    let layout = Layout::random_color(&mut case.rng, colors.size);
+    case.expect_read(&colors, layout)?;
+    case.transfer.check_histogram(&colors)
+}
+
+#[test]
+fn colors_are_read() {
+    check_route(Kind::Flat, read_colors);
+}
+
+#[test]
+fn colors_are_read_from_indices() {
+    check_route(Kind::ColorIndex, read_colors);
+}
+
+#[test]
+fn colors_are_copied() {
+    check_route(Kind::Flat, |case| {
+        let ([width, height, _], colors) = (case.dimensions(), case.colors_on_surface());
+        glCopyPixels(0, 0, width, height, GL_COLOR);
+        case.expect_on_surface(&colors)?;
+        case.transfer.check_histogram(&colors)
+    });
+}
+
+#[test]
+fn textures_are_uploaded_and_returned() {
+    check_route(Kind::Flat, |case| {
+        case.check_texture(GL_TEXTURE_2D, |case, internal| {
+            let ([width, height, _], layout) = (case.dimensions(), case.color_source());
+            let (Layout { format, ty, .. }, as_part) = (layout, case.rng.bool());
+            // SAFETY: `send` provides an image of this size and layout.
+            let upload = |pixels| unsafe {
+                glTexImage2D(GL_TEXTURE_2D, 0, internal as i32, width, height, 0, format, ty, pixels)
+            };
+            let sent = if as_part {
+                upload(std::ptr::null());
+                // SAFETY: as above.
+                case.send(layout, |pixels| unsafe {
+                    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, format, ty, pixels)
+                })
+            } else {
+                case.send(layout, upload)
+            };
+            case.transfer.colors(sent, layout.holds_indices())
+        })
+    });
+}
+
+#[test]
+fn volumes_are_uploaded_and_returned() {
+    check_route(Kind::Volume, |case| {
+        case.check_texture(GL_TEXTURE_3D, |case, internal| {
+            let ([width, height, depth], mut layout) = (case.dimensions(), case.color_source());
+            layout.is_volume = true;
+            // SAFETY: `send` provides an image of this size and layout.
+            let sent = case.send(layout, |pixels| unsafe {
+                glTexImage3D(
+                    GL_TEXTURE_3D,
+                    0,
+                    internal as i32,
+                    width,
+                    height,
+                    depth,
+                    0,
+                    layout.format,
+                    layout.ty,
+                    pixels,
+                )
+            });
+            case.transfer.colors(sent, layout.holds_indices())
+        })
+    });
+}
+
+#[test]
+fn textures_are_copied_and_returned() {
+    check_route(Kind::Flat, |case| {
+        case.check_texture(GL_TEXTURE_2D, |case, internal| {
+            let [width, height, _] = case.dimensions();
+            glCopyTexImage2D(GL_TEXTURE_2D, 0, internal, 0, 0, width, height, 0);
+            case.colors_on_surface()
+        })
+    });
+}
+
+#[test]
+fn depths_are_drawn_copied_and_read() {
+    check_route(Kind::Flat, |case| {
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_ALWAYS);
+        case.check_scalars(GL_DEPTH_COMPONENT, GL_DEPTH)
+    });
+}
+
+#[test]
+fn stencil_values_are_drawn_copied_and_read() {
+    check_route(Kind::Flat, |case| case.check_scalars(GL_STENCIL_INDEX, GL_STENCIL));
+}
+
+#[test]
+fn color_indices_are_drawn_copied_and_read() {
+    check_route(Kind::ColorIndex, |case| case.check_scalars(GL_COLOR_INDEX, GL_COLOR));
+}
