@@ -58,7 +58,8 @@ impl State {
         let bounds = bounds.ok_or(Incomplete(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, "nothing is attached"))?;
 
         let selected = self.selection.map(color_point);
-        let [can_draw, can_read] = selected.map(|point| point.is_none_or(|point| found[point].is_some()));
+        // The initial selection may lack an image, as any may since OpenGL 4.1: programs with only depth rely on it.
+        let [can_draw, can_read] = selected.map(|point| point.is_none_or(|point| point == 0 || found[point].is_some()));
         require(can_draw, GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, "the draw buffer has no image")?;
         require(can_read, GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER, "the read buffer has no image")?;
         let samples = all().map(|it| it.layers.len()).max().unwrap_or(1);

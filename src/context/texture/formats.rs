@@ -82,7 +82,8 @@ impl InternalFormat {
 
     /// Checks that texels of this format can be made from the program's pixels.
     pub fn check_source(self, given: ClientFormat) -> GlResult {
-        ensure!(given.kind() != Kind::Stencil, GL_INVALID_ENUM, "no texture can be made of stencil indices");
+        let is_stencil = given.kind() == Kind::Stencil && self.kind() != Kind::Depth;
+        ensure!(!is_stencil, GL_INVALID_ENUM, "no texture can be made of stencil indices");
         let matches = given.kind() == self.kind() || (given.kind(), self.kind()) == (Kind::Index, Kind::Color);
         let (format, own) = (Named(given.components().to_gl()), Named(self.name));
         ensure!(matches, GL_INVALID_OPERATION, "{format} pixels do not go with the internal format {own}");

@@ -10,6 +10,9 @@ use crate::texture::{BLOCK_SIDE, Compression, Shape};
 
 /// The most bytes of one level, over all its faces and without borders, or of a renderbuffer: 16384 x 16384 of RGBA8.
 pub const MAX_LEVEL_BYTES: u64 = 1 << 30;
+/// Queued drawing keeps the images that it samples, even deleted ones. It is finished whenever this many bytes of new
+/// images have been made, or a program that makes a texture for each quad would fill the memory.
+const BYTES_BETWEEN_FINISHES: u64 = 16 << 20;
 
 /// All that a proxy knows of an image.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,8 +38,12 @@ impl Definition {
         ensure!(has_room, GL_INVALID_VALUE, "the size {size:?} has no room for the border");
         let [width, height, _] = size;
         ensure!(shape != Shape::Cube || width == height, GL_INVALID_VALUE, "a face of {width}x{height} is not square");
-        let is_flat = !matches!(shape, Shape::Volume | Shape::Cube);
-        ensure!(is_flat || format.kind() != Kind::Depth, GL_INVALID_OPERATION, "this target cannot hold depths");
+        // Cube maps may, as in OpenGL 3.0.
+        ensure!(
+            shape != Shape::Volume || format.kind() != Kind::Depth,
+            GL_INVALID_OPERATION,
+            "a 3D texture cannot hold depths"
+        );
         Ok(Self { format, size, borders })
     }
 
@@ -50,10 +57,14 @@ impl Definition {
 
     /// Checks that `count` such images are within the limit of bytes.
     pub fn check_memory(&self, count: usize) -> GlResult {
-        let texels: u64 = self.inner_size().iter().map(|&size| size as u64).product();
-        let bytes = texels * (self.format.storage.bytes_per_pixel() * count) as u64;
+        let bytes = self.inner_bytes() * count as u64;
         ensure!(bytes <= MAX_LEVEL_BYTES, GL_OUT_OF_MEMORY, "{bytes} bytes exceed the limit of {MAX_LEVEL_BYTES}");
         Ok(())
+    }
+
+    fn inner_bytes(&self) -> u64 {
+        self.inner_size().iter().map(|&size| size as u64).product::<u64>()
+            * self.format.storage.bytes_per_pixel() as u64
     }
 
     pub fn inner_size(&self) -> [usize; 3] {
@@ -143,12 +154,22 @@ impl Context {
         image.buffers().for_each(|buffer| self.settle(buffer));
     }
 
+    pub(super) fn allocate_image(&mut self, definition: Definition) -> GlResult<TextureImage> {
+        self.textures.fresh_bytes += definition.inner_bytes();
+        if self.textures.fresh_bytes > BYTES_BETWEEN_FINISHES {
+            self.textures.fresh_bytes = 0;
+            self.forget_draw_state();
+            self.finish_drawing();
+        }
+        TextureImage::new(definition)
+    }
+
     /// An image whose every texel is about to be written. Programs stream video by defining a texture again and again,
     /// so the old image's memory serves if no drawing needs it.
     pub(super) fn recycle(&mut self, old: &mut Option<TextureImage>, definition: Definition) -> GlResult<TextureImage> {
         self.forget_draw_state();
         let is_idle = |buffer: &Buffer| !self.renderer.draws_to(buffer) && !buffer.has_snapshots();
         let is_reusable = |old: &mut TextureImage| old.definition == definition && old.buffers().all(is_idle);
-        old.take_if(is_reusable).map_or_else(|| TextureImage::new(definition), Ok)
+        old.take_if(is_reusable).map_or_else(|| self.allocate_image(definition), Ok)
     }
 }

@@ -17,6 +17,8 @@ mod queries;
 mod saved;
 mod specification;
 mod targets;
+#[cfg(test)]
+mod tests;
 mod units;
 
 use std::sync::Arc;
@@ -51,6 +53,8 @@ pub struct TextureState {
     proxies: Box<ByShape<[Option<Definition>; MAX_LEVEL_COUNT]>>,
     proxy_palettes: ByShape<TableShape>,
     shared_palette: palette::Palette,
+    /// The bytes of the images made since drawing was last finished for memory's sake.
+    fresh_bytes: u64,
 }
 
 impl Default for TextureState {
@@ -65,6 +69,7 @@ impl Default for TextureState {
             proxies: Default::default(),
             proxy_palettes: Default::default(),
             shared_palette: Default::default(),
+            fresh_bytes: 0,
         }
     }
 }

@@ -122,7 +122,7 @@ impl Parameters {
         let repeats = self.wrap.iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat));
         ensure!(!repeats, GL_INVALID_ENUM, "a rectangle texture cannot repeat");
         ensure!(!self.uses_mipmaps(), GL_INVALID_ENUM, "a rectangle texture has no mipmaps to filter");
-        ensure!(self.base_level == 0, GL_INVALID_VALUE, "a rectangle texture has only level 0");
+        ensure!(self.base_level == 0, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
         Ok(())
     }
 

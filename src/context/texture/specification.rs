@@ -230,7 +230,7 @@ impl Context {
         definition.check_fits(slot)?;
         self.change_bound_texture(slot.shape, |gl, texture| {
             let entry = texture.entry(slot);
-            let mut image = if fills { gl.recycle(entry, definition) } else { TextureImage::new(definition) }?;
+            let mut image = if fills { gl.recycle(entry, definition) } else { gl.allocate_image(definition) }?;
             write(gl, &mut image)?;
             *entry = Some(image);
             gl.follow_base_level(texture, slot)
