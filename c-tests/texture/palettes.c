@@ -69,12 +69,12 @@ TEST(indices_and_palettes_are_queried) {
     load_palette(GL_TEXTURE_2D, "rgby");
     glTexSubImage2D(GL_TEXTURE_2D, 0, 3, 0, 1, 1, GL_COLOR_INDEX, GL_UNSIGNED_SHORT, (const GLushort[]){2});
     CHECK_EQUAL(get_level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INDEX_SIZE_EXT), 8);
-    CHECK_EQUAL(get_parameter(glGetColorTableParameterivEXT, GL_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 4);
+    CHECK_EQUAL(get_parameter(glGetColorTableParameteriv, GL_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 4);
     glGetTexImage(GL_TEXTURE_2D, 0, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, indices);
     CHECK_VALUES(indices, 3, 2, 1, 2);
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, colors);
     CHECK_SAME_BYTES(colors, PICTURE("ybgb"), 16);
-    glGetColorTableEXT(GL_TEXTURE_2D, GL_RGBA, GL_UNSIGNED_BYTE, colors);
+    glGetColorTable(GL_TEXTURE_2D, GL_RGBA, GL_UNSIGNED_BYTE, colors);
     CHECK_SAME_BYTES(colors, PICTURE("rgby"), 16);
 }
 
@@ -82,8 +82,8 @@ TEST(palette_errors) {
     GLubyte data[16] = {0};
     CHECK_ERROR(GL_INVALID_OPERATION,
                 glTexImage2D(GL_TEXTURE_2D, 0, GL_COLOR_INDEX8_EXT, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, data));
-    CHECK_ERROR(GL_INVALID_VALUE, glColorTableEXT(GL_TEXTURE_2D, GL_RGB, 3, GL_RGB, GL_UNSIGNED_BYTE, data));
-    glColorTableEXT(GL_PROXY_TEXTURE_2D, GL_RGB, 256, GL_RGB, GL_UNSIGNED_BYTE, NULL);
-    CHECK_EQUAL(get_parameter(glGetColorTableParameterivEXT, GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 256);
-    CHECK_EQUAL(get_parameter(glGetColorTableParameterivEXT, GL_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 0);
+    CHECK_ERROR(GL_INVALID_VALUE, glColorTable(GL_TEXTURE_2D, GL_RGB, 3, GL_RGB, GL_UNSIGNED_BYTE, data));
+    glColorTable(GL_PROXY_TEXTURE_2D, GL_RGB, 256, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+    CHECK_EQUAL(get_parameter(glGetColorTableParameteriv, GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 256);
+    CHECK_EQUAL(get_parameter(glGetColorTableParameteriv, GL_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 0);
 }
