@@ -11,6 +11,8 @@
 #include <GL/glext.h>
 void *load_function(const char *name);
 #include "loaded_functions.h"
+/* MinGW declares EXT_paletted_texture in gl.h, without this name. */
+#define GL_TEXTURE_INDEX_SIZE_EXT 0x80ED
 #else
 #include <GL/osmesa.h>
 #endif
