@@ -8,8 +8,12 @@ use crate::vertex::Mesh;
 impl Context {
     /// Draws the primitives that immediate mode has gathered. An unfinished one goes on afterwards.
     pub(super) fn draw_pending_vertices(&mut self) -> GlResult {
+        self.flush_builder(Self::draw_mesh)
+    }
+
+    pub(super) fn flush_builder(&mut self, consume: impl FnOnce(&mut Self, &Mesh) -> GlResult) -> GlResult {
         let mut builder = std::mem::take(&mut self.immediate.builder);
-        let result = builder.flush(|mesh| self.draw_mesh(mesh));
+        let result = builder.flush(|mesh| consume(self, mesh));
         self.immediate.builder = builder;
         result
     }

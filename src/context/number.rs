@@ -95,15 +95,15 @@ impl<T: Number> From<T> for Params {
 }
 
 impl Params {
+    #[inline]
     pub fn new<T: Number>(given: impl IntoIterator<Item = T>) -> Self {
-        let mut params = Self { values: [0.0; 4], len: 0, from_integers: T::IS_INTEGER };
-        for (slot, value) in params.values.iter_mut().zip(given) {
-            *slot = value.into();
-            params.len += 1;
-        }
-        params
+        let mut given = given.into_iter().fuse();
+        let values = [given.next(), given.next(), given.next(), given.next()];
+        let len = values.iter().flatten().count();
+        Self { values: values.map(|value| value.map_or(0.0, T::into)), len, from_integers: T::IS_INTEGER }
     }
 
+    #[inline]
     pub fn doubles<const N: usize>(&self) -> GlResult<[f64; N]> {
         ensure!(self.len > 0, GL_INVALID_VALUE, "the pointer is null");
         ensure!(self.len >= N, GL_INVALID_ENUM, "this parameter has {N} values: use the vector form");

@@ -3,10 +3,10 @@
 use bytemuck::Zeroable;
 
 use crate::simd::*;
-use crate::texture::{Coordinates, UNIT_COUNT};
+use crate::texture::{Coordinates, Positions, UNIT_COUNT};
 
 /// Enough blocks to pay for starting each stage, few enough to stay in the first-level cache.
-pub const CAPACITY: usize = 64;
+pub const CAPACITY: usize = crate::texture::CHUNK;
 /// How many groups of eight primitives the waiting blocks can come from.
 pub const GROUP_COUNT: usize = 8;
 
@@ -74,6 +74,8 @@ pub struct Blocks {
     pub len: usize,
     /// Whether any primitive's colour differs between its corners.
     pub colors_vary: bool,
+    /// Whether any primitive's denominator differs from one.
+    pub has_perspective: bool,
     /// Whether any texture coordinate has a `q` other than one.
     pub is_projective: bool,
     pub groups: [Group; GROUP_COUNT],
@@ -88,12 +90,17 @@ pub struct Blocks {
 
     pub(super) coverages: PerBlock<Stored<f32>>,
     pub(super) coordinates: PerBlock<Coordinates>,
+    pub(super) positions: Positions,
     /// For each texture unit.
     pub(super) texels: [PerBlock<Stored<u32>>; UNIT_COUNT],
     pub(super) primary_colors: PerBlock<Stored<u32>>,
 }
 
 impl Blocks {
+    pub fn forget_primitives(&mut self) {
+        (self.len, self.colors_vary, self.has_perspective, self.is_projective) = (0, false, false, false);
+    }
+
     /// The blocks in use, as a range that the compiler can see is within every array.
     #[inline(always)]
     pub(super) fn all(&self) -> std::ops::Range<usize> {

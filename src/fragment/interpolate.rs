@@ -16,9 +16,12 @@ impl Blocks {
         for block in self.all() {
             let ((group, lane), place) = (self.primitive(block), self.place(simd, block));
             let [first, second, denominator] = &group.weights;
-            // Past the horizon, where only uncovered lanes lie, the weights must stay finite.
-            let scale = 1.0 / at_least(denominator.at(lane, place), 1e-20);
-            let weights = [first.at(lane, place) * scale, second.at(lane, place) * scale];
+            let mut weights = [first.at(lane, place), second.at(lane, place)];
+            if self.has_perspective {
+                // Past the horizon, where only uncovered lanes lie, the weights must stay finite.
+                let scale = 1.0 / at_least(denominator.at(lane, place), 1e-20);
+                weights = [weights[0] * scale, weights[1] * scale];
+            }
             self.places[block] = [Stored(weights[0].to_array()), Stored(weights[1].to_array())];
         }
     }

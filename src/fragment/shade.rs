@@ -4,6 +4,7 @@ use std::sync::atomic::Ordering;
 
 use super::{Blocks, Canvas, Coverage, DepthGate, DepthTest, EnvironmentMode, Operations, SampleRules, Stipple};
 use crate::simd::*;
+use crate::texture::Samples;
 
 /// The state that all the waiting blocks share.
 #[derive(Clone, Copy)]
@@ -111,8 +112,9 @@ impl Blocks {
         let all = self.all();
         for (index, stage) in operations.textures.iter().enumerate() {
             self.interpolate_coordinates(simd, index, stage.texture.coordinate_count());
-            let texels = &mut self.texels[stage.unit][all.clone()];
-            stage.texture.sample(simd, &self.coordinates[all.clone()], &self.masks[all.clone()], texels);
+            let (coordinates, masks) = (&self.coordinates[all.clone()], &self.masks[all.clone()]);
+            let colors = &mut self.texels[stage.unit][all.clone()];
+            stage.texture.sample(simd, Samples { coordinates, masks, colors, positions: &mut self.positions });
         }
         if operations.textures.iter().any(|stage| stage.environment.mode == EnvironmentMode::Combine) {
             self.primary_colors[all.clone()].copy_from_slice(&self.colors[all]);

@@ -124,14 +124,13 @@ impl Scanner<'_, '_, '_> {
     ) -> Depth {
         let zero = f32x8::splat(first.z.token(), 0.0);
         let centre = first.offset_to([SUBPIXELS / 2; 2]);
+        // Only the ratios of the corners' `w` matter. Without perspective they are exactly one.
+        let (second_w, third_w) = (second.inverse_w / first.inverse_w, third.inverse_w / first.inverse_w);
+        self.blocks.has_perspective |= (second_w.simd_ne(1.0) | third_w.simd_ne(1.0)).any_true();
         self.group().weights = [
-            plane([gradients[0][0] * second.inverse_w, gradients[0][1] * second.inverse_w], zero, centre),
-            plane([gradients[1][0] * third.inverse_w, gradients[1][1] * third.inverse_w], zero, centre),
-            plane(
-                slopes(gradients, second.inverse_w - first.inverse_w, third.inverse_w - first.inverse_w),
-                first.inverse_w,
-                centre,
-            ),
+            plane([gradients[0][0] * second_w, gradients[0][1] * second_w], zero, centre),
+            plane([gradients[1][0] * third_w, gradients[1][1] * third_w], zero, centre),
+            plane(slopes(gradients, second_w - 1.0, third_w - 1.0), zero + 1.0, centre),
         ];
         // Attributes are found at the pixel's centre, but depth at its sample.
         let scale = self.depth_max as f32;

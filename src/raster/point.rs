@@ -31,7 +31,7 @@ impl<S: Simd> Sizes<S> {
             (size, _) => f32x8::splat(simd, size.unwrap_or(1.0)),
         };
         if !style.smooth && !state.multisample && style.sprite_units.is_none() {
-            return Self { width: one, reach: (wanted + 0.5).to_int::<i32x8<S>>().max(1) * HALF, opacity: one };
+            return Self { width: one, reach: (wanted - 0.5).ceil().to_int::<i32x8<S>>().max(1) * HALF, opacity: one };
         }
         let least = if style.smooth || state.multisample { MIN_SMOOTH_WIDTH.max(style.fade_threshold) } else { 1.0 };
         let width = clamp(wanted, least, MAX_WIDTH);

@@ -11,7 +11,7 @@ use super::spans::Spans;
 use super::{DrawState, SUBPIXEL_BITS};
 use crate::fragment::{Blocks, CAPACITY, Canvas, DepthGate, GROUP_COUNT, Linear, Pass, Site};
 use crate::simd::*;
-use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect};
+use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect};
 
 /// A shape is small if its bounding box has at most this many blocks.
 const SMALL: usize = 16;
@@ -90,6 +90,20 @@ struct SmallShapes<const EDGES: usize> {
     offsets: [usize; 8],
 }
 
+/// Rows of blocks in a band.
+const PAIRS: usize = BAND_HEIGHT / BLOCK_HEIGHT;
+const MAX_ROW_VISITS: usize = 128;
+
+/// A large shape, with everything counted from its origin.
+struct Rows {
+    lane: usize,
+    /// For each row of blocks, each lane's first and last pixel.
+    ends: [[Stored<f32>; 2]; PAIRS],
+    /// The corner and the offset of the block in column zero of the first row.
+    corner: [f32; 2],
+    first_offset: usize,
+}
+
 /// Appends blocks. It keeps in registers what the scanner keeps in memory.
 pub struct Emitter<'e, const TESTS_DEPTH: bool> {
     pub blocks: &'e mut Blocks,
@@ -154,7 +168,7 @@ impl Scanner<'_, '_, '_> {
         mut draw: impl FnMut(&mut Self, Commands<S>),
     ) {
         for commands in commands.chunks(8 * GROUP_COUNT) {
-            (self.blocks.len, self.blocks.colors_vary, self.blocks.is_projective) = (0, false, false);
+            self.blocks.forget_primitives();
             for (index, commands) in commands.chunks(8).enumerate() {
                 self.group_index = index;
                 draw(self, Lanes(commands).load(simd));
@@ -284,28 +298,66 @@ impl Scanner<'_, '_, '_> {
     ) {
         let first_y = bounds.bottom & !(HEIGHT - 1);
         let spans = Spans::new(simd, bounds, edges, first_y);
-        let (lane_x, lane_y) = (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y));
-        let rows = spans.starts.as_chunks::<2>().0.iter().zip(spans.ends.as_chunks::<2>().0);
-        for (y, (&starts, &ends)) in (first_y..bounds.top).step_by(BLOCK_HEIGHT).zip(rows) {
-            let (start, end) = (starts[0].min(starts[1]), ends[0].max(ends[1]));
-            if start >= end {
-                continue;
-            }
-            let (starts, ends) = (by_row(simd, starts) - origin[0], by_row(simd, ends) - origin[0]);
-            let mut x = lane_x + ((start & !(WIDTH - 1)) - origin[0]);
-            let place_y = (lane_y + (y - origin[1])).to_float();
-
-            let (mut next, stop) = (self.canvas.offset(start, y), self.canvas.offset(end - 1, y) + 1);
-            while next < stop {
-                let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
-                for offset in next..stop.min(next + room) {
-                    let place = [x.to_float(), place_y];
-                    let depths = emitter.depths_at(depth, lane, place);
-                    emitter.emit(lane, offset, place, ((!(x - starts) & (x - ends)) >> 31).bitcast(), depths);
-                    x += WIDTH;
+        let mut rows = Rows {
+            lane,
+            ends: [[Stored::default(); 2]; _],
+            corner: [-origin[0] as f32, (first_y - origin[1]) as f32],
+            first_offset: self.canvas.offset(0, first_y),
+        };
+        let (mut visits, mut len) = ([0; MAX_ROW_VISITS + 8], 0);
+        let pairs = spans.starts.as_chunks::<2>().0.iter().zip(spans.ends.as_chunks::<2>().0);
+        for (row, (&starts, &ends)) in pairs.enumerate().take(((bounds.top - first_y) as usize).div_ceil(BLOCK_HEIGHT))
+        {
+            rows.ends[row][0].store((by_row(simd, starts) - origin[0]).to_float());
+            rows.ends[row][1].store((by_row(simd, ends) - (origin[0] + 1)).to_float());
+            let mut column = starts[0].min(starts[1]) as u32 / WIDTH as u32;
+            let stop = (ends[0].max(ends[1]) as u32).div_ceil(WIDTH as u32).max(column);
+            // Most rows are listed by one pass of this loop, which is then easy to predict.
+            loop {
+                let listed = u32x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + (column | (row as u32) << 16);
+                listed.store_slice(&mut visits[len % MAX_ROW_VISITS..][..8]);
+                let count = (stop - column).min(8);
+                (len, column) = (len + count as usize, column + count);
+                if len >= MAX_ROW_VISITS {
+                    self.visit_rows::<S, TESTS_DEPTH>(simd, &rows, depth, &visits[..std::mem::take(&mut len)]);
                 }
-                (emitter.blocks.len, next) = (emitter.len, next + room);
+                if column == stop {
+                    break;
+                }
             }
+        }
+        self.visit_rows::<S, TESTS_DEPTH>(simd, &rows, depth, &visits[..len]);
+    }
+
+    /// Each visit holds a column of blocks, and above its low 16 bits a row of them.
+    #[simd]
+    #[inline(never)]
+    fn visit_rows<S: Simd, const TESTS_DEPTH: bool>(
+        &mut self,
+        simd: S,
+        rows: &Rows,
+        depth: &Depth,
+        mut visits: &[u32],
+    ) {
+        let (&Rows { lane, corner, first_offset, .. }, stride, depth) = (rows, self.canvas.stride(), *depth);
+        let first_x = STEPS[0][0].load(simd) + corner[0];
+        while !visits.is_empty() {
+            let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
+            for &visit in visits.split_off(..room.min(visits.len())).unwrap_or_default() {
+                let (column, row) = (visit as u16, (visit >> 16) as usize % PAIRS);
+                let x = first_x + i32x8::splat(simd, i32::from(column) * WIDTH).to_float::<f32x8<S>>();
+                let place = [x, STEPS[1][row].load(simd) + corner[1]];
+                let signs = sign(x - rows.ends[row][0].load(simd)) | sign(rows.ends[row][1].load(simd) - x);
+                let depths = emitter.depths_at(&depth, lane, place);
+                emitter.emit(
+                    lane,
+                    first_offset + row * stride + usize::from(column),
+                    place,
+                    (!signs >> 31).bitcast(),
+                    depths,
+                );
+            }
+            emitter.blocks.len = emitter.len;
         }
     }
 }

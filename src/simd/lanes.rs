@@ -43,7 +43,8 @@ unsafe impl bytemuck::Pod for Stored<u32> {}
 
 /// The positions of the bits that are set, lowest first.
 #[inline(always)]
-pub fn set_bits(mut bits: u32) -> impl Iterator<Item = usize> {
+pub fn set_bits(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits = bits.into();
     std::iter::from_fn(move || {
         let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
         bits &= bits - 1;
@@ -81,6 +82,10 @@ pub fn round_to_int<S: Simd>(value: f32x8<S>) -> i32x8<S> {
 #[inline(always)]
 pub fn divide_by_255<S: Simd>(value: u16x16<S>) -> u16x16<S> {
     let biased = value + 128;
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = value.token().level().as_avx2() {
+        return u16x16::load_array(value.token(), super::x86::multiply_high(avx2, biased.to_array(), [257; 16]));
+    }
     (biased + (biased >> 8)) >> 8
 }
 
@@ -108,24 +113,23 @@ pub fn gather<S: Simd>(table: &[u32], indices: u32x8<S>) -> u32x8<S> {
     u32x8::load_array(simd, values)
 }
 
-/// For each lane, the two entries from `table[index]` on and the two from `table[index + stride]` on. An index too
-/// near the end gives the last four that fit.
+/// For each lane, the two entries from `table[index]` on and the two from `table[index + stride]` on.
 ///
 /// # Panics
-/// If no four fit.
+/// If any lies outside the table.
 #[inline(always)]
-pub fn gather_squares<S: Simd>(table: &[u32], indices: u32x8<S>, stride: usize) -> [[u32x8<S>; 2]; 2] {
+pub fn gather_squares<S: Simd>(simd: S, table: &[u32], indices: &Stored<i32>, stride: usize) -> [[u32x8<S>; 2]; 2] {
     let last = table.len().checked_sub(stride).and_then(|len| len.checked_sub(2)).expect("a square fits the table");
-    let simd = indices.token();
-    // Going through memory is quicker than taking the lanes out of the register one by one.
-    let indices = indices.min(last.min(u32::MAX as usize) as u32).to_array();
-    let indices = std::hint::black_box(&indices);
+    let fits = indices.load(simd).bitcast::<u32x8<S>>().simd_le(last.min(i32::MAX as usize) as u32);
+    assert!(fits.all_true(), "every square lies in the table");
+    // Reading the indices from memory is quicker than taking them out of the register one by one.
+    let indices: &[u32; 8] = std::hint::black_box(bytemuck::cast_ref(&indices.0));
     let mut rows = [[u32x8::splat(simd, 0); 2]; 2];
     for (row, offset) in rows.iter_mut().zip([0, stride]) {
         let mut pairs = [u32x4::splat(simd, 0); 4];
         for (two_pairs, two_indices) in pairs.iter_mut().zip(indices.as_chunks::<2>().0) {
             #[allow(unsafe_code)]
-            // SAFETY: every index was limited so that both pairs lie in the table.
+            // SAFETY: the assertion has shown that both pairs lie in the table.
             let read =
                 |index: u32| unsafe { table.as_ptr().add(index as usize + offset).cast::<u64>().read_unaligned() };
             *two_pairs = fearless_simd::u64x2::load_array(simd, [read(two_indices[0]), read(two_indices[1])]).bitcast();

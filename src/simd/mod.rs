@@ -13,6 +13,8 @@ mod math;
 mod packed;
 mod prefetch;
 mod transpose;
+#[cfg(target_arch = "x86_64")]
+mod x86;
 
 pub use compare::*;
 pub use fearless_simd::prelude::*;

@@ -118,31 +118,6 @@ fn byte<S: Simd>(component: i32x8<S>) -> i32x8<S> {
     component.max(0).min(255)
 }
 
-/// Instructions that the portable operations cannot express, with the same results.
-#[cfg(target_arch = "x86_64")]
-mod x86 {
-    use std::arch::x86_64::*;
-
-    use bytemuck::cast;
-
-    fearless_simd::kernel!(
-        #[inline(always)]
-        pub fn multiply_rounding(_avx2: Avx2, a: [i16; 16], b: [i16; 16]) -> [i16; 16] {
-            cast(_mm256_mulhrs_epi16(cast(a), cast(b)))
-        }
-    );
-
-    fearless_simd::kernel!(
-        #[inline(always)]
-        pub fn pack_saturating(_avx2: Avx2, components: [[i32; 8]; 4]) -> [u32; 8] {
-            const INTERLEAVE: [[u8; 16]; 2] = [[0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15]; 2];
-            let [red, green, blue, alpha]: [__m256i; 4] = cast(components);
-            let planar = _mm256_packus_epi16(_mm256_packs_epi32(red, green), _mm256_packs_epi32(blue, alpha));
-            cast(_mm256_shuffle_epi8(planar, cast(INTERLEAVE)))
-        }
-    );
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::VertexCommand;
 use super::arrays::Array;
+use crate::context::Step;
 use crate::context::prelude::*;
 use crate::vertex::{Attribute, AttributeSet, Topology, Vec4};
 
@@ -168,19 +169,29 @@ impl Context {
             in_buffers().try_for_each(|array| array.with_bytes(highest, highest, memory, |_| ()))?;
         }
 
-        if self.is_compiling() {
-            self.submit(VertexCommand::Begin(mode))?;
-            let mut result = Ok(());
-            elements.for_each(0..elements.len(), |element| {
-                result = std::mem::replace(&mut result, Ok(())).and_then(|()| self.submit_element(element, memory));
-            });
-            return self.submit(VertexCommand::End).and(result);
+        if self.immediate.builder.is_open() {
+            // A list is executing as it is compiled, inside a primitive. This fails now, and whenever it is called so.
+            return self.submit(VertexCommand::Begin(mode));
         }
         self.draw_pending_vertices()?;
-        self.begin(mode)?;
+        if !self.is_compiling() {
+            self.update_derived_state()?;
+        }
+        self.immediate.builder.begin(mode.parse()?)?;
         let result = self.let_vary(enabled).and_then(|()| self.add_elements(elements, memory));
-        self.end()?;
-        self.draw_pending_vertices().and(result)
+        self.immediate.builder.end();
+        self.pass_on_array_vertices().and(result)
+    }
+
+    /// Draws or records what the builder holds. Either way the current values stay as they are.
+    fn pass_on_array_vertices(&mut self) -> GlResult {
+        if !self.is_compiling() {
+            return self.draw_pending_vertices();
+        }
+        self.flush_builder(|gl, mesh| {
+            let step = mesh.compacted().map(|mesh| Step::Mesh(Box::new(mesh)));
+            gl.record_or_defer("glDrawArrays", step.map_err(GlError::from))
+        })
     }
 
     /// Gives one element as the commands that it stands for, the vertex last.
@@ -207,7 +218,7 @@ impl Context {
             if next == elements.len() {
                 return Ok(());
             }
-            self.draw_pending_vertices()?;
+            self.pass_on_array_vertices()?;
         }
     }
 

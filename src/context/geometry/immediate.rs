@@ -76,7 +76,12 @@ impl Context {
     }
 
     /// Records or executes a command, or both.
+    #[inline(always)]
     pub fn submit(&mut self, command: VertexCommand) -> GlResult {
+        if self.store_quickly(command) { Ok(()) } else { self.submit_in_full(command) }
+    }
+
+    fn submit_in_full(&mut self, command: VertexCommand) -> GlResult {
         if self.is_compiling() && !self.record_vertex_command(command)? {
             return Ok(());
         }

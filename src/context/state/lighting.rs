@@ -42,18 +42,19 @@ gl_enum! {
 }
 
 impl MaterialParameter {
+    #[inline]
     fn attributes(self, faces: Faces) -> AttributeSet {
-        let properties: &[_] = match self {
-            Self::Ambient => &[MaterialProperty::Ambient],
-            Self::Diffuse => &[MaterialProperty::Diffuse],
-            Self::AmbientAndDiffuse => &[MaterialProperty::Ambient, MaterialProperty::Diffuse],
-            Self::Specular => &[MaterialProperty::Specular],
-            Self::Emission => &[MaterialProperty::Emission],
-            Self::Shininess => &[MaterialProperty::Shininess],
-            Self::Indexes => &[MaterialProperty::Indexes],
-        };
-        let of_side = |&side| properties.iter().map(move |&property| Attribute::material(side, property));
-        faces.sides().iter().flat_map(of_side).collect()
+        let of =
+            |property| faces.sides().iter().map(|&side| Attribute::material(side, property)).collect::<AttributeSet>();
+        match self {
+            Self::Ambient => of(MaterialProperty::Ambient),
+            Self::Diffuse => of(MaterialProperty::Diffuse),
+            Self::AmbientAndDiffuse => of(MaterialProperty::Ambient) | of(MaterialProperty::Diffuse),
+            Self::Specular => of(MaterialProperty::Specular),
+            Self::Emission => of(MaterialProperty::Emission),
+            Self::Shininess => of(MaterialProperty::Shininess),
+            Self::Indexes => of(MaterialProperty::Indexes),
+        }
     }
 }
 

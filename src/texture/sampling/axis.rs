@@ -53,6 +53,10 @@ impl Axis {
         index.simd_lt(0).select(before, index.simd_lt(self.size).select(index, after))
     }
 
+    pub fn has_border_texels(&self) -> bool {
+        self.beyond[0] < 0
+    }
+
     /// Negative unless the `count` texels from `index` on all lie inside the image.
     #[inline(always)]
     pub fn margin<S: Simd>(&self, index: i32x8<S>, count: i32) -> i32x8<S> {

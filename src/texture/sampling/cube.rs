@@ -1,6 +1,6 @@
 //! Cube maps (section 3.8.6). A block is sampled once for each face that it touches.
 
-use super::{Coordinates, Detail, detail};
+use super::Samples;
 use crate::simd::*;
 use crate::texture::Texture;
 
@@ -16,13 +16,8 @@ const FACE_AXES: [[(usize, f32); 2]; 6] = [
 
 #[simd]
 #[inline(never)]
-pub fn sample<S: Simd>(
-    simd: S,
-    texture: &Texture,
-    directions: &[Coordinates],
-    masks: &[Stored<u32>],
-    colors: &mut [Stored<u32>],
-) {
+pub fn sample<S: Simd>(simd: S, texture: &Texture, samples: Samples) {
+    let Samples { coordinates: directions, masks, colors, positions } = samples;
     for (([x, y, z], mask), output) in directions.iter().zip(masks).zip(colors) {
         let direction = [x.load(simd), y.load(simd), z.load(simd)];
         let faces = faces(direction);
@@ -38,9 +33,12 @@ pub fn sample<S: Simd>(
             for (coordinate, (axis, sign)) in coordinates[0].iter_mut().zip(FACE_AXES[face as usize]) {
                 Stored::<f32>::store(coordinate, direction[axis] * sign * half_inverse + 0.5);
             }
-            let (mut details, mut sampled) = ([Detail::base(texture.sampling.magnify)], [Stored::default()]);
-            detail::choose(simd, texture, &coordinates, &[Stored(mask_bits(on_face).to_array())], &mut details);
-            texture.sample_face(simd, face as usize, &details, &coordinates, &mut sampled);
+            let (masks, mut sampled) = (&[Stored(mask_bits(on_face).to_array())], [Stored::default()]);
+            texture.sample_face(
+                simd,
+                face as usize,
+                Samples { coordinates: &coordinates, masks, colors: &mut sampled, positions },
+            );
             output.store(on_face.select(sampled[0].load(simd), output.load(simd)));
         }
     }

@@ -34,9 +34,6 @@ pub fn choose<S: Simd>(
     details: &mut [Detail],
 ) {
     let Sampling { magnify, minify, mipmap, min_lod, max_lod, lod_bias, .. } = texture.sampling;
-    if mipmap.is_none() && minify == magnify {
-        return;
-    }
     let last_level = (texture.images.len() / texture.shape.face_count() - 1) as i32;
     let switch_over = if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 128 } else { 0 };
     let size = if texture.shape == Shape::Rectangle { [1; 3] } else { texture.inner_size(&texture.images[0]) };

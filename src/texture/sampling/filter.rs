@@ -1,10 +1,13 @@
 //! Nearest and linear filtering within one image.
 
 use super::axis::Axis;
-use super::{Coordinates, Detail, texels};
+use super::{CHUNK, Coordinates, Detail, texels};
 use crate::simd::*;
 use crate::surface::{Format, Image};
 use crate::texture::{Filter, Shape, Texture};
+
+/// Scratch space: for each block, its two positions in 24.8 fixed point and the index of its first texel.
+pub type Positions = [[Stored<i32>; 3]; CHUNK];
 
 pub enum Output<'a> {
     Replace(&'a mut [Stored<u32>]),
@@ -45,35 +48,66 @@ impl<'a> Mip<'a> {
     }
 }
 
+/// Filters up to [`CHUNK`] blocks. Short loops, one after another, keep more blocks in flight than one long loop would.
 #[simd]
+#[inline(never)]
 pub fn sample<S: Simd>(
     simd: S,
     texture: &Texture,
     image: &Image,
     filter: Filter,
     coordinates: &[Coordinates],
+    positions: &mut Positions,
     mut output: Output,
 ) {
-    let level = Mip::new(texture, image, filter);
-    let is_plain = texture.shape.dimensions() == 2 && !texture.has_border && image.layout().format == Format::Rgba8;
-    let texels: &[u32] = if is_plain { bytemuck::cast_slice(image.memory()) } else { &[] };
-    let [across, up, _] = level.axes;
-    let reach = if filter == Filter::Linear { 2 } else { 1 };
+    let (mip, len) = (Mip::new(texture, image, filter), coordinates.len().min(CHUNK));
+    let ([across, up, _], dimensions) = (mip.axes, texture.shape.dimensions());
+    if dimensions == 3 || texture.has_border || image.layout().format != Format::Rgba8 {
+        for (block, coordinates) in coordinates.iter().enumerate() {
+            output.put(block, Wide::of(sample_anywhere(simd, &mip, coordinates).load(simd)));
+        }
+        return;
+    }
 
-    for (block, coordinates) in coordinates.iter().enumerate() {
-        let (u, v) = (across.position(coordinates[0].load(simd)), up.position(coordinates[1].load(simd)));
-        let (x, y) = (u >> 8, v >> 8);
-        // Most blocks lie well inside an ordinary image, where wrapping and borders do not arise.
-        let colors = if is_plain && (across.margin(x, reach) | up.margin(y, reach)).simd_lt(0).all_false() {
-            let indices = (y * across.size + x).bitcast();
+    // A line is a plane whose rows are all the same.
+    let (texels, stride) = (bytemuck::cast_slice(image.memory()), if dimensions == 2 { across.size } else { 0 });
+    let reach = if filter == Filter::Linear { 2 } else { 1 };
+    let mut interior = 0u64;
+    for (block, (coordinates, position)) in coordinates.iter().zip(positions.iter_mut()).enumerate() {
+        let u = across.position(coordinates[0].load(simd));
+        let v = if dimensions == 2 { up.position(coordinates[1].load(simd)) } else { i32x8::splat(simd, 0) };
+        let margin = across.margin(u >> 8, reach) | up.margin(v >> 8, if dimensions == 2 { reach } else { 1 });
+        interior |= u64::from(margin.simd_lt(0).all_false()) << block;
+        *position = [Stored(u.to_array()), Stored(v.to_array()), Stored(((v >> 8) * stride + (u >> 8)).to_array())];
+    }
+
+    // Most blocks lie well inside the image, where wrapping and borders do not arise.
+    for block in set_bits(interior).map(|block| block % CHUNK) {
+        let [u, v, index] = &positions[block];
+        output.put(
+            block,
             match filter {
-                Filter::Nearest => Wide::of(gather(texels, indices)),
-                Filter::Linear => bilinear(gather_squares(texels, indices, across.size as usize), u, v),
-            }
-        } else {
-            Wide::of(sample_anywhere(simd, &level, coordinates).load(simd))
-        };
-        output.put(block, colors);
+                Filter::Nearest => Wide::of(gather(texels, index.load(simd).bitcast())),
+                Filter::Linear => {
+                    bilinear(gather_squares(simd, texels, index, stride as usize), u.load(simd), v.load(simd))
+                }
+            },
+        );
+    }
+    let may_meet_border = across.has_border_texels() || (dimensions == 2 && up.has_border_texels());
+    for block in set_bits(!interior & (u64::MAX >> (CHUNK - len))).map(|block| block % CHUNK) {
+        if may_meet_border || filter == Filter::Nearest {
+            output.put(block, Wide::of(sample_anywhere(simd, &mip, &coordinates[block]).load(simd)));
+            continue;
+        }
+        let (u, v) = (positions[block][0].load(simd), positions[block][1].load(simd));
+        let (left, right) = (across.texel(u >> 8), across.texel((u >> 8) + 1));
+        let mut square = [[u.bitcast(); 2]; 2];
+        for (row, y) in square.iter_mut().zip([v >> 8, (v >> 8) + 1]) {
+            let start = up.texel(y) * stride;
+            *row = [gather(texels, (start + left).bitcast()), gather(texels, (start + right).bitcast())];
+        }
+        output.put(block, bilinear(square, u, v));
     }
 }
 
@@ -144,12 +178,14 @@ mod tests {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
 
         #[test]
-        fn the_interior_route_equals_the_general_one(
+        fn the_quick_routes_equal_the_general_one(
             (width, height, seed) in (1..40usize, 1..40usize, any::<u32>()),
+            is_line in any::<bool>(),
             wrap in [select(WRAPS), select(WRAPS), select(WRAPS)],
             filter in select(&[Filter::Nearest, Filter::Linear][..]),
             (start, steps) in ([-0.5..1.5f32, -0.5..1.5f32], [-0.03..0.03f32, -0.03..0.03f32]),
         ) {
+            let (shape, height) = if is_line { (Shape::Line, 1) } else { (Shape::Plane, height) };
             let mut image = Image::new(Layout::new(Format::Rgba8, width, height)).unwrap();
             for y in 0..height {
                 for (x, byte) in image.layer_mut(0).span_mut(y, 0..width).iter_mut().enumerate() {
@@ -159,14 +195,14 @@ mod tests {
             let border_color = [0.2, 0.4, 0.6, 0.8];
             let sampling = Sampling { magnify: filter, minify: filter, mipmap: None, wrap, border_color, min_lod: 0.0, max_lod: 0.0, lod_bias: 0.0 };
             let images = vec![Arc::new(image)];
-            let texture = Texture { shape: Shape::Plane, images, has_border: false, texels: Texels::Color, channels: Channels::Rgba, sampling };
+            let texture = Texture { shape, images, has_border: false, texels: Texels::Color, channels: Channels::Rgba, sampling };
             let coordinates = [0, 1, 0].map(|axis| Stored(std::array::from_fn(|lane| start[axis] + steps[axis] * lane as f32)));
 
             let level = Mip::new(&texture, &texture.images[0], filter);
             let general = vectorized!(Level::current(), simd => sample_anywhere(simd, &level, &coordinates));
             for vectors in Level::available() {
                 let mut found = [Stored::default()];
-                vectorized!(vectors, simd => sample(simd, &texture, level.image, filter, &[coordinates], Output::Replace(&mut found)));
+                vectorized!(vectors, simd => sample(simd, &texture, level.image, filter, &[coordinates], &mut bytemuck::Zeroable::zeroed(), Output::Replace(&mut found)));
                 prop_assert_eq!(found[0].0, general.0);
             }
         }

@@ -9,16 +9,27 @@ mod filter;
 mod texels;
 
 use detail::Detail;
+use filter::Output;
+pub use filter::Positions;
 
-use super::{Shape, Texels, Texture};
+use super::{Sampling, Shape, Texels, Texture};
 use crate::simd::*;
 use crate::surface::Image;
 
 /// `s`, `t` and `r`, already divided by `q`.
 pub type Coordinates = [Stored<f32>; 3];
 
-/// Blocks are sampled this many at a time.
-const CHUNK: usize = 64;
+/// The most blocks that are sampled at a time.
+pub const CHUNK: usize = 64;
+
+/// What is sampled, where the colours go, and space to work in.
+pub struct Samples<'a> {
+    pub coordinates: &'a [Coordinates],
+    /// Lanes outside a block's mask still need coordinates, for their differences.
+    pub masks: &'a [Stored<u32>],
+    pub colors: &'a mut [Stored<u32>],
+    pub positions: &'a mut Positions,
+}
 
 impl Texture {
     /// How many of the coordinates matter.
@@ -29,46 +40,41 @@ impl Texture {
         }
     }
 
-    /// Gives each block's packed colours. Lanes outside its mask still need coordinates, for their differences.
-    #[simd]
-    pub fn sample<S: Simd>(
-        &self,
-        simd: S,
-        coordinates: &[Coordinates],
-        masks: &[Stored<u32>],
-        colors: &mut [Stored<u32>],
-    ) {
-        if self.shape == Shape::Cube {
-            return cube::sample(simd, self, coordinates, masks, colors);
-        }
-        for ((coordinates, masks), colors) in
-            coordinates.chunks(CHUNK).zip(masks.chunks(CHUNK)).zip(colors.chunks_mut(CHUNK))
-        {
-            let mut details = [Detail::base(self.sampling.magnify); CHUNK];
-            let details = &mut details[..coordinates.len()];
-            detail::choose(simd, self, coordinates, masks, details);
-            self.sample_face(simd, 0, details, coordinates, colors);
-        }
+    /// Gives each block's packed colours.
+    #[inline(always)]
+    pub fn sample<S: Simd>(&self, simd: S, samples: Samples) {
+        if self.shape == Shape::Cube { cube::sample(simd, self, samples) } else { self.sample_face(simd, 0, samples) }
     }
 
-    #[inline(always)]
-    fn sample_face<S: Simd>(
-        &self,
-        simd: S,
-        face: usize,
-        details: &[Detail],
-        coordinates: &[Coordinates],
-        colors: &mut [Stored<u32>],
-    ) {
+    #[simd]
+    #[inline(never)]
+    fn sample_face<S: Simd>(&self, simd: S, face: usize, samples: Samples) {
+        let Samples { coordinates, masks, colors, positions } = samples;
         let image = |level: u8| &*self.images[usize::from(level) * self.shape.face_count() + face];
+        let Sampling { magnify, minify, mipmap, .. } = self.sampling;
+        if mipmap.is_none() && minify == magnify {
+            return filter::sample(simd, self, image(0), magnify, coordinates, positions, Output::Replace(colors));
+        }
+
+        let mut details = [Detail::base(magnify); CHUNK];
+        let details = &mut details[..coordinates.len()];
+        detail::choose(simd, self, coordinates, masks, details);
         let mut start = 0;
         for run in details.chunk_by(|a, b| a.same_images(*b)) {
             let (Detail { level, filter, next_share }, blocks) = (run[0], start..start + run.len());
             start = blocks.end;
             let (coordinates, colors) = (&coordinates[blocks.clone()], &mut colors[blocks]);
-            filter::sample(simd, self, image(level), filter, coordinates, filter::Output::Replace(colors));
+            filter::sample(simd, self, image(level), filter, coordinates, positions, Output::Replace(colors));
             if next_share > 0 {
-                filter::sample(simd, self, image(level + 1), filter, coordinates, filter::Output::Blend(colors, run));
+                filter::sample(
+                    simd,
+                    self,
+                    image(level + 1),
+                    filter,
+                    coordinates,
+                    positions,
+                    Output::Blend(colors, run),
+                );
             }
         }
     }
