@@ -1,17 +1,17 @@
 //! Turns shapes into blocks of fragments, testing their depths on the way.
 //!
 //! Small shapes list every block of their bounding boxes, and one loop tests them all against their edges, with no
-//! branch that depends on a shape. A large one visits only the blocks between the ends of its rows. Both routes are
+//! branch that depends on a shape. A large one goes by [its rows](super::rows). Both routes are
 //! exact, so they cover the same pixels.
 
 use super::batch::Command;
 use super::figures::{Commands, Depth, Lanes};
+use super::rows::LargeShape;
 use super::shape::{Boxes, Edge, Edges, Pair};
-use super::spans::Spans;
 use super::{DrawState, SUBPIXEL_BITS};
 use crate::fragment::{Blocks, CAPACITY, Canvas, DepthGate, GROUP_COUNT, Linear, Pass, Site};
 use crate::simd::*;
-use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect};
+use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect};
 
 /// A shape is small if its bounding box has at most this many blocks.
 const SMALL: usize = 16;
@@ -88,20 +88,6 @@ struct SmallShapes<const EDGES: usize> {
     low: [Stored<f32>; 2],
     last: [Stored<f32>; 2],
     offsets: [usize; 8],
-}
-
-/// Rows of blocks in a band.
-const PAIRS: usize = BAND_HEIGHT / BLOCK_HEIGHT;
-const MAX_ROW_VISITS: usize = 128;
-
-/// A large shape, with everything counted from its origin.
-struct Rows {
-    lane: usize,
-    /// For each row of blocks, each lane's first and last pixel.
-    ends: [[Stored<f32>; 2]; PAIRS],
-    /// The corner and the offset of the block in column zero of the first row.
-    corner: [f32; 2],
-    first_offset: usize,
 }
 
 /// Appends blocks. It keeps in registers what the scanner keeps in memory.
@@ -241,8 +227,14 @@ impl Scanner<'_, '_, '_> {
                 for (edge, all) in edges.iter_mut().zip(&shapes.edges) {
                     *edge = all.exact_form(lane, self.sample_position);
                 }
-                let origin = [origin[0][lane], origin[1][lane]];
-                with_depth_test!(self.scan_rows::<S>(simd, lane, bounds, &edges, origin, &shapes.depth));
+                let shape = LargeShape {
+                    lane,
+                    bounds,
+                    edges: &edges,
+                    origin: [origin[0][lane], origin[1][lane]],
+                    depth: &shapes.depth,
+                };
+                with_depth_test!(self.scan_rows::<S>(simd, &shape));
             }
         }
         with_depth_test!(self.visit::<S, EDGES>(simd, &small, &shapes.depth, &visits[..len]));
@@ -284,88 +276,6 @@ impl Scanner<'_, '_, '_> {
             emitter.blocks.len = emitter.len;
         }
     }
-
-    #[simd]
-    #[inline(never)]
-    fn scan_rows<S: Simd, const TESTS_DEPTH: bool>(
-        &mut self,
-        simd: S,
-        lane: usize,
-        bounds: Rect,
-        edges: &[Edge],
-        origin: [i32; 2],
-        depth: &Depth,
-    ) {
-        let first_y = bounds.bottom & !(HEIGHT - 1);
-        let spans = Spans::new(simd, bounds, edges, first_y);
-        let mut rows = Rows {
-            lane,
-            ends: [[Stored::default(); 2]; _],
-            corner: [-origin[0] as f32, (first_y - origin[1]) as f32],
-            first_offset: self.canvas.offset(0, first_y),
-        };
-        let (mut visits, mut len) = ([0; MAX_ROW_VISITS + 8], 0);
-        let pairs = spans.starts.as_chunks::<2>().0.iter().zip(spans.ends.as_chunks::<2>().0);
-        for (row, (&starts, &ends)) in pairs.enumerate().take(((bounds.top - first_y) as usize).div_ceil(BLOCK_HEIGHT))
-        {
-            rows.ends[row][0].store((by_row(simd, starts) - origin[0]).to_float());
-            rows.ends[row][1].store((by_row(simd, ends) - (origin[0] + 1)).to_float());
-            let mut column = starts[0].min(starts[1]) as u32 / WIDTH as u32;
-            let stop = (ends[0].max(ends[1]) as u32).div_ceil(WIDTH as u32).max(column);
-            // Most rows are listed by one pass of this loop, which is then easy to predict.
-            loop {
-                let listed = u32x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + (column | (row as u32) << 16);
-                listed.store_slice(&mut visits[len % MAX_ROW_VISITS..][..8]);
-                let count = (stop - column).min(8);
-                (len, column) = (len + count as usize, column + count);
-                if len >= MAX_ROW_VISITS {
-                    self.visit_rows::<S, TESTS_DEPTH>(simd, &rows, depth, &visits[..std::mem::take(&mut len)]);
-                }
-                if column == stop {
-                    break;
-                }
-            }
-        }
-        self.visit_rows::<S, TESTS_DEPTH>(simd, &rows, depth, &visits[..len]);
-    }
-
-    /// Each visit holds a column of blocks, and above its low 16 bits a row of them.
-    #[simd]
-    #[inline(never)]
-    fn visit_rows<S: Simd, const TESTS_DEPTH: bool>(
-        &mut self,
-        simd: S,
-        rows: &Rows,
-        depth: &Depth,
-        mut visits: &[u32],
-    ) {
-        let (&Rows { lane, corner, first_offset, .. }, stride, depth) = (rows, self.canvas.stride(), *depth);
-        let first_x = STEPS[0][0].load(simd) + corner[0];
-        while !visits.is_empty() {
-            let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
-            for &visit in visits.split_off(..room.min(visits.len())).unwrap_or_default() {
-                let (column, row) = (visit as u16, (visit >> 16) as usize % PAIRS);
-                let x = first_x + i32x8::splat(simd, i32::from(column) * WIDTH).to_float::<f32x8<S>>();
-                let place = [x, STEPS[1][row].load(simd) + corner[1]];
-                let signs = sign(x - rows.ends[row][0].load(simd)) | sign(rows.ends[row][1].load(simd) - x);
-                let depths = emitter.depths_at(&depth, lane, place);
-                emitter.emit(
-                    lane,
-                    first_offset + row * stride + usize::from(column),
-                    place,
-                    (!signs >> 31).bitcast(),
-                    depths,
-                );
-            }
-            emitter.blocks.len = emitter.len;
-        }
-    }
-}
-
-/// Each lane's row's value.
-#[inline(always)]
-fn by_row<S: Simd>(simd: S, [lower, upper]: [i32; 2]) -> i32x8<S> {
-    i32x4::splat(simd, lower).combine(i32x4::splat(simd, upper))
 }
 
 /// Negative where `value` is.

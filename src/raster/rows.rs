@@ -1,0 +1,128 @@
+//! Scans a large shape: solves its edges for the ends of its rows, and visits only the blocks between them.
+
+use super::figures::Depth;
+use super::scan::Scanner;
+use super::shape::Edge;
+use crate::simd::*;
+use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, Rect};
+
+/// Rows of blocks in a band.
+const PAIRS: usize = BAND_HEIGHT / BLOCK_HEIGHT;
+/// Rows of up to this many blocks are listed and scanned together: a loop for each would mispredict its end.
+const SHORT: usize = 8;
+
+pub struct LargeShape<'a> {
+    /// Its lane in the present group.
+    pub lane: usize,
+    pub bounds: Rect,
+    /// Up to four.
+    pub edges: &'a [Edge],
+    pub origin: [i32; 2],
+    pub depth: &'a Depth,
+}
+
+impl Scanner<'_, '_, '_> {
+    #[simd]
+    #[inline(never)]
+    pub(super) fn scan_rows<S: Simd, const TESTS_DEPTH: bool>(&mut self, simd: S, shape: &LargeShape) {
+        let &LargeShape { lane, bounds, edges, origin, depth } = shape;
+        let first_y = bounds.bottom & !(BLOCK_HEIGHT as i32 - 1);
+        let spans = Spans::new(simd, bounds, edges, first_y);
+        let (starts, ends) = (spans.starts.as_chunks::<2>().0, spans.ends.as_chunks::<2>().0);
+        let (first_offset, stride) = (self.canvas.offset(0, first_y), self.canvas.stride());
+        let (lane_x, lane_y) =
+            (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y) + (first_y - origin[1]));
+
+        macro_rules! scan {
+            ($blocks:expr) => {{
+                let mut blocks = $blocks;
+                while blocks.len() > 0 {
+                    let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
+                    for _ in 0..room.min(blocks.len()) {
+                        let Some((row, column)): Option<(usize, usize)> = blocks.next() else { break };
+                        let x = lane_x + (column * BLOCK_WIDTH) as i32;
+                        let inside = !(x - by_row(simd, starts[row % PAIRS])) & (x - by_row(simd, ends[row % PAIRS]));
+                        let place = [(x - origin[0]).to_float(), (lane_y + (row * BLOCK_HEIGHT) as i32).to_float()];
+                        let depths = emitter.depths_at(depth, lane, place);
+                        emitter.emit(
+                            lane,
+                            first_offset + row * stride + column,
+                            place,
+                            (inside >> 31).bitcast(),
+                            depths,
+                        );
+                    }
+                    emitter.blocks.len = emitter.len;
+                }
+            }};
+        }
+
+        // Each entry is a column of blocks, times `PAIRS`, plus a row of them.
+        let (mut listed, mut len) = ([0u16; PAIRS * SHORT + SHORT], 0);
+        for row in 0..((bounds.top - first_y) as usize).div_ceil(BLOCK_HEIGHT).min(PAIRS) {
+            let first = starts[row][0].min(starts[row][1]) as usize / BLOCK_WIDTH;
+            let columns = first..(ends[row][0].max(ends[row][1]) as usize).div_ceil(BLOCK_WIDTH);
+            if columns.len() > SHORT {
+                scan!(columns.map(|column| (row, column)));
+            } else {
+                let entries: [u16; SHORT] = std::array::from_fn(|step| (((first + step) * PAIRS) | row) as u16);
+                listed[len % (PAIRS * SHORT)..][..SHORT].copy_from_slice(&entries);
+                len += columns.len();
+            }
+        }
+        scan!(listed[..len].iter().map(|&entry| (usize::from(entry) % PAIRS, usize::from(entry) / PAIRS)));
+    }
+}
+
+/// Each lane's row's value.
+#[inline(always)]
+fn by_row<S: Simd>(simd: S, [lower, upper]: [i32; 2]) -> i32x8<S> {
+    i32x4::splat(simd, lower).combine(i32x4::splat(simd, upper))
+}
+
+/// For each row from some first one, the columns that a shape covers. An empty row starts after every other one ends.
+struct Spans {
+    starts: [i32; BAND_HEIGHT],
+    ends: [i32; BAND_HEIGHT],
+}
+
+impl Spans {
+    #[inline(always)]
+    fn new<S: Simd>(simd: S, bounds: Rect, edges: &[Edge], first_y: i32) -> Self {
+        let mut spans = Self { starts: [0; _], ends: [0; _] };
+        // An edge crosses a row at x = -(b y + c) / a. Adding a half to the numerator keeps the quotient so far from
+        // any integer that rounding cannot change its ceiling. A level edge crosses beyond one end or the other.
+        let mut lines = [(0.0, 0.0, 0.0, 0.0); 4];
+        for (line, &Edge { a, b, c }) in lines.iter_mut().zip(edges) {
+            let scale = -1.0 / if a == 0 { 1e-9 } else { f64::from(a) };
+            let crossing = ((i64::from(b) * i64::from(first_y) + c) as f64 + 0.5) * scale;
+            // Each edge limits one end of a row, and lies infinitely far beyond the other.
+            let (before_start, after_end) = if a >= 0 { (0.0, f64::MAX) } else { (f64::MIN, 0.0) };
+            *line = (f64::from(b) * scale, crossing, before_start, after_end);
+        }
+
+        let groups = spans.starts.as_chunks_mut::<4>().0.iter_mut().zip(spans.ends.as_chunks_mut::<4>().0);
+        for (first_row, (starts, ends)) in (0..bounds.top - first_y).step_by(4).zip(groups) {
+            let rows = f64x4::load_array(simd, [0.0, 1.0, 2.0, 3.0]) + f64::from(first_row);
+            let (left, right) = (f64x4::splat(simd, bounds.left.into()), f64x4::splat(simd, bounds.right.into()));
+            let (mut start, mut end) = (left, right);
+            for &(slope, crossing, before_start, after_end) in &lines[..edges.len()] {
+                let x = rows * slope + crossing;
+                (start, end) = (start.max(x + before_start), end.min(x + after_end));
+            }
+            let (start, end) = (start.ceil(), end.ceil());
+            let in_bounds =
+                rows.simd_ge(f64::from(bounds.bottom - first_y)) & rows.simd_lt(f64::from(bounds.top - first_y));
+            let is_used = start.simd_lt(end) & in_bounds;
+            *starts = whole_numbers(is_used.select(start, right));
+            *ends = whole_numbers(is_used.select(end, left));
+        }
+        spans
+    }
+}
+
+/// Converts values that are small integers already.
+#[inline(always)]
+fn whole_numbers<S: Simd>(values: f64x4<S>) -> [i32; 4] {
+    (values + (1u64 << 52) as f64).to_array().map(|value| value.to_bits() as i32)
+}
