@@ -13,8 +13,8 @@ gl_enum!(Compression, "compressed format" {
     GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => Dxt5,
 });
 
-/// The formats that ask for more than eight bits of some component.
-const DEEP_FORMATS: [GLenum; 15] = [
+/// The formats that ask for 12 or 16 bits of some component. Ten is nearer to eight, and eight can be drawn to.
+const DEEP_FORMATS: [GLenum; 13] = [
     GL_ALPHA12,
     GL_ALPHA16,
     GL_LUMINANCE12,
@@ -24,10 +24,8 @@ const DEEP_FORMATS: [GLenum; 15] = [
     GL_LUMINANCE16_ALPHA16,
     GL_INTENSITY12,
     GL_INTENSITY16,
-    GL_RGB10,
     GL_RGB12,
     GL_RGB16,
-    GL_RGB10_A2,
     GL_RGBA12,
     GL_RGBA16,
 ];
