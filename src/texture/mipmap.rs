@@ -3,8 +3,6 @@
 //! Each texel is the mean of the area that it covers: two texels along an axis of even size, and parts of three along
 //! an odd one, so that nothing is dropped or shifted. A border is reduced along its length only.
 
-use std::ops::Range;
-
 use bytemuck::Pod;
 
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
@@ -74,11 +72,13 @@ struct Axis {
     picks: bool,
 }
 
+/// Three texels of the larger image, each with its weight, which may be zero.
+type Taps = [(usize, f64); 3];
+
 impl Axis {
-    /// The larger image's texels that the smaller's texel `index` covers, and their weights.
-    #[inline(always)]
-    fn footprint(self, index: usize) -> (Range<usize>, [f64; 3]) {
-        let only = |texel: usize| (texel..texel + 1, [1.0; 3]);
+    /// What the smaller image's texel `index` covers.
+    fn taps(self, index: usize) -> Taps {
+        let only = |texel: usize| [(texel, 1.0), (texel, 0.0), (texel, 0.0)];
         if index < self.border || self.from == self.to {
             return only(index);
         }
@@ -89,18 +89,12 @@ impl Axis {
         if self.picks {
             only(first)
         } else if self.from.is_multiple_of(2) {
-            (first..first + 2, [0.5; 3])
+            [(first, 0.5), (first + 1, 0.5), (first, 0.0)]
         } else {
             let count = self.to - 2 * self.border;
-            let share = 1.0 / (2 * count + 1) as f64;
-            (first..first + 3, [count - inner, count, inner + 1].map(|parts| parts as f64 * share))
+            let share = |parts: usize| parts as f64 / (2 * count + 1) as f64;
+            [(first, share(count - inner)), (first + 1, share(count)), (first + 2, share(inner + 1))]
         }
-    }
-
-    #[inline(always)]
-    fn taps(self, index: usize) -> impl Iterator<Item = (usize, f64)> {
-        let (texels, weights) = self.footprint(index);
-        texels.zip(weights)
     }
 }
 
@@ -109,30 +103,56 @@ fn average<T: Pod + Into<f64>, const N: usize>(
     larger: &Image,
     smaller: &mut Image,
     [across, up, back]: [Axis; 3],
-    truncate: impl Fn(f64) -> T,
+    truncate: impl Fn(f64) -> T + Sync,
 ) -> Result<(), OutOfMemory> {
-    let mut sums: Vec<[f64; N]> = zeroed_vec(across.from)?;
-    for (z, y) in (0..back.to).flat_map(|z| (0..up.to).map(move |y| (z, y))) {
-        sums.fill([0.0; N]);
-        for (layer, layer_weight) in back.taps(z) {
-            let rows = larger.layer(layer);
-            for (row, row_weight) in up.taps(y) {
-                let components: &[T] = bytemuck::cast_slice(rows.span(row, 0..across.from));
-                for (sum, &component) in sums.as_flattened_mut().iter_mut().zip(components) {
-                    *sum += component.into() * (layer_weight * row_weight);
-                }
+    let mut columns = Vec::new();
+    columns.try_reserve_exact(across.to)?;
+    columns.extend((0..across.to).map(|x| across.taps(x)));
+    let threads = if across.to * up.to > BAND_TEXELS { workers::thread_count() } else { 1 };
+    let mut scratch: Vec<Vec<[f64; N]>> = (0..threads).map(|_| zeroed_vec(across.from)).collect::<Result<_, _>>()?;
+    for z in 0..back.to {
+        let bands = smaller.layer_mut(z).bands(0..up.to, BAND_TEXELS.div_ceil(across.to));
+        workers::for_each_with(&mut scratch, bands, |sums, mut band| {
+            for y in band.rows() {
+                let texels: &mut [[T; N]] = bytemuck::cast_slice_mut(band.span_mut(y, 0..across.to));
+                let (layers, rows) = (back.taps(z), up.taps(y));
+                vectorized!(Level::current(), _simd => {
+                    sum_rows::<T>(larger, layers, rows, sums.as_flattened_mut());
+                    sum_columns(sums, &columns, texels, &truncate);
+                });
             }
-        }
-        let mut rows = smaller.layer_mut(z);
-        let texels: &mut [[T; N]] = bytemuck::cast_slice_mut(rows.span_mut(y, 0..across.to));
-        for (x, texel) in texels.iter_mut().enumerate() {
-            let add = |mean: [f64; N], (column, weight): (usize, f64)| {
-                std::array::from_fn(|component| mean[component] + sums[column][component] * weight)
-            };
-            *texel = across.taps(x).fold([0.5; N], add).map(&truncate);
-        }
+        });
     }
     Ok(())
+}
+
+#[inline(always)]
+fn sum_rows<T: Pod + Into<f64>>(larger: &Image, layers: Taps, rows: Taps, sums: &mut [f64]) {
+    sums.fill(0.0);
+    for (layer, layer_weight) in layers.into_iter().filter(|&(_, weight)| weight > 0.0) {
+        let layer = larger.layer(layer);
+        let [a, b, c]: [&[T]; 3] = rows.map(|(y, _)| bytemuck::cast_slice(layer.span(y, 0..layer.width())));
+        let weights = rows.map(|(_, weight)| weight * layer_weight);
+        for (sum, ((&a, &b), &c)) in sums.iter_mut().zip(a.iter().zip(b).zip(c)) {
+            *sum += a.into() * weights[0] + b.into() * weights[1] + c.into() * weights[2];
+        }
+    }
+}
+
+#[inline(always)]
+fn sum_columns<T, const N: usize>(
+    sums: &[[f64; N]],
+    columns: &[Taps],
+    texels: &mut [[T; N]],
+    truncate: impl Fn(f64) -> T,
+) {
+    for (texel, taps) in texels.iter_mut().zip(columns) {
+        let mut mean = [0.5; N];
+        for &(x, weight) in taps {
+            mean.iter_mut().zip(sums[x]).for_each(|(mean, sum)| *mean += sum * weight);
+        }
+        texel.iter_mut().zip(mean).for_each(|(component, mean)| *component = truncate(mean));
+    }
 }
 
 #[cfg(test)]
