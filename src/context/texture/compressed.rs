@@ -76,7 +76,8 @@ impl BlockLayout {
     /// The bytes of each row of blocks.
     fn rows(&self) -> impl Iterator<Item = Range<usize>> + use<> {
         let (stride, row_bytes) = (self.stride, self.compression.row_bytes(self.size[0]));
-        (0..self.size[1].div_ceil(BLOCK_SIDE)).map(move |row| row * stride..row * stride + row_bytes)
+        let count = if self.byte_range.is_empty() { 0 } else { self.size[1].div_ceil(BLOCK_SIDE) };
+        (0..count).map(move |row| row * stride..row * stride + row_bytes)
     }
 
     /// A copy of the blocks with nothing between their rows, and its layout: what a display list keeps.

@@ -44,7 +44,10 @@ pub unsafe extern "system" fn glPrioritizeTextures(n: GLsizei, textures: *const 
         |gl| read().map(|(names, priorities)| gl.prioritize_textures(&names, &priorities)),
         |_| {
             let (names, priorities) = read()?;
-            Ok(move |gl: &mut Context| gl.prioritize_textures(&names, &priorities).into_result())
+            Ok(move |gl: &mut Context| {
+                gl.prioritize_textures(&names, &priorities);
+                Ok(())
+            })
         },
     );
 }
