@@ -78,7 +78,7 @@ fn parse_request(attributes: Attributes) -> EglResult<ContextRequest> {
             (EGL_CONTEXT_FLAGS_KHR, _) if request.set_flags(value) => {}
             (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => request.debug = value != 0,
             (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => request.forward_compatible = value != 0,
-            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => request.robust_access = value != 0,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => {}
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET) => {
                 request.lost_on_reset = value == EGL_LOSE_CONTEXT_ON_RESET;
             }

@@ -18,7 +18,6 @@ pub struct ContextRequest {
     pub version: (i32, i32),
     pub forward_compatible: bool,
     pub debug: bool,
-    pub robust_access: bool,
     pub lost_on_reset: bool,
 }
 
@@ -31,15 +30,19 @@ pub enum Refusal {
 
 impl Default for ContextRequest {
     fn default() -> Self {
-        Self { version: (1, 0), forward_compatible: false, debug: false, robust_access: false, lost_on_reset: false }
+        Self { version: (1, 0), forward_compatible: false, debug: false, lost_on_reset: false }
     }
 }
 
 impl ContextRequest {
     /// Takes the context flags, whose bits are the same in all three APIs. Returns whether all of them are known.
     pub fn set_flags(&mut self, flags: i32) -> bool {
-        [self.debug, self.forward_compatible, self.robust_access] = [1, 2, 4].map(|bit| flags & bit != 0);
-        flags & !7 == 0
+        const DEBUG: i32 = 1;
+        const FORWARD_COMPATIBLE: i32 = 2;
+        // Every context checks its buffer accesses.
+        const ROBUST_ACCESS: i32 = 4;
+        (self.debug, self.forward_compatible) = (flags & DEBUG != 0, flags & FORWARD_COMPATIBLE != 0);
+        flags & !(DEBUG | FORWARD_COMPATIBLE | ROBUST_ACCESS) == 0
     }
 
     /// `details` are what the calling API wants to know about the context later.
