@@ -19,7 +19,8 @@ struct egl {
 static struct egl start(EGLDisplay display, EGLint surface_type) {
     struct egl egl = {.display = display};
     EGLint major = 0, minor = 0, count = 0;
-    const EGLint wanted[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_DEPTH_SIZE, 1, EGL_NONE};
+    const EGLint wanted[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_DEPTH_SIZE, 1,
+                             EGL_NONE};
     CHECK(eglInitialize(display, &major, &minor) && major == 1 && minor == 5);
     CHECK(eglChooseConfig(display, wanted, &egl.config, 1, &count) && count == 1);
     CHECK(eglBindAPI(EGL_OPENGL_API));
@@ -69,7 +70,8 @@ static void headless_framebuffer_object(void) {
 
 static void headless_refusals(void) {
     EGLint count = -1;
-    CHECK_ERROR(eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL), NULL, NULL), EGL_NOT_INITIALIZED);
+    CHECK_ERROR(eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL), NULL, NULL),
+                EGL_NOT_INITIALIZED);
     CHECK_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_WAYLAND_KHR, NULL, NULL), EGL_BAD_PARAMETER);
     CHECK_ERROR(eglGetConfigs(surfaceless(), NULL, 0, &count), EGL_NOT_INITIALIZED);
     CHECK_ERROR(eglTerminate(&count), EGL_BAD_DISPLAY);
@@ -78,7 +80,8 @@ static void headless_refusals(void) {
     const EGLint huge[] = {EGL_WIDTH, 1 << 30, EGL_HEIGHT, 1 << 30, EGL_NONE};
     CHECK(eglChooseConfig(egl.display, es, NULL, 0, &count) && count == 0);
     CHECK_ERROR(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
-    CHECK_ERROR(eglCreateContext(egl.display, egl.config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 2, EGL_NONE}), EGL_BAD_MATCH);
+    CHECK_ERROR(eglCreateContext(egl.display, egl.config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 2, EGL_NONE}),
+                EGL_BAD_MATCH);
     CHECK_ERROR(eglCreateContext(egl.display, &count, NULL, NULL), EGL_BAD_CONFIG);
     CHECK_ERROR(eglCreatePbufferSurface(egl.display, egl.config, huge), EGL_BAD_ALLOC);
     CHECK_ERROR(eglMakeCurrent(egl.display, egl.surface, EGL_NO_SURFACE, egl.context), EGL_BAD_MATCH);

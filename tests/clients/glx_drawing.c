@@ -116,7 +116,8 @@ static void pixmap(void) {
 static void pbuffer_as_read_drawable(void) {
     struct gl_window gl = OPEN_USUAL_WINDOW();
     GLXFBConfig config = glXGetFBConfigFromVisualSGIX(gl.display, gl.visual);
-    GLXPbuffer pbuffer = glXCreatePbuffer(gl.display, config, (int[]){GLX_PBUFFER_WIDTH, SIZE, GLX_PBUFFER_HEIGHT, SIZE, None});
+    GLXPbuffer pbuffer =
+        glXCreatePbuffer(gl.display, config, (int[]){GLX_PBUFFER_WIDTH, SIZE, GLX_PBUFFER_HEIGHT, SIZE, None});
     CHECK(glXMakeCurrent(gl.display, pbuffer, gl.context));
     draw_scene();
     CHECK(glXMakeContextCurrent(gl.display, gl.window, pbuffer, gl.context));

@@ -9,7 +9,8 @@ int main(void) {
     struct gl_window gl = OPEN_GL_WINDOW(GLX_BUFFER_SIZE, 8, GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 1);
     CHECK(gl.visual->class == PseudoColor);
     Colormap colormap = XCreateColormap(gl.display, gl.window, gl.visual->visual, AllocAll);
-    XStoreColor(gl.display, colormap, &(XColor){.pixel = BLUE_INDEX, .blue = 0xFFFF, .flags = DoRed | DoGreen | DoBlue});
+    XStoreColor(gl.display, colormap,
+                &(XColor){.pixel = BLUE_INDEX, .blue = 0xFFFF, .flags = DoRed | DoGreen | DoBlue});
     XStoreColor(gl.display, colormap, &(XColor){.pixel = RED_INDEX, .red = 0xFFFF, .flags = DoRed | DoGreen | DoBlue});
     XSetWindowColormap(gl.display, gl.window, colormap);
 

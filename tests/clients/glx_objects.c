@@ -42,8 +42,8 @@ static int integer(GLenum name) {
 /* Even where all share one X visual, and though they are all handed out before any is used. */
 static void each_visual_gives_its_buffers(void) {
     const int names[][2] = {
-        {GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER}, {GLX_RED_SIZE, GL_RED_BITS},         {GLX_ALPHA_SIZE, GL_ALPHA_BITS},
-        {GLX_DEPTH_SIZE, GL_DEPTH_BITS},     {GLX_STENCIL_SIZE, GL_STENCIL_BITS}, {GLX_SAMPLES, GL_SAMPLES},
+        {GLX_DOUBLEBUFFER, GL_DOUBLEBUFFER},     {GLX_RED_SIZE, GL_RED_BITS},         {GLX_ALPHA_SIZE, GL_ALPHA_BITS},
+        {GLX_DEPTH_SIZE, GL_DEPTH_BITS},         {GLX_STENCIL_SIZE, GL_STENCIL_BITS}, {GLX_SAMPLES, GL_SAMPLES},
         {GLX_ACCUM_RED_SIZE, GL_ACCUM_RED_BITS},
     };
     Display *display = open_display();
@@ -53,7 +53,8 @@ static void each_visual_gives_its_buffers(void) {
     XVisualInfo *visuals[count];
     for (int i = 0; i < count; i++) CHECK((visuals[i] = glXGetVisualFromFBConfig(display, configs[i])));
     for (int i = 0; i < count; i++) {
-        CHECK(glXMakeCurrent(display, show_window(display, visuals[i], 0), glXCreateContext(display, visuals[i], NULL, True)));
+        CHECK(glXMakeCurrent(display, show_window(display, visuals[i], 0),
+                             glXCreateContext(display, visuals[i], NULL, True)));
         for (int n = 0; n < 7; n++) CHECK(integer(names[n][1]) == attribute(display, configs[i], names[n][0]));
         XFree(visuals[i]);
     }

@@ -11,7 +11,7 @@
 
 enum { SIZE = 64, BLACK = 0x000000, RED = 0xFF0000, GREEN = 0x00FF00, BLUE = 0x0000FF, WHITE = 0xFFFFFF };
 
-#define CHECK(condition) \
+#define CHECK(condition)                                                                                               \
     ((condition) ? (void)0 : (fprintf(stderr, "%s:%d: failed: %s\n", __FILE__, __LINE__, #condition), exit(1)))
 
 static inline void clear_to(unsigned color) {
@@ -60,7 +60,8 @@ static inline void check_renderer(void) {
     CHECK(renderer && strncmp(renderer, "relicgl", 7) == 0);
     FILE *mappings = fopen("/proc/self/maps", "r");
     CHECK(mappings);
-    for (char line[1024]; fgets(line, sizeof line, mappings);) CHECK(!strstr(line, "_mesa.so") && !strstr(line, "_dri.so"));
+    for (char line[1024]; fgets(line, sizeof line, mappings);)
+        CHECK(!strstr(line, "_mesa.so") && !strstr(line, "_dri.so"));
     fclose(mappings);
 }
 

@@ -33,17 +33,18 @@ struct test_case {
     const char *name;
     void (*run)(void);
 };
-#define CASE(function) {#function, function}
+#define CASE(function)                                                                                                 \
+    { #function, function }
 
 /* With no argument it lists the cases. */
-#define RUN_CASES(...) \
-    int main(int argc, char **argv) { \
-        const struct test_case cases[] = {__VA_ARGS__}; \
-        for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) { \
-            if (argc < 2) puts(cases[i].name); \
-            else if (strcmp(argv[1], cases[i].name) == 0) return cases[i].run(), 0; \
-        } \
-        return argc > 1; \
+#define RUN_CASES(...)                                                                                                 \
+    int main(int argc, char **argv) {                                                                                  \
+        const struct test_case cases[] = {__VA_ARGS__};                                                                \
+        for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {                                                    \
+            if (argc < 2) puts(cases[i].name);                                                                         \
+            else if (strcmp(argv[1], cases[i].name) == 0) return cases[i].run(), 0;                                    \
+        }                                                                                                              \
+        return argc > 1;                                                                                               \
     }
 
 #endif

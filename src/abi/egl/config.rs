@@ -165,10 +165,9 @@ pub unsafe extern "system" fn eglGetConfigAttrib(
 }
 
 /// The matching configurations, best first.
-fn choose(session: &Session, asked: Attributes) -> EglResult<Vec<Arc<Config>>> {
-    if let Some(&(name, _)) = asked.iter().find(|&&(name, value)| !is_valid(name, value)) {
-        return Err(Error::bad_attribute(name));
-    }
+fn choose(session: &Session, asked: impl Attributes) -> EglResult<Vec<Arc<Config>>> {
+    let checked = |(name, value)| is_valid(name, value).then_some((name, value)).ok_or(name);
+    let asked: Vec<_> = asked.map(checked).collect::<Result<_, _>>().map_err(Error::bad_attribute)?;
     // XScreenSaver asks for an OpenGL ES 1 configuration, and then makes a desktop context with it. A program that
     // does mean OpenGL ES is refused when it makes its context.
     let as_desktop = |wish: (EGLint, EGLint)| {
@@ -199,6 +198,7 @@ fn choose(session: &Session, asked: Attributes) -> EglResult<Vec<Arc<Config>>> {
 
 fn is_valid(name: EGLint, value: EGLint) -> bool {
     match name {
+        _ if CRITERIA.iter().all(|row| row.0 != name) => false,
         EGL_LEVEL | EGL_MATCH_NATIVE_PIXMAP => value != DONT_CARE,
         _ if value == DONT_CARE => true,
         EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => matches!(value, 0 | 1),

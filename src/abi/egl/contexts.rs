@@ -67,7 +67,7 @@ pub unsafe extern "system" fn eglCreateContext(
     })
 }
 
-fn parse_request(attributes: Attributes) -> EglResult<ContextRequest> {
+fn parse_request(attributes: impl Attributes) -> EglResult<ContextRequest> {
     let mut request = ContextRequest::default();
     let mut profile = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
     for (name, value) in attributes {
@@ -128,10 +128,9 @@ fn bind(context: &Arc<ContextHandle>, surfaces: Option<[Arc<EglSurface>; 2]>) ->
         return Ok(());
     }
     for surface in surfaces.iter().flatten() {
-        let colors = |config: &Config| config.visual.color.color_bits();
         let is_compatible =
-            details(context).config.as_ref().is_none_or(|config| colors(config) == colors(&surface.config));
-        check(is_compatible, EGL_BAD_MATCH, "the surface has another colour format than the context")?;
+            details(context).config.as_ref().is_none_or(|config| config.visual == surface.config.visual);
+        check(is_compatible, EGL_BAD_MATCH, "the surface has other buffers than the context")?;
         let user = surface.user.lock().upgrade().filter(|_| surface.surface.is_bound());
         check(
             user.is_none_or(|user| user.with(|_| ()).is_ok()),

@@ -59,7 +59,7 @@ pub unsafe extern "system" fn eglGetPlatformDisplayEXT(
     call(|| platform_display(platform, native_display, unsafe { attributes(attrib_list) }))
 }
 
-fn platform_display(platform: EGLenum, native: *mut c_void, attributes: Attributes) -> EglResult<EGLDisplay> {
+fn platform_display(platform: EGLenum, native: *mut c_void, attributes: impl Attributes) -> EglResult<EGLDisplay> {
     let mut platform = match platform {
         EGL_PLATFORM_X11_KHR => Platform::X11 { display: native.expose_provenance(), screen: None },
         EGL_PLATFORM_SURFACELESS_MESA if native.is_null() => Platform::Surfaceless,

@@ -36,7 +36,7 @@ pub(super) struct Options {
 
 /// Reads the attributes of a new surface, and a pbuffer's size.
 #[allow(non_upper_case_globals, reason = "EGL spells it `sRGB`")]
-fn parse(kind: Option<NativeKind>, attributes: Attributes) -> EglResult<(Options, [EGLint; 2])> {
+fn parse(kind: Option<NativeKind>, attributes: impl Attributes) -> EglResult<(Options, [EGLint; 2])> {
     let mut size = [0, 0];
     let mut options = Options {
         render_buffer: if kind == Some(NativeKind::Pixmap) { EGL_SINGLE_BUFFER } else { EGL_BACK_BUFFER },
@@ -95,7 +95,7 @@ fn create_native(
     config: EGLConfig,
     kind: NativeKind,
     id: XID,
-    attributes: Attributes,
+    attributes: impl Attributes,
 ) -> EglResult<EGLSurface> {
     let session = Session::of(dpy)?;
     let native = session.native(kind, id)?;
@@ -125,7 +125,7 @@ unsafe fn create_indirectly(
     config: EGLConfig,
     kind: NativeKind,
     native: *mut c_void,
-    attributes: Attributes,
+    attributes: impl Attributes,
 ) -> EglResult<EGLSurface> {
     let is_readable = Session::of(dpy)?.connection.is_some() && !native.is_null();
     // SAFETY: the caller's promise.

@@ -47,7 +47,8 @@ pub unsafe extern "system" fn eglCreateSync(
         let session = Session::of(dpy)?;
         check(r#type == EGL_SYNC_FENCE, EGL_BAD_PARAMETER, "fences are the only sync objects")?;
         // SAFETY: the list ends with `EGL_NONE`.
-        check(unsafe { wide_attributes(attrib_list) }.is_empty(), EGL_BAD_ATTRIBUTE, "a fence takes no attributes")?;
+        let attribute = unsafe { wide_attributes(attrib_list) }.next();
+        check(attribute.is_none(), EGL_BAD_ATTRIBUTE, "a fence takes no attributes")?;
         check_current_on(dpy)?;
         finish_drawing();
         Ok(session.fences.insert::<c_void>(Arc::new(())))

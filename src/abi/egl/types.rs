@@ -19,23 +19,23 @@ pub type EGLSync = *mut c_void;
 pub type EGLImage = *mut c_void;
 pub type EGLDeviceEXT = *mut c_void;
 
-/// The names and values of a list.
-pub type Attributes = Vec<(EGLint, EGLint)>;
+/// The names and values of a list. They are read as needed, so that nothing after a bad one is touched.
+pub trait Attributes: Iterator<Item = (EGLint, EGLint)> {}
+
+impl<I: Iterator<Item = (EGLint, EGLint)>> Attributes for I {}
 
 /// # Safety
 /// `list` must be null or end with `EGL_NONE`.
-pub unsafe fn attributes(list: *const EGLint) -> Attributes {
+pub unsafe fn attributes(list: *const EGLint) -> impl Attributes {
     // SAFETY: the caller's promise.
-    unsafe { attribute_pairs(list, EGL_NONE) }.collect()
+    unsafe { attribute_pairs(list, EGL_NONE) }
 }
 
 /// No attribute that is understood holds a pointer, so the values are narrowed.
 ///
 /// # Safety
 /// `list` must be null or end with `EGL_NONE`.
-pub unsafe fn wide_attributes(list: *const EGLAttrib) -> Attributes {
+pub unsafe fn wide_attributes(list: *const EGLAttrib) -> impl Attributes {
     // SAFETY: the caller's promise.
-    unsafe { attribute_pairs(list, EGL_NONE as EGLAttrib) }
-        .map(|(name, value)| (name as EGLint, value as EGLint))
-        .collect()
+    unsafe { attribute_pairs(list, EGL_NONE as EGLAttrib) }.map(|(name, value)| (name as EGLint, value as EGLint))
 }

@@ -139,6 +139,9 @@ fn parse_request(attributes: impl Iterator<Item = (c_int, c_int)>) -> Result<(Co
             ) => {
                 request.lost_on_reset = value == GLX_LOSE_CONTEXT_ON_RESET_ARB;
             }
+            (GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, _) => {
+                return Err(Error::about(BadMatch, value as XID, "is no reset notification strategy"));
+            }
             // Profiles begin with OpenGL 3.2, and are ignored before it.
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => {}
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {}
