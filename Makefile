@@ -7,9 +7,12 @@ LIBRARY := libGL.so.1
 LINKS := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so libEGL.so.1 \
 	libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
+CROSS := $(or $(CARGO_TARGET_DIR),target)/cross
+WINDOWS_WIDTHS := x86_64 i686
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients conformance clean
+.PHONY: lib32 windows lint-windows test-lib32 test-windows
 .DELETE_ON_ERROR:
 
 all: $(DIST)/lib/$(LIBRARY)
@@ -22,6 +25,35 @@ $(DIST)/lib/$(LIBRARY): $(SOURCES)
 	! test -e src/bin || install $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
 	install $(RELEASE)/librelicgl.so $@
+
+lib32: $(DIST)/lib32/$(LIBRARY)
+
+$(DIST)/lib32/$(LIBRARY): $(SOURCES)
+	tests/apt-install gcc-multilib
+	tests/cross-cargo i686-unknown-linux-gnu rustc --release --lib --crate-type cdylib
+	mkdir -p $(@D)
+	for link in $(LINKS); do ln -sf $(LIBRARY) $(@D)/$$link; done
+	install $(CROSS)/i686-unknown-linux-gnu/release/librelicgl.so $@
+
+windows: $(WINDOWS_WIDTHS:%=target/dist-windows/%/opengl32.dll)
+
+# One run of cargo compiles both widths, side by side.
+target/build-windows.json: $(SOURCES)
+	mkdir -p target
+	tests/apt-install gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32
+	tests/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' rustc --release --lib --crate-type staticlib \
+		--message-format json-render-diagnostics > $@
+
+# A DLL that rustc links exports every entry point. This one exports those in the generated opengl32.def.
+target/dist-windows/%/opengl32.dll: target/build-windows.json
+	mkdir -p $(@D)
+	definition="$$(sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\/$*-pc-windows-gnu\/[^"]*\)".*/\1/p' $<)/opengl32.def" && \
+	$*-w64-mingw32-dlltool --kill-at --input-def "$$definition" --output-lib $(@D)/libopengl32.dll.a && \
+	$*-w64-mingw32-gcc -shared -static-libgcc -s -Wl,--gc-sections,--kill-at,--no-insert-timestamp -o $@ "$$definition" \
+		$(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
+
+lint-windows:
+	tests/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
 
 headers: all
 	cp $(DIST)/include/GL/*.h include/GL
@@ -44,6 +76,12 @@ test-mesa: all
 
 test-clients: all
 	$(MAKE) -C tests/clients
+
+test-lib32: all lib32
+	$(MAKE) -C tests/lib32
+
+test-windows: all windows
+	$(MAKE) -C tests/windows
 
 conformance: all
 	$(MAKE) -C tests/conformance

@@ -10,7 +10,7 @@ BUILD ?= $(ROOT)/target/c-tests
 CFLAGS ?= -O0 -g
 include $(ROOT)/examples/library.mk
 
-TOPICS := pixel imaging texture fragment geometry state framebuffer
+TOPICS := pixel imaging texture fragment geometry state framebuffer $(PLATFORM)
 ifeq ($(PLATFORM),windows)
 PROGRAM := $(BUILD)/c-tests.exe
 GENERATED := $(BUILD)/loaded_functions.h
@@ -18,7 +18,6 @@ GL_CFLAGS := -I$(BUILD)
 GL_LIBS := -lopengl32 -lgdi32
 else
 PROGRAM := $(BUILD)/c-tests
-TOPICS += posix
 GL_LIBS += -pthread
 PREREQUISITE := library
 endif
@@ -37,7 +36,7 @@ program: $(PROGRAM)
 $(PROGRAM): $(OBJECTS)
 	@$(CC) $^ $(GL_LIBS) -lm -o $@
 
-$(BUILD)/%.o: %.c $(wildcard harness/*.h) $(GENERATED) | $(PREREQUISITE)
+$(BUILD)/%.o: %.c $(wildcard */*.h) $(GENERATED) | $(PREREQUISITE)
 	@mkdir -p $(@D)
 	@$(CC) $(STRICT_C) $(CFLAGS) $(GL_CFLAGS) -Iharness -c $< -o $@
 

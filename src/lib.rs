@@ -2,6 +2,8 @@
 //!
 //! Each module uses only those declared after it; `docs/architecture.md` describes the layers.
 
+#![cfg_attr(windows, allow(clippy::missing_const_for_thread_local, reason = "with MinGW it fires on `const` ones too"))]
+
 #[allow(unsafe_code)]
 mod abi;
 

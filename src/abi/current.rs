@@ -5,6 +5,8 @@ use std::cell::{Cell, UnsafeCell};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use parking_lot::Mutex;
+
 use super::guard::contained;
 use crate::context::{Context, Drawable, Offscreen, ShareGroup};
 use crate::platform::settings::{explain, settings};
@@ -17,7 +19,7 @@ pub struct ContextHandle {
     context: UnsafeCell<Context>,
     /// Set by the one thread that may touch `context`.
     claimed: AtomicBool,
-    share_group: Arc<ShareGroup>,
+    share_group: Mutex<Arc<ShareGroup>>,
     /// What the window-system API that made the context knows about it.
     details: Box<dyn Any + Send + Sync>,
 }
@@ -46,12 +48,32 @@ impl ContextHandle {
     /// Makes a context for a window-system API, which also ends the supply of implicit ones.
     pub fn new(visual: Visual, share: Option<&Self>, details: impl Any + Send + Sync) -> Arc<Self> {
         PROGRAM_MAKES_CONTEXTS.store(true, Ordering::Relaxed);
-        Self::build(visual, share.map(|other| Arc::clone(&other.share_group)).unwrap_or_default(), Box::new(details))
+        Self::build(visual, share.map(Self::share_group).unwrap_or_default(), Box::new(details))
     }
 
     fn build(visual: Visual, share_group: Arc<ShareGroup>, details: Box<dyn Any + Send + Sync>) -> Arc<Self> {
         let context = UnsafeCell::new(Context::new(visual, Arc::clone(&share_group)));
-        Arc::new(Self { context, claimed: AtomicBool::new(false), share_group, details })
+        Arc::new(Self { context, claimed: AtomicBool::new(false), share_group: Mutex::new(share_group), details })
+    }
+
+    fn share_group(&self) -> Arc<ShareGroup> {
+        Arc::clone(&self.share_group.lock())
+    }
+
+    #[cfg(windows)]
+    pub fn shares_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.share_group(), &other.share_group())
+    }
+
+    /// Takes up the objects of `other`, unless it has some of its own. Returns whether it did.
+    #[cfg(windows)]
+    pub fn start_sharing(&self, other: &Self) -> Result<bool, InUse> {
+        let group = other.share_group();
+        let joined = self.with(|gl| gl.join_share_group(&group))?;
+        if joined {
+            *self.share_group.lock() = group;
+        }
+        Ok(joined)
     }
 
     /// The details given to [`new`](Self::new), if this context belongs to the API that asks.

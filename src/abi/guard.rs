@@ -14,6 +14,7 @@ use crate::context::prelude::*;
 use crate::context::{Step, VertexCommand};
 use crate::platform::float_mode::DefaultFloatMode;
 use crate::platform::settings::settings;
+use crate::platform::workers;
 
 /// What a listable command returns: nothing, if it cannot fail.
 pub trait Outcome {
@@ -105,6 +106,9 @@ pub fn guarded<T: Default>(name: &'static str, command: impl FnOnce(&mut Context
 
 #[inline(never)]
 fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
+    if workers::were_killed_at_work() {
+        return;
+    }
     // SAFETY: entry points do not nest.
     let Some(gl) = (unsafe { current::context() }) else { return };
     let mode = DefaultFloatMode::enter();
@@ -134,6 +138,9 @@ fn deliver(Callback { function, user }: Callback, messages: Vec<Message>) {
 /// Runs a window-system entry point, returning `failure` if it panics.
 pub fn contained<T>(failure: T, action: impl FnOnce() -> T) -> T {
     static SILENCE_PANICS: Once = Once::new();
+    if workers::were_killed_at_work() {
+        return failure;
+    }
     // The shared library has its own copy of the standard library, so the hook is not the program's.
     SILENCE_PANICS.call_once(|| {
         if !settings().debug && !cfg!(debug_assertions) {

@@ -17,7 +17,11 @@ mod gl;
 mod glx;
 mod guard;
 mod osmesa;
+#[cfg_attr(windows, allow(dead_code, reason = "GLX and EGL use more of it than WGL"))]
 mod registry;
+#[cfg(windows)]
+mod wgl;
+#[cfg_attr(windows, allow(dead_code, unused_imports, reason = "GLX and EGL use more of it than WGL"))]
 mod window_system;
 
 /// Everything that the shared library exports.
@@ -30,6 +34,8 @@ pub mod exports {
     #[cfg(unix)]
     pub use super::glx::*;
     pub use super::osmesa::*;
+    #[cfg(windows)]
+    pub use super::wgl::*;
 }
 
 /// What every file of entry points needs.

@@ -23,6 +23,11 @@ pub mod glx {
     include!(concat!(env!("OUT_DIR"), "/glx_constants.rs"));
 }
 
+#[cfg(windows)]
+pub mod wgl {
+    include!(concat!(env!("OUT_DIR"), "/wgl_constants.rs"));
+}
+
 /// Displays an enumerant by its name where that is unambiguous, and otherwise as a number.
 pub struct Named(pub GLenum);
 

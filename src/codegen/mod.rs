@@ -2,9 +2,10 @@
 //!
 //! A command's signature is written once, as a function in `src/abi`. From those functions and the Khronos registry
 //! follow the typed families (`glColor4ubv`), the aliases, the names beyond OpenGL 1.5, the table behind
-//! `GetProcAddress`, the constants, and the C headers.
+//! `GetProcAddress`, the constants, the C headers, and the exports of opengl32.dll.
 
 mod commands;
+mod dll;
 #[path = "../api/extensions.rs"]
 mod extensions;
 mod header;
@@ -36,6 +37,8 @@ pub fn generate(out: &Path) -> Result<()> {
     fs::write(out.join("absent_glx_commands.rs"), commands::absent_source(&absent_glx))?;
     fs::write(out.join("glx_constants.rs"), window_systems.glx_constants())?;
     fs::write(out.join("egl_constants.rs"), window_systems.egl_constants())?;
+    fs::write(out.join("wgl_constants.rs"), window_systems.wgl_constants())?;
+    fs::write(out.join("opengl32.def"), dll::definition(&registry, &commands, &abi)?)?;
     fs::write(out.join("addresses.rs"), commands::address_table(&commands, &abi, &absent_glx))?;
 
     let include = out.join("include/GL");

@@ -93,6 +93,8 @@ pub struct Registry {
     /// Those of every core version and of the advertised extensions, oldest first.
     pub constants: Vec<Constant>,
     pub commands: Vec<Command>,
+    /// The names of the commands of OpenGL 1.1.
+    pub early_commands: HashSet<String>,
 }
 
 pub struct Constant {
@@ -123,6 +125,7 @@ impl Registry {
 
         let versions = children(root, "feature").filter(is_desktop);
         let (ours, later): (Vec<_>, Vec<_>) = versions.partition(|node| node.attribute("number") <= Some("1.5"));
+        let early: Vec<_> = ours.iter().copied().filter(|node| node.attribute("number") <= Some("1.1")).collect();
         let extensions = children(root, "extensions").flat_map(|list| children(list, "extension"));
         let advertised: Vec<_> =
             ours.into_iter().chain(extensions.filter(|&node| EXTENSIONS.contains(&name(node)))).collect();
@@ -147,6 +150,7 @@ impl Registry {
         Ok(Self {
             features: advertised.iter().map(|&node| name(node).into()).collect(),
             constants,
+            early_commands: required(&early, "command").map(String::from).collect(),
             commands: commands.filter_map(|node| parse_command(node, &advertised_commands)).collect(),
         })
     }

@@ -1,4 +1,4 @@
-//! Generates what follows from the GLX and EGL registries: their constants, and `GL/glx.h`.
+//! Generates what follows from the GLX, EGL and WGL registries: their constants, and `GL/glx.h`.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fmt::Write;
@@ -52,16 +52,25 @@ typedef union __GLXEvent {
 pub struct WindowSystems<'a> {
     glx: Document<'a>,
     egl: Document<'a>,
+    wgl: Document<'a>,
 }
 
 impl WindowSystems<'_> {
     pub fn load() -> Result<Self> {
         let parse = |xml| -> Result<_> { Ok(Document::parse(std::str::from_utf8(xml)?)?) };
-        Ok(Self { glx: parse(khronos_api::GLX_XML)?, egl: parse(khronos_api::EGL_XML)? })
+        Ok(Self {
+            glx: parse(khronos_api::GLX_XML)?,
+            egl: parse(khronos_api::EGL_XML)?,
+            wgl: parse(khronos_api::WGL_XML)?,
+        })
     }
 
     pub fn glx_constants(&self) -> String {
         rust_constants(&self.glx)
+    }
+
+    pub fn wgl_constants(&self) -> String {
+        rust_constants(&self.wgl)
     }
 
     /// With a function that names the errors.

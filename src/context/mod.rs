@@ -115,4 +115,19 @@ impl Context {
             self.forget_draw_state();
         }
     }
+
+    /// Moves to another group, unless names are in use in its own. Returns whether it did.
+    #[cfg(windows)]
+    pub fn join_share_group(&mut self, group: &Arc<ShareGroup>) -> bool {
+        let ShareGroup { lists, buffers, textures, renderbuffers, framebuffers, revision: _ } = &*self.shared;
+        let is_empty = lists.read().is_empty()
+            && buffers.lock().is_empty()
+            && textures.lock().is_empty()
+            && renderbuffers.lock().is_empty()
+            && framebuffers.lock().is_empty();
+        if is_empty {
+            self.shared = Arc::clone(group);
+        }
+        is_empty
+    }
 }

@@ -34,6 +34,11 @@ impl<T> Objects<T> {
         Ok((0..count).map(move |offset| first + offset))
     }
 
+    #[cfg(windows)]
+    pub fn is_empty(&self) -> bool {
+        self.used.0.is_empty()
+    }
+
     pub fn is_used(&self, name: GLuint) -> bool {
         self.used.contains(name)
     }

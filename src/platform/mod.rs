@@ -4,7 +4,11 @@
 mod aliases;
 pub mod capture;
 pub mod float_mode;
+#[cfg(windows)]
+pub mod gdi;
 pub mod glyph;
+#[cfg(windows)]
+mod loader;
 pub mod memory;
 pub mod settings;
 pub mod thread_exit;

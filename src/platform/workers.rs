@@ -7,14 +7,14 @@
 //! The locks are the standard library's: parking_lot keeps a process-wide table of sleepers, which a forked child
 //! would inherit in an unknown state.
 
-use std::cell::Cell;
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicU32, Ordering};
+use std::sync::atomic::{AtomicPtr, AtomicU32, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use once_cell::sync::Lazy;
+pub use process::were_killed_at_work;
 
 use super::settings::settings;
 
@@ -229,6 +229,9 @@ impl Pool {
 
 #[cfg(unix)]
 mod process {
+    use std::cell::Cell;
+    use std::sync::atomic::AtomicBool;
+
     use super::*;
 
     thread_local! {
@@ -251,6 +254,11 @@ mod process {
         }
     }
 
+    /// Threads live until the process is gone.
+    pub const fn were_killed_at_work() -> bool {
+        false
+    }
+
     /// The child must not inherit a half-drawn frame or a buffer that a vanished thread has locked.
     extern "C" fn before_fork() {
         let idle = |state: &State| state.tasks.is_empty() && state.running_tasks == 0;
@@ -267,10 +275,24 @@ mod process {
     }
 }
 
-#[cfg(not(unix))]
+#[cfg(windows)]
 mod process {
+    use super::*;
+    use crate::platform::loader;
+
     pub fn start_workers(start: impl FnOnce()) {
         start();
+    }
+
+    /// `ExitProcess` kills all other threads, and then runs the destructors of DLLs, which may still call GL. Work
+    /// that was under way will never end and its locks stay held, so such calls must do nothing.
+    #[inline]
+    pub fn were_killed_at_work() -> bool {
+        static WERE_AT_WORK: Lazy<bool> = Lazy::new(|| {
+            let is_idle = |state: Locked| state.running_tasks == 0 && state.offers.is_empty();
+            Pool::existing().is_some_and(|pool| !pool.state.try_lock().is_ok_and(is_idle))
+        });
+        loader::process_is_exiting() && *WERE_AT_WORK
     }
 }
 

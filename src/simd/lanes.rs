@@ -82,7 +82,7 @@ pub fn round_to_int<S: Simd>(value: f32x8<S>) -> i32x8<S> {
 #[inline(always)]
 pub fn divide_by_255<S: Simd>(value: u16x16<S>) -> u16x16<S> {
     let biased = value + 128;
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if let Some(avx2) = value.token().level().as_avx2() {
         return u16x16::load_array(value.token(), super::x86::multiply_high(avx2, biased.to_array(), [257; 16]));
     }
@@ -98,12 +98,12 @@ pub fn gather<S: Simd>(table: &[u32], indices: u32x8<S>) -> u32x8<S> {
     let last = table.len().checked_sub(1).expect("a table has entries");
     let simd = indices.token();
     let indices = indices.min(last.min(i32::MAX as usize) as u32);
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if let Some(avx2) = simd.level().as_avx2() {
         let indices = u32x8::load_array(avx2, indices.to_array()).into();
         #[allow(unsafe_code)]
         // SAFETY: the token proves AVX2, and every index was limited to the table.
-        let values = unsafe { std::arch::x86_64::_mm256_i32gather_epi32::<4>(table.as_ptr().cast(), indices) };
+        let values = unsafe { crate::simd::intrinsics::_mm256_i32gather_epi32::<4>(table.as_ptr().cast(), indices) };
         return u32x8::load_array(simd, u32x8::simd_from(avx2, values).to_array());
     }
     let mut values = indices.to_array();

@@ -13,8 +13,13 @@ mod math;
 mod packed;
 mod prefetch;
 mod transpose;
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod x86;
+
+#[cfg(target_arch = "x86")]
+use std::arch::x86 as intrinsics;
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64 as intrinsics;
 
 pub use compare::*;
 pub use fearless_simd::prelude::*;

@@ -66,7 +66,7 @@ impl<S: Simd> Share<S> {
     /// This share of differences between bytes, rounded.
     #[inline(always)]
     fn of(self, differences: i16x16<S>) -> i16x16<S> {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         if let Some(avx2) = self.0.token().level().as_avx2() {
             let products = x86::multiply_rounding(avx2, differences.to_array(), self.0.to_array());
             return i16x16::load_array(self.0.token(), products);
@@ -105,7 +105,7 @@ pub fn add_saturating<S: Simd>(a: u32x8<S>, b: u32x8<S>) -> u32x8<S> {
 /// Packs four components, each limited to 0..=255.
 #[inline(always)]
 pub fn pack_components<S: Simd>([red, green, blue, alpha]: [i32x8<S>; 4]) -> u32x8<S> {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if let Some(avx2) = red.token().level().as_avx2() {
         let components = [red.to_array(), green.to_array(), blue.to_array(), alpha.to_array()];
         return u32x8::load_array(red.token(), x86::pack_saturating(avx2, components));

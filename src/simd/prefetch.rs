@@ -10,11 +10,11 @@ const CACHE_LINE: usize = 64;
 pub fn prefetch_beyond(bytes: &[u8]) {
     for offset in (0..bytes.len()).step_by(CACHE_LINE) {
         let _address = bytes.as_ptr_range().end.wrapping_add(CACHE_LINE + offset);
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         #[allow(unsafe_code, unused_unsafe)]
         // SAFETY: a prefetch accesses nothing and cannot fault.
         unsafe {
-            std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+            crate::simd::intrinsics::_mm_prefetch::<{ crate::simd::intrinsics::_MM_HINT_T0 }>(_address.cast());
         }
     }
 }

@@ -1,6 +1,6 @@
 //! AVX2 instructions that the portable operations cannot express, with the same results.
 
-use std::arch::x86_64::*;
+use super::intrinsics::*;
 
 use bytemuck::cast;
 

@@ -80,7 +80,7 @@ impl Source {
             attenuation: (is_local && light.attenuation != Light::DARK.attenuation).then_some(light.attenuation),
             spot: (light.spot_cutoff != Light::NO_SPOT).then(|| Spot {
                 axis: -light.spot_direction.normalize_or_zero(),
-                least_cosine: f64::from(light.spot_cutoff).to_radians().cos() as f32,
+                least_cosine: libm::cos(f64::from(light.spot_cutoff).to_radians()) as f32,
                 exponent: light.spot_exponent,
             }),
         }

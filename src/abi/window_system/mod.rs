@@ -1,6 +1,8 @@
 //! What GLX, EGL and WGL have in common. A window system supplies only a [`Presenter`].
 
 mod configs;
+#[cfg(windows)]
+pub mod gdi;
 mod glyphs;
 mod matching;
 mod presenter;
@@ -13,7 +15,7 @@ pub mod x11;
 use std::sync::Arc;
 
 pub use configs::{Sizes, visuals};
-pub use glyphs::define_glyph_lists;
+pub use glyphs::*;
 pub use matching::{DONT_CARE, Rule, Wishes};
 pub use presenter::{Presenter, Size};
 pub use request::{ContextRequest, Refusal};

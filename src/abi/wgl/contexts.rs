@@ -1,0 +1,178 @@
+//! Rendering contexts, with `WGL_ARB_create_context` and `WGL_ARB_make_current_read`.
+
+use parking_lot::Mutex;
+
+use super::layers::main_plane_only;
+use super::prelude::*;
+use crate::abi::current::{ContextHandle, Drawables};
+use crate::abi::guard::contained;
+use crate::abi::registry::Registry;
+use crate::abi::window_system::{self, ContextRequest, Refusal, with_current};
+use crate::context::Context;
+
+static CONTEXTS: Registry<ContextHandle> = Registry::new();
+
+struct Details {
+    format: &'static PixelFormat,
+    binding: Mutex<Option<Binding>>,
+}
+
+/// Where a context draws, and where it reads.
+#[derive(Clone)]
+pub(super) struct Binding {
+    dcs: [Dc; 2],
+    pub targets: [Arc<Target>; 2],
+}
+
+impl Binding {
+    pub fn current() -> Option<Self> {
+        ContextHandle::current()?.details::<Details>()?.binding.lock().clone()
+    }
+}
+
+fn find(handle: HGLRC) -> Result<Arc<ContextHandle>> {
+    CONTEXTS.get(handle).ok_or_else(|| Error::new(ERROR_INVALID_HANDLE, format!("{handle:p} is no context")))
+}
+
+fn details(context: &ContextHandle) -> &Details {
+    context.details().expect("the registry holds only WGL's contexts")
+}
+
+pub(super) fn create(hdc: HDC, share: Option<&ContextHandle>, request: ContextRequest) -> Result<HGLRC> {
+    let format = Target::of(device_context(hdc)?)?.format;
+    let context = request.create(format.visual, share, Details { format, binding: Mutex::new(None) });
+    context.map(|context| CONTEXTS.insert(context)).map_err(|refusal| match refusal {
+        Refusal::Undefined(_) => Error::extended(ERROR_INVALID_VERSION_ARB, refusal.to_string()),
+        Refusal::TooNew(_) => Error::new(ERROR_INVALID_PIXEL_FORMAT, refusal.to_string()),
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglCreateContext(hdc: HDC) -> HGLRC {
+    answer(|| create(hdc, None, ContextRequest::default()))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn wglCreateContextAttribsARB(hdc: HDC, share: HGLRC, attributes: *const c_int) -> HGLRC {
+    const PROFILES: [c_int; 2] = [WGL_CONTEXT_CORE_PROFILE_BIT_ARB, WGL_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
+    answer(|| {
+        let mut request = ContextRequest::default();
+        // SAFETY: the list is null or ends in zero.
+        for (name, value) in unsafe { client::attribute_pairs(attributes, 0) } {
+            match (name, value) {
+                (WGL_CONTEXT_MAJOR_VERSION_ARB, _) => request.version.0 = value,
+                (WGL_CONTEXT_MINOR_VERSION_ARB, _) => request.version.1 = value,
+                (WGL_CONTEXT_LAYER_PLANE_ARB, _) => main_plane_only(value)?,
+                (WGL_CONTEXT_FLAGS_ARB, _) if request.set_flags(value) => {}
+                // Profiles mean nothing before OpenGL 3.2.
+                (WGL_CONTEXT_PROFILE_MASK_ARB, _) if PROFILES.contains(&value) => {}
+                (WGL_CONTEXT_PROFILE_MASK_ARB, _) => {
+                    return Err(Error::extended(ERROR_INVALID_PROFILE_ARB, format!("{value:#X} is not one profile")));
+                }
+                (WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, WGL_NO_RESET_NOTIFICATION_ARB) => {
+                    request.lost_on_reset = false
+                }
+                (WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, WGL_LOSE_CONTEXT_ON_RESET_ARB) => {
+                    request.lost_on_reset = true
+                }
+                _ => {
+                    return Err(Error::new(
+                        ERROR_INVALID_PARAMETER,
+                        format!("attribute {name:#06X} cannot be {value:#X}"),
+                    ));
+                }
+            }
+        }
+        let missing = || Error::new(ERROR_INVALID_OPERATION, "the context to share with does not exist");
+        let share = (!share.is_null()).then(|| CONTEXTS.get(share).ok_or_else(missing)).transpose()?;
+        create(hdc, share.as_deref(), request)
+    })
+}
+
+/// A context that is current on the calling thread is released first. One that is current on another is left alone.
+#[unsafe(no_mangle)]
+pub extern "system" fn wglDeleteContext(handle: HGLRC) -> BOOL {
+    attempt(|| {
+        let context = find(handle)?;
+        if context.is_current() {
+            release();
+        }
+        context.with(|_| CONTEXTS.remove(handle))?;
+        Target::forget_destroyed();
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglCopyContext(source: HGLRC, destination: HGLRC, groups: c_uint) -> BOOL {
+    attempt(|| Ok(window_system::copy_state(&*find(source)?, &*find(destination)?, groups)?))
+}
+
+/// Gives `destination`, which must have no objects and share with no other, those of `source`.
+#[unsafe(no_mangle)]
+pub extern "system" fn wglShareLists(source: HGLRC, destination: HGLRC) -> BOOL {
+    attempt(|| {
+        let (source, destination) = (find(source)?, find(destination)?);
+        let has_partner =
+            || CONTEXTS.any(|other| !std::ptr::eq(other, &*destination) && other.shares_with(&destination));
+        if destination.shares_with(&source) || (!has_partner() && destination.start_sharing(&source)?) {
+            return Ok(());
+        }
+        Err(Error::new(ERROR_INVALID_OPERATION, "the second context has objects of its own, or shares already"))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglMakeCurrent(hdc: HDC, handle: HGLRC) -> BOOL {
+    attempt(|| make_current([hdc; 2], handle))
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglMakeContextCurrentARB(draw: HDC, read: HDC, handle: HGLRC) -> BOOL {
+    attempt(|| make_current([draw, read], handle))
+}
+
+/// The thread's previous context is released even if this fails.
+fn make_current([draw, read]: [HDC; 2], handle: HGLRC) -> Result {
+    release();
+    if handle.is_null() {
+        return Ok(());
+    }
+    let (context, dcs) = (find(handle)?, [device_context(draw)?, device_context(read)?]);
+    let (Details { format, binding }, [draw, read]) = (details(&context), [Target::of(dcs[0])?, Target::of(dcs[1])?]);
+    if draw.format != *format {
+        return Err(Error::new(ERROR_INVALID_PIXEL_FORMAT, "the context was made for another pixel format"));
+    }
+    if read.format.is_indexed() != format.is_indexed() {
+        return Err(Error::extended(ERROR_INVALID_PIXEL_TYPE_ARB, "only one of the devices holds colour indices"));
+    }
+    let drawn = draw.drawable()?;
+    let source = if Arc::ptr_eq(&draw, &read) { Arc::clone(&drawn) } else { read.drawable()? };
+    context.make_current(Some(Drawables { draw: drawn, read: source }))?;
+    *binding.lock() = Some(Binding { dcs, targets: [draw, read] });
+    Ok(())
+}
+
+fn release() {
+    let binding = ContextHandle::current().and_then(|context| context.details::<Details>()?.binding.lock().take());
+    if binding.is_some_and(|binding| binding.targets[0].is_lost()) {
+        with_current(Context::discard_drawing);
+    }
+    window_system::release_current();
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglGetCurrentContext() -> HGLRC {
+    let ours = || ContextHandle::current().filter(|context| context.details::<Details>().is_some());
+    contained(None, ours).map(|context| Registry::handle_of(&context)).unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglGetCurrentDC() -> HDC {
+    contained(None, Binding::current).map(|binding| binding.dcs[0].handle()).unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn wglGetCurrentReadDCARB() -> HDC {
+    contained(None, Binding::current).map(|binding| binding.dcs[1].handle()).unwrap_or_default()
+}
