@@ -16,14 +16,6 @@ pub enum Side {
     Back,
 }
 
-#[derive(Clone, Copy, Zeroable)]
-pub struct Site {
-    /// The block's index in each plane of the canvas.
-    pub offset: u32,
-    /// Eight times its primitive's group, plus the primitive's lane.
-    pub primitive: u32,
-}
-
 /// A linear function of two variables for each of eight primitives: of a fragment's place, or of its two weights.
 #[derive(Clone, Copy, Default, Zeroable)]
 pub struct Linear {
@@ -37,11 +29,32 @@ impl Linear {
         Self { slopes: [Stored(first.to_array()), Stored(second.to_array())], base: Stored(base.to_array()) }
     }
 
-    /// The function of the primitive in `lane`, at eight points.
     #[inline(always)]
-    pub fn at<S: Simd>(&self, lane: usize, [first, second]: [f32x8<S>; 2]) -> f32x8<S> {
-        let lane = lane % 8;
-        first * self.slopes[0].0[lane] + (second * self.slopes[1].0[lane] + self.base.0[lane])
+    pub fn of(&self, lane: usize) -> Function {
+        Function { slopes: [self.slopes[0].0[lane % 8], self.slopes[1].0[lane % 8]], base: self.base.0[lane % 8] }
+    }
+}
+
+/// One primitive's lane of a [`Linear`].
+#[derive(Clone, Copy, Default)]
+pub struct Function {
+    slopes: [f32; 2],
+    base: f32,
+}
+
+impl Function {
+    #[inline(always)]
+    pub fn each<const N: usize>(functions: &[Linear; N], lane: usize) -> [Self; N] {
+        let mut each = [Self::default(); N];
+        for (one, all) in each.iter_mut().zip(functions) {
+            *one = all.of(lane);
+        }
+        each
+    }
+
+    #[inline(always)]
+    pub fn at<S: Simd>(self, [first, second]: [f32x8<S>; 2]) -> f32x8<S> {
+        first * self.slopes[0] + (second * self.slopes[1] + self.base)
     }
 }
 
@@ -80,7 +93,12 @@ pub struct Blocks {
     pub is_projective: bool,
     pub groups: [Group; GROUP_COUNT],
 
-    pub sites: PerBlock<Site>,
+    /// The block's index in each plane of the canvas.
+    pub offsets: PerBlock<u32>,
+    /// Eight times its primitive's group, plus the primitive's lane. They never decrease.
+    pub primitives: PerBlock<u8>,
+    /// If the primitives have many blocks each, a bit for the last block of each. Otherwise zero.
+    pub(super) run_ends: u64,
     /// All ones in the lanes that hold fragments.
     pub masks: PerBlock<Stored<u32>>,
     /// Each lane's `x` and `y` from its primitive's origin. Interpolation turns them into its weights.
@@ -107,10 +125,23 @@ impl Blocks {
         0..self.len.min(CAPACITY)
     }
 
+    #[inline(always)]
+    pub(super) fn find_runs<S: Simd>(&mut self, simd: S) {
+        /// Shorter runs would cost more in mispredicted branches than they save.
+        const LONG: usize = 8;
+        let last = self.all().end - 1;
+        self.run_ends = 0;
+        if usize::from(self.primitives[last] - self.primitives[0]) < self.len / LONG {
+            let primitives = fearless_simd::u8x64::load_array(simd, self.primitives);
+            let changes = primitives.simd_ne(primitives.rotate_elements_left::<1>()).to_bitmask();
+            self.run_ends = changes & !(u64::MAX << last) | 1 << last;
+        }
+    }
+
     /// The group of a block's primitive, and its lane there.
     #[inline(always)]
     pub(super) fn primitive(&self, block: usize) -> (&Group, usize) {
-        let primitive = self.sites[block].primitive as usize;
+        let primitive = usize::from(self.primitives[block]);
         (&self.groups[primitive / 8 % GROUP_COUNT], primitive % 8)
     }
 
@@ -119,3 +150,26 @@ impl Blocks {
         [self.places[block][0].load(simd), self.places[block][1].load(simd)]
     }
 }
+
+/// Runs a body for each block, with something that depends only on the block's primitive. Where primitives have long
+/// runs of blocks, that stays in registers.
+macro_rules! for_each_block {
+    ($blocks:ident, $block:ident, $known:pat = |$group:ident, $lane:ident| $fact:expr, $body:block) => {
+        if $blocks.run_ends == 0 {
+            for $block in $blocks.all() {
+                let ($group, $lane) = $blocks.primitive($block);
+                let $known = $fact;
+                $body
+            }
+        } else {
+            let mut first = 0;
+            for last in set_bits($blocks.run_ends).map(|last| last % $crate::fragment::CAPACITY) {
+                let ($group, $lane) = $blocks.primitive(last);
+                let $known = $fact;
+                for $block in first..last + 1 $body
+                first = last + 1;
+            }
+        }
+    };
+}
+pub(super) use for_each_block;

@@ -30,7 +30,7 @@ impl Blocks {
             let ((group, lane), [x, y]) = (self.primitive(block), self.place(simd, block));
             let drawn = match stipple {
                 Stipple::Line(pattern, repeat) => {
-                    let counter = at_least(group.stipple.at(lane, [x, y]), 0.0);
+                    let counter = at_least(group.stipple.of(lane).at([x, y]), 0.0);
                     let bit = (counter / repeat as f32).to_int::<i32x8<S>>().bitcast::<u32x8<S>>() & 15;
                     ((u32x8::splat(simd, pattern.into()) >> bit) & 1).simd_eq(1)
                 }
@@ -53,7 +53,7 @@ impl Blocks {
         for block in self.all() {
             let ((group, lane), place) = (self.primitive(block), self.place(simd, block));
             let [a, b, c, d] = &group.outline;
-            let [a, b, c, d] = [a.at(lane, place), b.at(lane, place), c.at(lane, place), d.at(lane, place)];
+            let [a, b, c, d] = [a.of(lane).at(place), b.of(lane).at(place), c.of(lane).at(place), d.of(lane).at(place)];
             let coverage = match kind {
                 Coverage::Disc => unit(c + 0.5 - (a * a + b * b).sqrt()) * d,
                 Coverage::SampledDisc => (a * a + b * b).simd_le(c * c).select(d, f32x8::splat(simd, 0.0)),

@@ -2,6 +2,7 @@
 
 use std::f32::consts::LOG2_E;
 
+use super::blocks::for_each_block;
 use super::{Blocks, Fog, FogMode};
 use crate::simd::*;
 
@@ -23,20 +24,15 @@ impl Fog {
 }
 
 impl Blocks {
-    #[inline(always)]
-    fn fog_thickness<S: Simd>(&self, simd: S, block: usize, fog: &Fog) -> f32x8<S> {
-        let (group, lane) = self.primitive(block);
-        fog.thickness(group.fog.at(lane, self.place(simd, block)))
-    }
-
     #[simd]
     pub(super) fn apply_fog<S: Simd>(&mut self, simd: S, fog: Fog) {
-        for block in self.all() {
-            let share = round_to_int(self.fog_thickness(simd, block, &fog) * 255.0).bitcast::<u32x8<S>>();
+        for_each_block!(self, block, coordinate = |group, lane| group.fog.of(lane), {
+            let share =
+                round_to_int(fog.thickness(coordinate.at(self.place(simd, block))) * 255.0).bitcast::<u32x8<S>>();
             // Alpha, which lies beside green, takes no fog.
             let share = Wide(Wide::uniform(share).0, share.bitcast());
             self.colors[block].store(mix(self.colors[block].load(simd), u32x8::splat(simd, fog.color), share));
-        }
+        });
     }
 
     /// Interpolates indices unless they are given, fogs them, and keeps the bits that the buffer has.
@@ -46,10 +42,10 @@ impl Blocks {
             let (group, lane) = self.primitive(block);
             let mut index = match given {
                 true => (self.colors[block].load(simd) & 0xFF).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() + 0.5,
-                false => group.primary[0].at(lane, self.place(simd, block)),
+                false => group.primary[0].of(lane).at(self.place(simd, block)),
             };
             if let Some(fog) = &fog {
-                index += self.fog_thickness(simd, block, fog) * fog.index;
+                index += fog.thickness(group.fog.of(lane).at(self.place(simd, block))) * fog.index;
             }
             self.colors[block].store(clamp(index, -1e9, 1e9).floor().to_int::<i32x8<S>>().bitcast::<u32x8<S>>() & 0xFF);
         }

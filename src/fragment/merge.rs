@@ -91,7 +91,7 @@ impl Blocks {
         macro_rules! each {
             (|$source:ident, $destination:ident| $result:expr) => {
                 for block in self.all() {
-                    let stored = &mut plane[self.sites[block].offset as usize];
+                    let stored = &mut plane[self.offsets[block] as usize];
                     let ($source, $destination) = (self.colors[block].load(simd), stored.load(simd));
                     stored.store(overlay($destination, $result, self.masks[block].load(simd) & color_mask));
                 }

@@ -15,7 +15,7 @@ mod operations;
 mod shade;
 mod visibility;
 
-pub use blocks::{Blocks, CAPACITY, GROUP_COUNT, Group, Linear, Side, Site};
+pub use blocks::{Blocks, CAPACITY, Function, GROUP_COUNT, Group, Linear, Side};
 pub use canvas::{Canvas, Planes};
 pub use coverage::{Coverage, Stipple};
 pub use environment::*;

@@ -80,6 +80,7 @@ impl Blocks {
 
     #[inline(always)]
     fn color<S: Simd>(&mut self, simd: S, pass: &Pass) {
+        self.find_runs(simd);
         let Operations { indexed, ref textures, color_sum, fog, .. } = *pass.operations;
         if self.colors_vary || indexed || !textures.is_empty() || color_sum || fog.is_some() {
             self.find_weights(simd);

@@ -65,7 +65,7 @@ impl Blocks {
     #[simd]
     pub(super) fn test_depth<S: Simd>(&mut self, simd: S, gate: DepthGate, depths: &mut [Stored<u32>]) {
         for block in self.all() {
-            let stored = &mut depths[self.sites[block].offset as usize];
+            let stored = &mut depths[self.offsets[block] as usize];
             self.masks[block].store(gate.apply(self.depths[block].load(simd), self.masks[block].load(simd), stored));
         }
     }
@@ -82,7 +82,7 @@ impl Blocks {
         let comparisons = tests.map(|test| Comparison::new(test.compare));
         for block in self.all() {
             let (group, lane) = self.primitive(block);
-            let (offset, side) = (self.sites[block].offset as usize, group.side.0[lane] as usize % 2);
+            let (offset, side) = (self.offsets[block] as usize, group.side.0[lane] as usize % 2);
             let StencilTest { reference, value_mask, write_mask, actions, .. } = tests[side];
             let (mask, old) = (self.masks[block].load(simd), stencils[offset].load(simd));
 

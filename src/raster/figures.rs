@@ -3,7 +3,7 @@
 use super::batch::Command;
 use super::scan::Scanner;
 use super::{SUBPIXEL_BITS, SUBPIXELS, VertexLayout};
-use crate::fragment::{GROUP_COUNT, Group, Linear};
+use crate::fragment::{Function, GROUP_COUNT, Group, Linear};
 use crate::simd::*;
 
 /// Up to eight commands. The last one fills the lanes beyond them.
@@ -90,6 +90,13 @@ pub fn plane<S: Simd>(slopes: [f32x8<S>; 2], start: f32x8<S>, offset: [f32x8<S>;
 pub struct Depth {
     pub base: Stored<i32>,
     pub change: Linear,
+}
+
+impl Depth {
+    #[inline(always)]
+    pub fn of(&self, lane: usize) -> (i32, Function) {
+        (self.base.0[lane % 8], self.change.of(lane))
+    }
 }
 
 /// One slot of eight records.

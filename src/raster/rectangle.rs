@@ -98,7 +98,7 @@ impl Scanner<'_, '_, '_> {
                 .peekable();
             while blocks.peek().is_some() {
                 let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
-                let raster_depths = emitter.depths_at(depth, lane, place);
+                let raster_depths = emitter.depths_at(depth.of(lane), place);
                 for (x, offset) in blocks.by_ref().take(room) {
                     let given = u32x8::load_array(simd, rectangle.block(values, x, y));
                     let (mut mask, mut depths) = (lanes_inside(simd, bounds, x, y), raster_depths);

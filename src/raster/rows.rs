@@ -26,6 +26,7 @@ impl Scanner<'_, '_, '_> {
     #[inline(never)]
     pub(super) fn scan_rows<S: Simd, const TESTS_DEPTH: bool>(&mut self, simd: S, shape: &LargeShape) {
         let &LargeShape { lane, bounds, edges, origin, depth } = shape;
+        let depth = depth.of(lane);
         let first_y = bounds.bottom & !(BLOCK_HEIGHT as i32 - 1);
         let spans = Spans::new(simd, bounds, edges, first_y);
         let (starts, ends) = (spans.starts.as_chunks::<2>().0, spans.ends.as_chunks::<2>().0);
@@ -43,7 +44,7 @@ impl Scanner<'_, '_, '_> {
                         let x = lane_x + (column * BLOCK_WIDTH) as i32;
                         let inside = !(x - by_row(simd, starts[row % PAIRS])) & (x - by_row(simd, ends[row % PAIRS]));
                         let place = [(x - origin[0]).to_float(), (lane_y + (row * BLOCK_HEIGHT) as i32).to_float()];
-                        let depths = emitter.depths_at(depth, lane, place);
+                        let depths = emitter.depths_at(depth, place);
                         emitter.emit(
                             lane,
                             first_offset + row * stride + column,

@@ -9,7 +9,7 @@ use super::figures::{Commands, Depth, Lanes};
 use super::rows::LargeShape;
 use super::shape::{Boxes, Edge, Edges, Pair};
 use super::{DrawState, SUBPIXEL_BITS};
-use crate::fragment::{Blocks, CAPACITY, Canvas, DepthGate, GROUP_COUNT, Linear, Pass, Site};
+use crate::fragment::{Blocks, CAPACITY, Canvas, DepthGate, Function, GROUP_COUNT, Linear, Pass};
 use crate::simd::*;
 use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect};
 
@@ -97,16 +97,13 @@ pub struct Emitter<'e, const TESTS_DEPTH: bool> {
     gate: DepthGate,
     depth_max: i32,
     pub len: usize,
-    first_primitive: u32,
+    first_primitive: u8,
 }
 
 impl<const TESTS_DEPTH: bool> Emitter<'_, TESTS_DEPTH> {
     #[inline(always)]
-    pub fn depths_at<S: Simd>(&self, depth: &Depth, lane: usize, place: [f32x8<S>; 2]) -> u32x8<S> {
-        (depth.change.at(lane, place).to_int::<i32x8<S>>() + depth.base.0[lane % 8])
-            .max(0)
-            .min(self.depth_max)
-            .bitcast()
+    pub fn depths_at<S: Simd>(&self, (base, change): (i32, Function), place: [f32x8<S>; 2]) -> u32x8<S> {
+        (change.at(place).to_int::<i32x8<S>>() + base).max(0).min(self.depth_max).bitcast()
     }
 
     /// There must be room. `mask` is all ones in the covered lanes.
@@ -125,7 +122,7 @@ impl<const TESTS_DEPTH: bool> Emitter<'_, TESTS_DEPTH> {
             self.blocks.depths[slot].store(depths);
         }
         // An empty block is written too, and then overwritten: that is cheaper than a branch that cannot be predicted.
-        self.blocks.sites[slot] = Site { offset: offset as u32, primitive: self.first_primitive + lane as u32 };
+        (self.blocks.offsets[slot], self.blocks.primitives[slot]) = (offset as u32, self.first_primitive + lane as u8);
         self.blocks.masks[slot].store(mask);
         self.blocks.places[slot][0].store(x);
         self.blocks.places[slot][1].store(y);
@@ -176,7 +173,7 @@ impl Scanner<'_, '_, '_> {
         if self.blocks.len == CAPACITY {
             self.shade(simd);
         }
-        let (len, first_primitive) = (self.blocks.len, 8 * self.group_index as u32);
+        let (len, first_primitive) = (self.blocks.len, 8 * self.group_index as u8);
         let (gate, depth_max) = (self.depth_gate.unwrap_or_default(), self.depth_max as i32);
         (
             Emitter { blocks: self.blocks, depths: self.canvas.depths(), gate, depth_max, len, first_primitive },
@@ -262,9 +259,9 @@ impl Scanner<'_, '_, '_> {
                 let mut signs = sign(x - shapes.low[0].0[lane]) | sign(y - shapes.low[1].0[lane]);
                 signs |= sign(shapes.last[0].0[lane] - x) | sign(shapes.last[1].0[lane] - y);
                 for edge in &shapes.edges {
-                    signs |= sign(edge.at(lane, place));
+                    signs |= sign(edge.of(lane).at(place));
                 }
-                let depths = emitter.depths_at(depth, lane, place);
+                let depths = emitter.depths_at(depth.of(lane), place);
                 emitter.emit(
                     lane,
                     shapes.offsets[lane] + row * stride + column,
