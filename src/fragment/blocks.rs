@@ -129,13 +129,8 @@ impl Blocks {
     pub(super) fn find_runs<S: Simd>(&mut self, simd: S) {
         /// Shorter runs would cost more in mispredicted branches than they save.
         const LONG: usize = 8;
-        let last = self.all().end - 1;
-        self.run_ends = 0;
-        if usize::from(self.primitives[last] - self.primitives[0]) < self.len / LONG {
-            let primitives = fearless_simd::u8x64::load_array(simd, self.primitives);
-            let changes = primitives.simd_ne(primitives.rotate_elements_left::<1>()).to_bitmask();
-            self.run_ends = changes & !(u64::MAX << last) | 1 << last;
-        }
+        let is_long = usize::from(self.primitives[self.all().end - 1] - self.primitives[0]) < self.len / LONG;
+        self.run_ends = if is_long { run_ends(simd, &self.primitives, self.len) } else { 0 };
     }
 
     /// The group of a block's primitive, and its lane there.
@@ -162,12 +157,10 @@ macro_rules! for_each_block {
                 $body
             }
         } else {
-            let mut first = 0;
-            for last in set_bits($blocks.run_ends).map(|last| last % $crate::fragment::CAPACITY) {
-                let ($group, $lane) = $blocks.primitive(last);
+            for run in runs_ending_at($blocks.run_ends) {
+                let ($group, $lane) = $blocks.primitive(run.end - 1);
                 let $known = $fact;
-                for $block in first..last + 1 $body
-                first = last + 1;
+                for $block in run $body
             }
         }
     };

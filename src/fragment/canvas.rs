@@ -75,6 +75,13 @@ impl<'c, 'p> Canvas<'c, 'p> {
         self.ready = 0;
     }
 
+    /// Starts loading a block that is about to be drawn to.
+    #[inline(always)]
+    pub fn prefetch(&mut self, offset: usize) {
+        prefetch_item(blocks_of(&mut self.planes[0]), offset);
+        prefetch_item(self.depths(), offset);
+    }
+
     /// Empty if there is no depth buffer.
     #[inline(always)]
     pub fn depths(&mut self) -> &mut [Block] {

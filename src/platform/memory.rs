@@ -48,6 +48,7 @@ impl Memory {
         let mut bytes = zeroed_vec::<u8>(len.checked_add(Self::CACHE_LINE).ok_or(OutOfMemory)?)?;
         let padding = bytes.as_ptr().addr().wrapping_neg() % Self::CACHE_LINE;
         let start = NonNull::new(bytes.as_mut_ptr().wrapping_add(padding)).ok_or(OutOfMemory)?;
+        prefer_huge_pages(start, len);
         Ok(Self { start, len, _owner: Box::new(bytes) })
     }
 
@@ -65,6 +66,21 @@ impl Memory {
         self.start.as_ptr()
     }
 }
+
+/// Drawing touches a large image all over, and small pages would cost it a miss in the address cache each time.
+#[cfg(target_os = "linux")]
+fn prefer_huge_pages(start: NonNull<u8>, len: usize) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let padding = start.addr().get().wrapping_neg() % HUGE_PAGE;
+    let whole = len.saturating_sub(padding) / HUGE_PAGE * HUGE_PAGE;
+    if whole > 0 {
+        // SAFETY: the range lies within the allocation, and the advice changes none of its contents.
+        unsafe { libc::madvise(start.as_ptr().add(padding).cast(), whole, libc::MADV_HUGEPAGE) };
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn prefer_huge_pages(_: NonNull<u8>, _: usize) {}
 
 impl Deref for Memory {
     type Target = [u8];

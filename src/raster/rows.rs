@@ -66,8 +66,8 @@ impl Scanner<'_, '_, '_> {
             if columns.len() > SHORT {
                 scan!(columns.map(|column| (row, column)));
             } else {
-                let entries: [u16; SHORT] = std::array::from_fn(|step| (((first + step) * PAIRS) | row) as u16);
-                listed[len % (PAIRS * SHORT)..][..SHORT].copy_from_slice(&entries);
+                let steps = fearless_simd::u16x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * PAIRS as u16;
+                (steps + (first * PAIRS + row) as u16).store_slice(&mut listed[len % (PAIRS * SHORT)..][..SHORT]);
                 len += columns.len();
             }
         }

@@ -150,9 +150,12 @@ impl Scanner<'_, '_, '_> {
         commands: &[Command],
         mut draw: impl FnMut(&mut Self, Commands<S>),
     ) {
+        // A band's vertices lie far apart in the batch, and were written by another core.
+        let mut ahead = commands.iter().skip(16);
         for commands in commands.chunks(8 * GROUP_COUNT) {
             self.blocks.forget_primitives();
             for (index, commands) in commands.chunks(8).enumerate() {
+                ahead.by_ref().take(8).for_each(|command| prefetch_item(self.records, command.operands[0] as usize));
                 self.group_index = index;
                 draw(self, Lanes(commands).load(simd));
             }
@@ -208,6 +211,7 @@ impl Scanner<'_, '_, '_> {
             self.canvas.touch(simd, bounds.left as usize..bounds.right as usize);
             if is_small & (1 << lane) != 0 {
                 small.offsets[lane] = self.canvas.offset(bounds.left, bounds.bottom);
+                self.canvas.prefetch(small.offsets[lane]);
                 let listed: [u32; SMALL] = bytemuck::cast(VISITS[(columns[lane] - 1) as usize % SMALL]);
                 let listed: [Visit; SMALL] =
                     bytemuck::cast(listed.map(|visit| visit | u32::from_ne_bytes([lane as u8, 0, 0, 0])));

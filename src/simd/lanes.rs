@@ -41,17 +41,6 @@ stored!(f32: f32x8, i32: i32x8, u32: u32x8);
 // SAFETY: eight `u32`s fill the 32 bytes exactly, and any bits are valid.
 unsafe impl bytemuck::Pod for Stored<u32> {}
 
-/// The positions of the bits that are set, lowest first.
-#[inline(always)]
-pub fn set_bits(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
-    let mut bits = bits.into();
-    std::iter::from_fn(move || {
-        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
-        bits &= bits - 1;
-        Some(lowest)
-    })
-}
-
 /// All ones in the lanes that are set.
 #[inline(always)]
 pub fn mask_bits<S: Simd>(mask: mask32x8<S>) -> u32x8<S> {

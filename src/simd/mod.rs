@@ -12,6 +12,7 @@ mod lanes;
 mod math;
 mod packed;
 mod prefetch;
+mod runs;
 mod transpose;
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod x86;
@@ -30,6 +31,7 @@ pub use math::*;
 use once_cell::sync::Lazy;
 pub use packed::*;
 pub use prefetch::*;
+pub use runs::*;
 pub use transpose::*;
 
 use crate::platform::settings::{VectorLimit, settings};

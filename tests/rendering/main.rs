@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 mod allocation;
+mod coverage;
 mod layout;
 mod model;
 mod same_bytes;

@@ -19,7 +19,7 @@ pub struct Axis {
 impl Axis {
     #[inline(always)]
     pub fn new(wrap: Wrap, filter: Filter, size: usize, normalized: bool) -> Self {
-        let (size, end) = (size as i32, size as f32 * 256.0);
+        let (size, end) = (size as i32, (size as i32 * 256) as f32);
         let wrap = if wrap == Wrap::Clamp && filter == Filter::Nearest { Wrap::ClampToEdge } else { wrap };
         let (range, beyond) = match wrap {
             Wrap::Repeat => ([0.0, end], [size - 1, 0]),

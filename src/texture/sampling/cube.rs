@@ -33,7 +33,7 @@ pub fn sample<S: Simd>(simd: S, texture: &Texture, samples: Samples) {
             for (coordinate, (axis, sign)) in coordinates[0].iter_mut().zip(FACE_AXES[face as usize]) {
                 Stored::<f32>::store(coordinate, direction[axis] * sign * half_inverse + 0.5);
             }
-            let (masks, mut sampled) = (&[Stored(mask_bits(on_face).to_array())], [Stored::default()]);
+            let (masks, mut sampled) = (std::slice::from_ref(mask), [Stored::default()]);
             texture.sample_face(
                 simd,
                 face as usize,

@@ -1,7 +1,7 @@
 //! Nearest and linear filtering within one image.
 
 use super::axis::Axis;
-use super::{CHUNK, Coordinates, Detail, texels};
+use super::{CHUNK, Coordinates, texels};
 use crate::simd::*;
 use crate::surface::{Format, Image};
 use crate::texture::{Filter, Shape, Texture};
@@ -11,8 +11,8 @@ pub type Positions = [[Stored<i32>; 3]; CHUNK];
 
 pub enum Output<'a> {
     Replace(&'a mut [Stored<u32>]),
-    /// Mixes a second level into the first.
-    Blend(&'a mut [Stored<u32>], &'a [Detail]),
+    /// Mixes so many 256ths of a second level into the first.
+    Blend(&'a mut [Stored<u32>], &'a [u8]),
 }
 
 impl Output<'_> {
@@ -21,8 +21,8 @@ impl Output<'_> {
         let simd = colors.0.token();
         match self {
             Self::Replace(output) => output[block].store(colors.pack()),
-            Self::Blend(output, details) => {
-                let share = Share::new(u32x8::splat(simd, details[block].next_share.into()));
+            Self::Blend(output, shares) => {
+                let share = Share::new(u32x8::splat(simd, shares[block].into()));
                 let mixed = Wide::of(output[block].load(simd)).towards(colors, share);
                 output[block].store(mixed.pack());
             }

@@ -8,7 +8,7 @@ mod detail;
 mod filter;
 mod texels;
 
-use detail::Detail;
+use detail::{Details, Run};
 use filter::Output;
 pub use filter::Positions;
 
@@ -49,23 +49,18 @@ impl Texture {
     #[simd]
     #[inline(never)]
     fn sample_face<S: Simd>(&self, simd: S, face: usize, samples: Samples) {
-        let Samples { coordinates, masks, colors, positions } = samples;
-        let image = |level: u8| &*self.images[usize::from(level) * self.shape.face_count() + face];
+        let Samples { coordinates, colors, positions, .. } = samples;
+        let image = |level: usize| &*self.images[level * self.shape.face_count() + face];
         let Sampling { magnify, minify, mipmap, .. } = self.sampling;
         if mipmap.is_none() && minify == magnify {
             return filter::sample(simd, self, image(0), magnify, coordinates, positions, Output::Replace(colors));
         }
 
-        let mut details = [Detail::base(magnify); CHUNK];
-        let details = &mut details[..coordinates.len()];
-        detail::choose(simd, self, coordinates, masks, details);
-        let mut start = 0;
-        for run in details.chunk_by(|a, b| a.same_images(*b)) {
-            let (Detail { level, filter, next_share }, blocks) = (run[0], start..start + run.len());
-            start = blocks.end;
+        let details = Details::choose(simd, self, coordinates);
+        for Run { blocks, level, filter, next_shares } in details.runs(simd, &self.sampling) {
             let (coordinates, colors) = (&coordinates[blocks.clone()], &mut colors[blocks]);
             filter::sample(simd, self, image(level), filter, coordinates, positions, Output::Replace(colors));
-            if next_share > 0 {
+            if let Some(shares) = next_shares {
                 filter::sample(
                     simd,
                     self,
@@ -73,7 +68,7 @@ impl Texture {
                     filter,
                     coordinates,
                     positions,
-                    Output::Blend(colors, run),
+                    Output::Blend(colors, shares),
                 );
             }
         }

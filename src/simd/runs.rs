@@ -1,0 +1,31 @@
+//! Sets as bits, and runs of equal bytes.
+
+use std::ops::Range;
+
+use fearless_simd::u8x64;
+
+use super::*;
+
+/// The positions of the bits that are set, lowest first.
+#[inline(always)]
+pub fn set_bits(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits = bits.into();
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize)?;
+        bits &= bits - 1;
+        Some(lowest)
+    })
+}
+
+/// A bit for the last byte of each run of equal ones among the first `len`, which must not be zero.
+#[inline(always)]
+pub fn run_ends<S: Simd>(simd: S, bytes: &[u8; 64], len: usize) -> u64 {
+    let (bytes, last) = (u8x64::load_array_ref(simd, bytes), (len - 1) % 64);
+    bytes.simd_ne(bytes.rotate_elements_left::<1>()).to_bitmask() & !(u64::MAX << last) | 1 << last
+}
+
+#[inline(always)]
+pub fn runs_ending_at(ends: u64) -> impl Iterator<Item = Range<usize>> {
+    let mut first = 0;
+    set_bits(ends).map(move |last| std::mem::replace(&mut first, last % 64 + 1)..last % 64 + 1)
+}
