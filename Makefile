@@ -11,7 +11,7 @@ CROSS := $(or $(CARGO_TARGET_DIR),target)/cross
 WINDOWS_WIDTHS := x86_64 i686
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
-.PHONY: all headers test demo bench test-headers test-mesa test-clients conformance clean
+.PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
 .PHONY: lib32 windows lint-windows test-lib32 test-windows
 .DELETE_ON_ERROR:
 
@@ -56,7 +56,7 @@ lint-windows:
 	tests/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
 
 headers: all
-	cp $(DIST)/include/GL/*.h include/GL
+	install -D -m 644 -t include/GL $(DIST)/include/GL/*.h
 
 test: all
 	$(CARGO) test
@@ -83,8 +83,13 @@ test-lib32: all lib32
 test-windows: all windows
 	$(MAKE) -C tests/windows
 
+test-install: all
+	tests/install/run
+
 conformance: all
 	$(MAKE) -C tests/conformance
 
 clean:
 	rm -rf target
+
+include src/package/package.mk

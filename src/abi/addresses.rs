@@ -26,8 +26,8 @@ pub unsafe fn procedure_named(name: *const c_char) -> Procedure {
         match NAMES[start as usize..NAME_ENDS[middle] as usize].cmp(name) {
             std::cmp::Ordering::Less => low = middle + 1,
             std::cmp::Ordering::Greater => high = middle,
-            // SAFETY: the table holds function addresses.
             std::cmp::Ordering::Equal => {
+                // SAFETY: the table holds function addresses.
                 return unsafe { std::mem::transmute::<*const c_void, Procedure>(ADDRESSES[middle].0) };
             }
         }

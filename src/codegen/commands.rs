@@ -36,6 +36,7 @@ pub fn derive(registry: &Registry, written: &Source) -> Commands {
             commands.derived_source += &alias(signature, target);
             commands.implemented.push(signature.clone());
         } else {
+            assert!(!command.advertised, "{} is advertised, but not written", signature.name);
             commands.absent.push(signature.name.clone());
         }
     }
@@ -67,7 +68,7 @@ fn family_member(command: &Command, family: &str) -> String {
         if parameter.rust_type == "GLenum" {
             arguments.push(name);
         } else if parameter.rust_type.starts_with('*') {
-            checks += &format!("if {name}.is_null() {{ return; }} ");
+            checks += &format!("if {name}.is_null() {{ return; }}\n");
             let length = length.unwrap_or_else(|| panic!("{} has no fixed length", command.signature.name));
             values.extend((0..length).map(|index| format!("unsafe {{ {name}.add({index}).read_unaligned() }}")));
         } else {

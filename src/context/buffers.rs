@@ -80,10 +80,6 @@ impl BufferObject {
         Ok(RwLockWriteGuard::map(store, |store| &mut store.memory[range]))
     }
 
-    pub fn size(&self) -> usize {
-        self.store.read_recursive().memory.len()
-    }
-
     pub fn define(&self, size: usize, contents: Option<&[u8]>, usage: Usage) -> GlResult {
         let mut store = Store::new(size, usage)?;
         contents.into_iter().for_each(|contents| store.memory.copy_from_slice(contents));

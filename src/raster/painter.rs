@@ -186,6 +186,7 @@ impl Facing {
             (areas.simd_gt(0.0).to_bitmask() as u32, areas.simd_lt(0.0).to_bitmask() as u32);
         let (front, back) =
             if self.front_is_clockwise { (clockwise, counter_clockwise) } else { (counter_clockwise, clockwise) };
-        Faces { drawn: front * u32::from(!self.culled[0]) | back * u32::from(!self.culled[1]), back }
+        let kept = |side: Side, lanes: u32| if self.culled[side as usize] { 0 } else { lanes };
+        Faces { drawn: kept(Side::Front, front) | kept(Side::Back, back), back }
     }
 }

@@ -63,10 +63,6 @@ impl AttributeSet {
         self & Self::only(attribute) != Self::EMPTY
     }
 
-    pub fn includes(self, other: Self) -> bool {
-        other & !self == Self::EMPTY
-    }
-
     #[inline(always)]
     pub fn count(self) -> usize {
         self.0.count_ones() as usize

@@ -1,5 +1,6 @@
 //! Checks on the project's own files rather than on what the library draws.
 
+mod exports;
 mod headers;
 mod layers;
 

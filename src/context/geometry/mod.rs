@@ -8,9 +8,9 @@ mod interleaved;
 mod raster_position;
 mod render_mode;
 
-pub use array_drawing::{ClientMemory, Indices};
+pub use array_drawing::Indices;
 pub use arrays::Arrays;
 pub use evaluators::{EvaluatorMaps, Grids, MapDefinition};
 pub use immediate::{Immediate, VertexCommand, texture_unit};
 pub use raster_position::RasterPosition;
-pub use render_mode::{RenderModeState, Results};
+pub use render_mode::RenderModeState;

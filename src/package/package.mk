@@ -1,0 +1,40 @@
+# Installing and packaging. The libraries and headers get folders of their own, so they never shadow the system's.
+
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n '1,/^version/s/^version = "\(.*\)"/\1/p' Cargo.toml)
+INSTALLED = $(DESTDIR)$(PREFIX)
+PACKAGES := target/package
+TARBALL := relicgl-$(VERSION)-$(shell uname -m)
+
+.PHONY: install uninstall package
+
+# The 32-bit library goes along if `make lib32` has built it.
+install: all
+	install -D $(DIST)/bin/relicgl "$(INSTALLED)/bin/relicgl"
+	for width in $(notdir $(wildcard $(DIST)/lib $(DIST)/lib32)); do \
+		install -D -m 644 $(DIST)/$$width/$(LIBRARY) "$(INSTALLED)/$$width/relicgl/$(LIBRARY)" && \
+		for link in $(LINKS); do ln -sf $(LIBRARY) "$(INSTALLED)/$$width/relicgl/$$link" || exit; done || exit; \
+	done
+	install -D -m 644 -t "$(INSTALLED)/include/relicgl/GL" $(DIST)/include/GL/*.h
+	install -D -m 644 docs/relicgl.1 "$(INSTALLED)/share/man/man1/relicgl.1"
+	install -D -m 644 -t "$(INSTALLED)/share/doc/relicgl" LICENSE-APACHE LICENSE-MIT
+	sed 's/@VERSION@/$(VERSION)/' src/package/relicgl.pc.in > target/relicgl.pc
+	install -D -m 644 target/relicgl.pc "$(INSTALLED)/lib/pkgconfig/relicgl.pc"
+
+uninstall:
+	rm -f "$(INSTALLED)/bin/relicgl" "$(INSTALLED)/lib/pkgconfig/relicgl.pc" "$(INSTALLED)/share/man/man1/relicgl.1"
+	for folder in lib lib32 include share/doc; do rm -rf "$(INSTALLED)/$$folder/relicgl"; done
+
+package: all
+	rm -rf $(PACKAGES)/stage
+	$(MAKE) install DESTDIR= PREFIX=$(PACKAGES)/stage/$(TARBALL)
+	strip $(PACKAGES)/stage/$(TARBALL)/bin/relicgl $(PACKAGES)/stage/$(TARBALL)/lib*/relicgl/$(LIBRARY)
+	tar -czf $(PACKAGES)/$(TARBALL).tar.gz --owner=0 --group=0 -C $(PACKAGES)/stage $(TARBALL)
+	mkdir -p $(PACKAGES)/stage/deb/DEBIAN
+	mv $(PACKAGES)/stage/$(TARBALL) $(PACKAGES)/stage/deb/usr
+	gzip -9n $(PACKAGES)/stage/deb/usr/share/man/man1/relicgl.1
+	libc=$$(objdump -T $(DIST)/lib/$(LIBRARY) $(DIST)/bin/relicgl | grep -v ' w ' | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1) && \
+	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$${libc#GLIBC_}/" \
+		src/package/control.in > $(PACKAGES)/stage/deb/DEBIAN/control
+	dpkg-deb --root-owner-group --build $(PACKAGES)/stage/deb $(PACKAGES)
+	rm -rf $(PACKAGES)/stage
