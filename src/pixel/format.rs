@@ -119,6 +119,10 @@ pub(super) enum Packing {
 }
 
 impl DataType {
+    pub const fn is_packed(self) -> bool {
+        !matches!(self.row().2, Packing::Separate)
+    }
+
     /// The bytes of a unit, what kind of number it holds, and how many. A bitmap is converted as a byte per bit.
     pub(super) const fn row(self) -> (u8, Number, Packing) {
         use {Number::*, Packing::*};

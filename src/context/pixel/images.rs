@@ -53,7 +53,13 @@ gl_enum!(DataType, "pixel type" {
 /// Validates a command's `format` and `type`.
 #[inline]
 pub fn client_format(format: GLenum, data_type: GLenum) -> GlResult<ClientFormat> {
-    ClientFormat::new(format.parse()?, data_type.parse()?).map_err(|mismatch| {
+    let parsed: DataType = data_type.parse()?;
+    // A packed type matches only the formats of table 3.8, so an unknown format is a mismatch too.
+    let checked = match Components::from_gl(format) {
+        None if parsed.is_packed() => Err(Mismatch::Packed),
+        _ => ClientFormat::new(format.parse()?, parsed),
+    };
+    checked.map_err(|mismatch| {
         let code = if mismatch == Mismatch::Packed { GL_INVALID_OPERATION } else { GL_INVALID_ENUM };
         gl_error!(code, "the type {} does not go with the format {}", Named(data_type), Named(format))
     })
