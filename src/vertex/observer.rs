@@ -1,4 +1,4 @@
-//! A sink that reports primitives instead of drawing them: for selection, feedback and the raster position.
+//! A sink that reports primitives instead of drawing them: for feedback and the raster position.
 
 use super::{Side, Sink, Vec4};
 use crate::platform::memory::OutOfMemory;

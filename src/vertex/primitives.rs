@@ -63,14 +63,20 @@ impl<K: Sink> Assembler<'_, K> {
         let all_filled = (0..2).all(|side| rules.facing.culled[side] || rules.modes[side] == PolygonMode::Fill);
         let harmless = if K::CROPS_POLYGONS && all_filled { Outcode::SIDES } else { Outcode::empty() };
 
+        let (first, stride) = (self.first as u32, self.state.layout.stride as u32);
+        let is_inside = self.outcodes.iter().fold(Outcode::empty(), |all, &codes| all | codes).is_empty();
+
         for primitive in &self.mesh.primitives {
+            let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
+            if is_inside && all_filled && matches!(primitive.kind, Kind::Triangle | Kind::FlaggedTriangle) {
+                self.sink.triangle(records, primitive.flags & Primitive::ALL_EDGES)?;
+                continue;
+            }
             let [a, b, c] = primitive.corners.map(|corner| self.outcodes[usize::from(corner)]);
             if (a & b & c).intersects(Outcode::PLANES) {
                 continue;
             }
             let crossed = a | b | c;
-            let records =
-                primitive.corners.map(|corner| (self.first + usize::from(corner) * self.state.layout.stride) as u32);
             let restarts = primitive.flags & Primitive::RESTARTS != 0;
             match primitive.kind {
                 Kind::Point if crossed.is_empty() => self.sink.point(records[0], Side::Front)?,

@@ -2,8 +2,8 @@
 
 use crate::context::prelude::*;
 use crate::platform::memory::OutOfMemory;
-use crate::raster::{Position, VertexLayout, VertexNeeds};
-use crate::vertex::{self, Attributes, Mesh, Observed, ObservedVertex, Observer, Vec4};
+use crate::raster::VertexNeeds;
+use crate::vertex::{self, Attributes, HitDepths, Mesh, Observed, ObservedVertex, Observer, Selector, Vec4};
 
 const MAX_NAME_DEPTH: usize = 128;
 
@@ -87,12 +87,10 @@ pub struct RenderModeState {
     feedback_type: FeedbackType,
     results: Results,
     names: Vec<GLuint>,
-    /// The least and greatest depth since the last hit record; the wrong way round if there was no hit.
-    hit_depths: [f32; 2],
+    /// Since the last hit record.
+    hit_depths: HitDepths,
     records: Vec<Vec4>,
 }
-
-const NO_HIT: [f32; 2] = [f32::INFINITY, f32::NEG_INFINITY];
 
 impl Default for RenderModeState {
     fn default() -> Self {
@@ -103,15 +101,10 @@ impl Default for RenderModeState {
             feedback_type: FeedbackType::Flat,
             results: Results::default(),
             names: Vec::new(),
-            hit_depths: NO_HIT,
+            hit_depths: HitDepths::NONE,
             records: Vec::new(),
         }
     }
-}
-
-#[inline(always)]
-fn widen([least, greatest]: [f32; 2], depth: f32) -> [f32; 2] {
-    [if depth < least { depth } else { least }, if depth > greatest { depth } else { greatest }]
 }
 
 impl RenderModeState {
@@ -151,13 +144,10 @@ impl RenderModeState {
         let Self { mode, feedback_type, results, hit_depths, records, .. } = self;
         records.clear();
         if *mode == RenderMode::Select {
-            let report = |_, vertices: &[ObservedVertex]| {
-                let depths =
-                    vertices.iter().map(|vertex| Position::from_record(vertex.record[VertexLayout::POSITION]).z);
-                *hit_depths = depths.fold(*hit_depths, widen);
-                Ok(())
-            };
-            return Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, facing, records, report })?);
+            let mut selector = Selector { facing, records, depths: *hit_depths };
+            pipeline.draw(state, current, mesh, &mut selector)?;
+            *hit_depths = selector.depths;
+            return Ok(());
         }
 
         let slots = layout.exact_position.zip(layout.texcoord_slots().next());
@@ -176,9 +166,9 @@ impl RenderModeState {
     }
 
     fn write_hit_record(&mut self) -> GlResult {
-        let depths = std::mem::replace(&mut self.hit_depths, NO_HIT);
-        if depths != NO_HIT {
-            let [least, greatest] = depths.map(|depth| (f64::from(depth) * f64::from(u32::MAX)).round() as u32);
+        let depths = std::mem::replace(&mut self.hit_depths, HitDepths::NONE);
+        if depths != HitDepths::NONE {
+            let [least, greatest] = depths.0.map(|depth| (f64::from(depth) * f64::from(u32::MAX)).round() as u32);
             self.results.count += 1;
             self.results
                 .push([self.names.len() as u32, least, greatest].into_iter().chain(self.names.iter().copied()))?;
@@ -275,7 +265,7 @@ impl Context {
 
     pub(super) fn select_raster_position(&mut self) {
         if self.render_mode.is_selecting() && self.state.raster.valid {
-            self.render_mode.hit_depths = widen(self.render_mode.hit_depths, self.state.raster.window[2]);
+            self.render_mode.hit_depths = self.render_mode.hit_depths.union(HitDepths::of(self.state.raster.window[2]));
         }
     }
 
