@@ -12,19 +12,20 @@ WINDOWS_WIDTHS := x86_64 i686
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
-.PHONY: lib32 windows lint-windows test-lib32 test-windows
+.PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows
 .DELETE_ON_ERROR:
 
 all: $(DIST)/lib/$(LIBRARY)
 
 # `install` replaces files instead of rewriting them, so running programs keep their copy.
+# The library with its symbols, for a profiler, stays in $(RELEASE).
 $(DIST)/lib/$(LIBRARY): $(SOURCES)
 	mkdir -p target $(DIST)/bin $(DIST)/lib $(DIST)/include/GL
 	$(CARGO) build --release --message-format json-render-diagnostics > target/build.json
 	install -m 644 "$$(sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p' target/build.json)"/include/GL/*.h $(DIST)/include/GL
-	! test -e src/bin || install $(RELEASE)/relicgl $(DIST)/bin
+	! test -e src/bin || install --strip $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
-	install $(RELEASE)/librelicgl.so $@
+	install --strip $(RELEASE)/librelicgl.so $@
 
 lib32: $(DIST)/lib32/$(LIBRARY)
 
@@ -33,7 +34,7 @@ $(DIST)/lib32/$(LIBRARY): $(SOURCES)
 	tests/cross-cargo i686-unknown-linux-gnu rustc --release --lib --crate-type cdylib
 	mkdir -p $(@D)
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(@D)/$$link; done
-	install $(CROSS)/i686-unknown-linux-gnu/release/librelicgl.so $@
+	install --strip $(CROSS)/i686-unknown-linux-gnu/release/librelicgl.so $@
 
 windows: $(WINDOWS_WIDTHS:%=target/dist-windows/%/opengl32.dll)
 
@@ -51,6 +52,13 @@ target/dist-windows/%/opengl32.dll: target/build-windows.json
 	$*-w64-mingw32-dlltool --kill-at --input-def "$$definition" --output-lib $(@D)/libopengl32.dll.a && \
 	$*-w64-mingw32-gcc -shared -static-libgcc -s -Wl,--gc-sections,--kill-at,--no-insert-timestamp -o $@ "$$definition" \
 		$(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
+
+lint-python:
+	tests/apt-install python3-venv
+	test -x target/python/bin/mypy || { /usr/bin/python3 -m venv target/python && target/python/bin/pip -q install ruff==0.17.8 mypy==2.5.0; }
+	target/python/bin/ruff check --no-cache
+	target/python/bin/ruff format --no-cache --check
+	target/python/bin/mypy --strict --cache-dir target/python/cache benches
 
 lint-windows:
 	tests/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings

@@ -87,9 +87,8 @@ def measure(program: Path, group: str, name: str, size: tuple[str, ...], library
 def print_group(group: str, rows: list[Row]) -> bool:
     """Prints the group's table, and says whether all its pictures agree."""
     agree = True
-    print(
-        f"\n| {group} | relicgl, ms | llvmpipe, ms | speed-up | {'memory, MB' if group == 'start' else 'memcpys'} | picture |"
-    )
+    cost = "memory, MB" if group == "start" else "memcpys"
+    print(f"\n| {group} | relicgl, ms | llvmpipe, ms | speed-up | {cost} | picture |")
     print("| --- | ---: | ---: | ---: | ---: | --- |")
     for row in rows:
         if group == "start":

@@ -28,7 +28,6 @@ uninstall:
 package: all
 	rm -rf $(PACKAGES)/stage
 	$(MAKE) install DESTDIR= PREFIX=$(PACKAGES)/stage/$(TARBALL)
-	strip $(PACKAGES)/stage/$(TARBALL)/bin/relicgl $(PACKAGES)/stage/$(TARBALL)/lib*/relicgl/$(LIBRARY)
 	tar -czf $(PACKAGES)/$(TARBALL).tar.gz --owner=0 --group=0 -C $(PACKAGES)/stage $(TARBALL)
 	mkdir -p $(PACKAGES)/stage/deb/DEBIAN
 	mv $(PACKAGES)/stage/$(TARBALL) $(PACKAGES)/stage/deb/usr

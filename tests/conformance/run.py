@@ -93,7 +93,7 @@ def run_all(commands: list[str], library: Path, jobs: int) -> dict[str, Outcome]
     with contextlib.ExitStack() as servers, ThreadPoolExecutor(jobs) as pool:
         for _ in range(jobs):
             displays.put(servers.enter_context(x_server()))
-        return dict(zip(commands, pool.map(run_on_free_display, commands)))
+        return dict(zip(commands, pool.map(run_on_free_display, commands), strict=True))
 
 
 def main() -> int:
