@@ -8,7 +8,9 @@ LINKS := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so li
 	libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
 CROSS := $(or $(CARGO_TARGET_DIR),target)/cross
-WINDOWS_WIDTHS := x86_64 i686
+WINDOWS_WIDTHS := i686 x86_64
+# Reads the build script's folder out of cargo's messages.
+FIND_OUT_DIR := sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p'
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
@@ -22,7 +24,7 @@ all: $(DIST)/lib/$(LIBRARY)
 $(DIST)/lib/$(LIBRARY): $(SOURCES)
 	mkdir -p target $(DIST)/bin $(DIST)/lib $(DIST)/include/GL
 	$(CARGO) build --release --message-format json-render-diagnostics > target/build.json
-	install -m 644 "$$(sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p' target/build.json)"/include/GL/*.h $(DIST)/include/GL
+	install -m 644 "$$($(FIND_OUT_DIR) target/build.json)"/include/GL/*.h $(DIST)/include/GL
 	! test -e src/bin || install --strip $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
 	install --strip $(RELEASE)/librelicgl.so $@
@@ -38,20 +40,16 @@ $(DIST)/lib32/$(LIBRARY): $(SOURCES)
 
 windows: $(WINDOWS_WIDTHS:%=target/dist-windows/%/opengl32.dll)
 
-# One run of cargo compiles both widths, side by side.
-target/build-windows.json: $(SOURCES)
-	mkdir -p target
-	tests/apt-install gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32
-	tests/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' rustc --release --lib --crate-type staticlib \
-		--message-format json-render-diagnostics > $@
-
 # A DLL that rustc links exports every entry point. This one exports those in the generated opengl32.def.
-target/dist-windows/%/opengl32.dll: target/build-windows.json
+target/dist-windows/%/opengl32.dll: $(SOURCES)
 	mkdir -p $(@D)
-	definition="$$(sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\/$*-pc-windows-gnu\/[^"]*\)".*/\1/p' $<)/opengl32.def" && \
-	$*-w64-mingw32-dlltool --kill-at --input-def "$$definition" --output-lib $(@D)/libopengl32.dll.a && \
-	$*-w64-mingw32-gcc -shared -static-libgcc -s -Wl,--gc-sections,--kill-at,--no-insert-timestamp -o $@ "$$definition" \
-		$(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
+	tests/apt-install gcc-mingw-w64-$(subst _,-,$*)-win32
+	tests/cross-cargo $*-pc-windows-gnu rustc --release --lib --crate-type staticlib \
+		--message-format json-render-diagnostics > target/build-$*.json
+	cp "$$($(FIND_OUT_DIR) target/build-$*.json)/opengl32.def" $(@D)
+	$*-w64-mingw32-dlltool --kill-at --input-def $(@D)/opengl32.def --output-lib $(@D)/libopengl32.dll.a
+	$*-w64-mingw32-gcc -shared -static-libgcc -s -Wl,--gc-sections,--kill-at,--no-insert-timestamp -o $@ \
+		$(@D)/opengl32.def $(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
 
 lint-python:
 	tests/apt-install python3-venv
