@@ -41,15 +41,17 @@ $(DIST)/lib32/$(LIBRARY): $(SOURCES)
 windows: $(WINDOWS_WIDTHS:%=target/dist-windows/%/opengl32.dll)
 
 # A DLL that rustc links exports every entry point. This one exports those in the generated opengl32.def.
-target/dist-windows/%/opengl32.dll: $(SOURCES)
+target/dist-windows/%/opengl32.dll: $(SOURCES) tests/windows/random.def
 	mkdir -p $(@D)
 	tests/apt-install gcc-mingw-w64-$(subst _,-,$*)-win32
 	tests/cross-cargo $*-pc-windows-gnu rustc --release --lib --crate-type staticlib \
 		--message-format json-render-diagnostics > target/build-$*.json
 	cp "$$($(FIND_OUT_DIR) target/build-$*.json)/opengl32.def" $(@D)
 	$*-w64-mingw32-dlltool --kill-at --input-def $(@D)/opengl32.def --output-lib $(@D)/libopengl32.dll.a
+	$*-w64-mingw32-dlltool --no-leading-underscore --input-def tests/windows/random.def --output-lib $(CROSS)/random-$*.a
 	$*-w64-mingw32-gcc -shared -static-libgcc -s -Wl,--gc-sections,--kill-at,--no-insert-timestamp -o $@ \
-		$(@D)/opengl32.def $(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
+		$(@D)/opengl32.def -Wl,--whole-archive $(CROSS)/random-$*.a -Wl,--no-whole-archive \
+		$(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
 
 lint-python:
 	tests/apt-install python3-venv

@@ -60,6 +60,8 @@ TEST(random_lights_and_materials_follow_the_equation) {
         bool local_viewer = round % 2;
         describe_case("round %d", round);
         randomize(position, 3, -0.9, 0.9);
+        /* On a pixel's centre: near its edge, rounding to subpixels may choose the neighbour. */
+        for (int i = 0; i < 2; i++) position[i] = (floor(position[i] * SIDE / 2) + 0.5) * 2 / SIDE;
         randomize(normal, 3, -0.3, 2);
         for (int i = 0; i < 3; i++)
             randomize(material[i], 4, 0, 1), glMaterialfv(GL_FRONT, GL_AMBIENT + i, material[i]);

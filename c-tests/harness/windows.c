@@ -1,6 +1,8 @@
 /* The platform layer on Windows: WGL contexts, each on a hidden window. All tests share one process. */
 #include "harness.h"
 
+enum { TIME_LIMIT_SECONDS = 120 };
+
 struct Context {
     HWND window;
     HDC device;
@@ -86,4 +88,17 @@ void run_on_threads(int count, void (*body)(int index)) {
     for (int i = 0; i < count; i++) CloseHandle(threads[i]);
 }
 
-bool run_isolated(const Test *test) { return run_test(test); }
+static void CALLBACK give_up(void *test, BOOLEAN unused) {
+    (void)unused;
+    printf("FAILED %s: %s does not end\n", ((const Test *)test)->file, ((const Test *)test)->name);
+    TerminateProcess(GetCurrentProcess(), EXIT_FAILURE);
+}
+
+/* A hang ends the whole run, but is named. */
+bool run_isolated(const Test *test) {
+    HANDLE timer;
+    require(CreateTimerQueueTimer(&timer, NULL, give_up, (void *)test, TIME_LIMIT_SECONDS * 1000, 0, 0), "a timer");
+    bool passed = run_test(test);
+    DeleteTimerQueueTimer(NULL, timer, INVALID_HANDLE_VALUE);
+    return passed;
+}

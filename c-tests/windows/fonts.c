@@ -25,7 +25,11 @@ static void compare_with_gdi(HDC dc, int *covered, int *different) {
     PatBlt(memory, 0, 0, SIDE, SIDE, WHITENESS);
     SetBkMode(memory, TRANSPARENT);
     SetTextAlign(memory, TA_BASELINE);
-    TextOutW(memory, LEFT, SIDE - BASELINE, TEXT_TO_DRAW, COUNT(TEXT_TO_DRAW) - 1);
+    /* Within a string, Wine does not always advance by the width that it reports. */
+    for (int i = 0, x = LEFT, width; TEXT_TO_DRAW[i]; i++, x += width) {
+        TextOutW(memory, x, SIDE - BASELINE, &TEXT_TO_DRAW[i], 1);
+        CHECK(GetCharWidth32W(memory, TEXT_TO_DRAW[i], TEXT_TO_DRAW[i], &width));
+    }
     *covered = *different = 0;
     for (int i = 0; i < SIDE * SIDE; i++) {
         bool is_ink = GetPixel(memory, i % SIDE, SIDE - 1 - i / SIDE) == RGB(0, 0, 0);
@@ -38,6 +42,7 @@ static void compare_with_gdi(HDC dc, int *covered, int *different) {
 
 static void check_bitmaps(HDC dc, __typeof__(wglUseFontBitmapsA) use_font) {
     int covered, different;
+    describe_case("%s", GetCurrentObject(dc, OBJ_FONT) == GetStockObject(SYSTEM_FONT) ? "the system font" : "Tahoma");
     glDeleteLists(BASE, 256);
     CHECK(use_font(dc, 0, 256, BASE));
     clear_all();

@@ -31,7 +31,7 @@ TEST_WITHOUT_CONTEXT(the_buffers_follow_the_size_of_the_window) {
     enum { WIDTH = 101, HEIGHT = 77 };
     Window window = open_window(DOUBLE_BUFFERED);
     CHECK_STATE(GL_VIEWPORT, 0, 0, SIDE, SIDE);
-    SetWindowPos(window.window, NULL, 0, 0, WIDTH, HEIGHT, SWP_NOMOVE | SWP_NOZORDER);
+    SetWindowPos(window.window, NULL, 0, 0, WIDTH, HEIGHT, SWP_NOMOVE | SWP_NOZORDER | SWP_NOACTIVATE);
     glViewport(0, 0, WIDTH, HEIGHT);
     draw_corner();
     SwapBuffers(window.dc);

@@ -5,8 +5,9 @@ static int open_windows;
 
 Window open_plain_window(void) {
     RegisterClassA(&(WNDCLASSA){.lpfnWndProc = DefWindowProcA, .lpszClassName = "wgl"});
-    HWND window = CreateWindowA("wgl", "", WS_POPUP | WS_VISIBLE, 2 * SIDE * open_windows++, 0, SIDE, SIDE, NULL, NULL,
-                                NULL, NULL);
+    HWND window = CreateWindowA("wgl", "", WS_POPUP, 2 * SIDE * open_windows++, 0, SIDE, SIDE, NULL, NULL, NULL, NULL);
+    /* Wine would hand an active window to the window manager, and wait for one that is not there. */
+    ShowWindow(window, SW_SHOWNOACTIVATE);
     UpdateWindow(window);
     return (Window){window, GetDC(window), NULL};
 }

@@ -50,7 +50,8 @@ impl PixelFormat {
     pub fn descriptor(&self) -> PIXELFORMATDESCRIPTOR {
         let flags = [
             (PFD_SUPPORT_OPENGL, true),
-            (PFD_DRAW_TO_WINDOW | PFD_SUPPORT_COMPOSITION, self.suits_windows()),
+            (PFD_DRAW_TO_WINDOW, self.suits_windows()),
+            (PFD_SUPPORT_COMPOSITION, !self.suits_bitmaps()),
             (PFD_DRAW_TO_BITMAP | PFD_SUPPORT_GDI, self.suits_bitmaps()),
             (PFD_DOUBLEBUFFER | PFD_SWAP_COPY, self.visual.double_buffered),
             (PFD_NEED_PALETTE, self.is_indexed()),

@@ -25,6 +25,8 @@ pub struct Stamp {
     bitmap: Bitmap,
     /// Where the baseline starts, from the bottom left corner.
     origin: [usize; 2],
+    /// What a raster font that GDI slants or emboldens adds to the extent of any text, but not to its advance.
+    overhang: i32,
 }
 
 impl Stamp {
@@ -49,7 +51,7 @@ impl Stamp {
             SetBkMode(scratch.dc.0, TRANSPARENT.cast_signed());
             SetTextAlign(scratch.dc.0, TA_LEFT | TA_BASELINE);
         }
-        Some(Self { bitmap: Bitmap::of(scratch.dc)?, scratch, origin: [margin; 2] })
+        Some(Self { bitmap: Bitmap::of(scratch.dc)?, scratch, origin: [margin; 2], overhang: metrics.tmOverhang })
     }
 
     pub fn glyph(&self, character: u32, set: CharacterSet) -> Option<Glyph> {
@@ -94,7 +96,7 @@ impl Stamp {
                 }
             }
         };
-        (printed != 0).then_some(extent.cx)
+        (printed != 0).then_some(extent.cx - self.overhang)
     }
 }
 
