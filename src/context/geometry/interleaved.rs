@@ -39,10 +39,12 @@ impl Context {
         for array in [GL_EDGE_FLAG_ARRAY, GL_INDEX_ARRAY, GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY] {
             self.arrays.set_enabled(array, false)?;
         }
+        // Every part of a null array must be null too, or its offset would pass for an address.
+        let is_null = start == 0 && self.buffer_bindings.array.is_none();
         for part @ (array, size, element) in parts {
             self.arrays.set_enabled(array, size > 0)?;
             if size > 0 {
-                self.set_array(array, size, element, stride, start)?;
+                self.set_array(array, size, element, stride, if is_null { 0 } else { start })?;
                 start = start.wrapping_add(bytes(part) as usize);
             }
         }

@@ -117,7 +117,8 @@ pub(in crate::pixel) fn record_statistics(converter: &Converter, transfer: &Tran
     let histogram = transfer.histogram.filter(|histogram| histogram.width() > 0);
     let minmax = transfer.minmax.filter(|_| !transfer.histogram.is_some_and(Histogram::sinks));
     let (width, height) = converter.size();
-    if (histogram.is_none() && minmax.is_none()) || converter.pipeline.to.kind != Kind::Color || width == 0 {
+    let has_colors = converter.pipeline.to.kind == Kind::Color && width > 0 && height > 0;
+    if (histogram.is_none() && minmax.is_none()) || !has_colors {
         return Ok(());
     }
     let new_state = || {
