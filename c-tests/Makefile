@@ -2,7 +2,7 @@
 #
 #   make CC='cc -m32' LIB=../target/dist/lib32 BUILD=../target/c-tests-32     the 32-bit library
 #   make program PLATFORM=windows CC=x86_64-w64-mingw32-gcc BUILD=DIR         DIR/c-tests.exe, for any opengl32.dll
-#   make RUNNER='valgrind -q --error-exitcode=1'                              under valgrind
+#   make RUNNER=valgrind WITHOUT=posix/resources.c BUILD=DIR                  under a tool, leaving out a file
 
 ROOT := $(abspath ..)
 PLATFORM ?= posix
@@ -22,7 +22,7 @@ GL_LIBS += -pthread
 PREREQUISITE := library
 endif
 
-SOURCES := $(addprefix harness/,main.c checks.c drawing.c $(PLATFORM).c) $(sort $(wildcard $(TOPICS:=/*.c)))
+SOURCES := $(addprefix harness/,main.c checks.c drawing.c $(PLATFORM).c) $(filter-out $(WITHOUT),$(sort $(wildcard $(TOPICS:=/*.c))))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 
 .PHONY: run program

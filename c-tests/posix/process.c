@@ -48,6 +48,24 @@ TEST_WITHOUT_CONTEXT(a_bad_setting_gives_one_line_and_the_default) {
     CHECK_STATE(GL_VIEWPORT, 0, 0, 640, 480);
 }
 
+static void draw_once(void) {
+    fill_viewport(0);
+    CHECK_PIXEL(639, 479, WHITE);
+}
+
+TEST_WITHOUT_CONTEXT(every_bad_setting_has_its_own_line) {
+    const char *const settings[][2] = {{"RELICGL_SIZE", "16385x1"},
+                                       {"RELICGL_THREADS", "99999999999999999999"},
+                                       {"RELICGL_SIMD", "mmx\nsse"},
+                                       {"RELICGL_DEBUG", "\xff"}};
+    FOR_EACH(setting, settings) setenv((*setting)[0], (*setting)[1], true);
+    const char *text = complaints_of(draw_once);
+    FOR_EACH(setting, settings) CHECK(strstr(text, (*setting)[0]));
+    int lines = 0;
+    for (; *text; text++) lines += *text == '\n';
+    CHECK_EQUAL(lines, COUNT(settings));
+}
+
 static void use_an_implicit_context(int index) {
     CHECK_STATE(GL_PACK_SKIP_ROWS, 0);
     glPixelStorei(GL_PACK_SKIP_ROWS, index + 1);

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use parking_lot::{MappedRwLockReadGuard, MappedRwLockWriteGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use super::prelude::*;
-use crate::platform::memory::Memory;
+use crate::platform::memory::{Memory, check_headroom};
 
 gl_enum! {
     pub enum BufferTarget, "buffer target" {
@@ -51,7 +51,9 @@ struct Store {
 
 impl Store {
     fn new(size: usize, usage: Usage) -> GlResult<Self> {
-        Ok(Self { memory: Memory::zeroed(size)?, usage, access: Access::ReadWrite, mapped: false })
+        let memory = Memory::zeroed(size)?;
+        check_headroom()?;
+        Ok(Self { memory, usage, access: Access::ReadWrite, mapped: false })
     }
 
     /// The bytes from `offset` on, or `code` if they do not fit.

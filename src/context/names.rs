@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
 use super::prelude::*;
+use crate::platform::memory::check_headroom;
 
 /// Objects by name. A name may be in use without an object: generated, but not yet bound or defined.
 pub struct Objects<T> {
@@ -50,6 +51,7 @@ impl<T> Objects<T> {
 
     pub fn insert(&mut self, name: GLuint, object: T) -> GlResult {
         self.objects.try_reserve(1)?;
+        check_headroom()?;
         self.objects.insert(name, object);
         self.used.insert(name..=name);
         Ok(())
@@ -66,6 +68,7 @@ impl<T> Objects<T> {
     /// The debug label of a name that is in use.
     pub fn label(&mut self, name: GLuint) -> GlResult<&mut Vec<u8>> {
         self.labels.try_reserve(1)?;
+        check_headroom()?;
         Ok(self.labels.entry(name).or_default())
     }
 

@@ -28,6 +28,16 @@ pub fn copied_vec<T: Copy>(items: &[T]) -> Result<Vec<T>, OutOfMemory> {
     Ok(copy)
 }
 
+/// Fails a little before memory runs out. Whatever a program can pile up asks this as it grows, so that there is always
+/// room for the small allocations that cannot fail, such as an error's reason.
+pub fn check_headroom() -> Result<(), OutOfMemory> {
+    const HEADROOM: usize = 256 << 10;
+    let mut probe = Vec::<u8>::new();
+    probe.try_reserve_exact(HEADROOM)?;
+    std::hint::black_box(&probe);
+    Ok(())
+}
+
 pub struct Memory {
     start: NonNull<u8>,
     len: usize,

@@ -16,6 +16,7 @@ use std::time::{Duration, Instant};
 use once_cell::sync::Lazy;
 pub use process::were_killed_at_work;
 
+use super::memory::Memory;
 use super::settings::settings;
 
 /// How long a thread with nothing to do stays awake: about the cost of being woken.
@@ -144,6 +145,8 @@ impl Pool {
     }
 
     fn start_workers(&'static self) {
+        // Stacks must not take the last of the address space, or there would be none to draw with.
+        let Ok(_kept_for_drawing) = Memory::zeroed(8 * WORKER_STACK_BYTES) else { return };
         for _ in 1..thread_count() {
             let builder = std::thread::Builder::new().name("relicgl".into()).stack_size(WORKER_STACK_BYTES);
             // Without the thread the work is only slower.

@@ -50,8 +50,13 @@ impl Crew {
         let attachments = targets.attachments();
         let cells = Cells::new(attachments.iter().flatten().map(|it| it.buffer.layout().width).max().unwrap_or(0));
         let is_large = self.owes_colors || self.batch.cost() * targets.samples as u64 >= COST_TO_SHARE;
-        let threads = if is_large { workers::thread_count() } else { 1 };
-        self.prepare(threads, cells)?;
+        let mut threads = if is_large { workers::thread_count() } else { 1 };
+        if self.prepare(threads, cells).is_err() {
+            // Short of memory, one thread draws it all.
+            threads = 1;
+            self.workspaces.truncate(threads);
+            self.prepare(threads, cells)?;
+        }
         self.batch.cover(targets.bounds.height())?;
 
         let mut locked = lock_for_drawing(attachments.map(|attachment| attachment.map(|it| &it.buffer)));

@@ -13,6 +13,7 @@ pub use names::ListNames;
 use super::VertexCommand;
 use super::names::Objects;
 use super::prelude::*;
+use crate::platform::memory::check_headroom;
 use crate::vertex::{Mesh, MeshBuilder};
 
 const MAX_NESTING: usize = 64;
@@ -67,14 +68,19 @@ impl Compilation {
             .inspect_err(|_| *builder = MeshBuilder::default())
             .and_then(|()| step.into_iter().try_for_each(|step| push(&mut self.steps, step)));
         self.vertex_commands.clear();
-        self.ran_out_of_memory |= result.is_err();
-        result
+        result.inspect_err(|_| self.abandon())
+    }
+
+    /// Gives back the memory of a list that can no longer be stored.
+    fn abandon(&mut self) {
+        (self.steps, self.vertex_commands, self.ran_out_of_memory) = (Vec::new(), Vec::new(), true);
     }
 }
 
-fn push<T>(items: &mut Vec<T>, item: T) -> GlResult {
-    items.try_reserve(1)?;
-    items.push(item);
+fn push(steps: &mut Vec<Step>, step: Step) -> GlResult {
+    steps.try_reserve(1)?;
+    check_headroom()?;
+    steps.push(step);
     Ok(())
 }
 
@@ -137,7 +143,7 @@ impl Context {
     pub fn fail_or_defer(&mut self, name: &'static str, error: GlError) -> GlResult {
         match &mut self.lists.compiling {
             Some(_) if error.code() != GL_OUT_OF_MEMORY => return self.record(Step::Error { name, error }),
-            Some(list) => list.ran_out_of_memory = true,
+            Some(list) => list.abandon(),
             None => {}
         }
         Err(error)
@@ -146,7 +152,8 @@ impl Context {
     /// Returns whether the command is to be executed as well.
     pub(super) fn record_vertex_command(&mut self, command: VertexCommand) -> GlResult<bool> {
         let list = self.lists.compiling.as_mut().expect("a list is being compiled");
-        push(&mut list.vertex_commands, command).inspect_err(|_| list.ran_out_of_memory = true)?;
+        list.vertex_commands.try_reserve(1).inspect_err(|_| list.abandon())?;
+        list.vertex_commands.push(command);
         Ok(list.executes)
     }
 

@@ -4,7 +4,7 @@ use super::InternalFormat;
 use super::targets::{Slot, max_size};
 use crate::context::prelude::*;
 use crate::pixel::Kind;
-use crate::platform::memory::zeroed_vec;
+use crate::platform::memory::{check_headroom, zeroed_vec};
 use crate::surface::{Buffer, Channels, Format, Image, Layout, Rect};
 use crate::texture::{BLOCK_SIDE, Compression, Shape};
 
@@ -118,12 +118,14 @@ impl TextureImage {
     pub fn new(definition: Definition) -> GlResult<Self> {
         let Definition { format, size: [width, height, layers], .. } = definition;
         let allocate = |format, channels| Buffer::new(Layout { format, channels, width, height, layers });
-        Ok(Self {
+        let image = Self {
             definition,
             texels: allocate(format.storage, format.channels)?,
             stencil: format.is_depth_stencil().then(|| allocate(Format::Stencil8, Channels::Rgba)).transpose()?,
             blocks: zeroed_vec(definition.compressed_bytes().unwrap_or(0))?,
-        })
+        };
+        check_headroom()?;
+        Ok(image)
     }
 
     pub(super) fn buffers(&self) -> impl Iterator<Item = &Buffer> {
