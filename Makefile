@@ -14,7 +14,7 @@ FIND_OUT_DIR := sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p'
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
-.PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows
+.PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz
 .DELETE_ON_ERROR:
 
 all: $(DIST)/lib/$(LIBRARY)
@@ -93,6 +93,20 @@ test-windows: all windows
 
 test-install: all
 	tests/install/run
+
+test-valgrind: all
+	tests/apt-install valgrind
+	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT=posix/resources.c \
+		RUNNER='valgrind -q --error-exitcode=1 --leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite'
+
+# The programs' memory has guard pages, so no sanitizer is needed, and so no nightly compiler.
+fuzz:
+	tests/apt-install g++
+	$(CARGO) fuzz --version > /dev/null 2>&1 || $(CARGO) install --locked cargo-fuzz
+	mkdir -p target/fuzz/corpus
+	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares calls \
+		$(or $(FUZZ_INPUT),target/fuzz/corpus) -- -artifact_prefix=target/fuzz/ -len_control=0 -max_len=2000 -timeout=20 \
+		-max_total_time=$(or $(FUZZ_SECONDS),1800)
 
 conformance: all
 	$(MAKE) -C tests/conformance

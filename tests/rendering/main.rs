@@ -4,8 +4,12 @@
 
 mod allocation;
 mod coverage;
+#[cfg(unix)]
+mod any_program;
 mod layout;
 mod model;
+#[cfg(unix)]
+mod program;
 mod same_bytes;
 mod support;
 mod transfers;
