@@ -18,7 +18,7 @@ GL_CFLAGS := -I$(BUILD)
 GL_LIBS := -lopengl32 -lgdi32
 else
 PROGRAM := $(BUILD)/c-tests
-GL_LIBS += -pthread
+GL_LIBS += -pthread -ldl
 PREREQUISITE := library
 endif
 

@@ -29,6 +29,14 @@ TEST(a_volume_that_no_memory_holds_is_refused) {
     CHECK_EQUAL(get_level_parameter(GL_TEXTURE_3D, 0, GL_TEXTURE_WIDTH), 0);
 }
 
+TEST(a_list_does_not_read_blocks_that_no_texture_can_hold) {
+    enum { FORMAT = GL_COMPRESSED_RGBA_S3TC_DXT5_EXT };
+    glNewList(1, GL_COMPILE);
+    glCompressedTexImage2D(GL_TEXTURE_2D, 0, FORMAT, 1, 1 << 28, 0, 1 << 30, allocate_guarded(16, GUARD_AFTER));
+    glEndList();
+    CHECK_ERROR(GL_INVALID_VALUE, glCallList(1));
+}
+
 static void draw_huge_point(void) { draw_point(0, 0); }
 static void draw_huge_line(void) { draw_line(-1e9f, 0, 1e9f, 0); }
 static void draw_huge_rectangle(void) { glRectf(-1e9f, -1e9f, 1e9f, 1e9f); }

@@ -105,6 +105,14 @@ TEST(one_list_uses_up_memory_and_the_context_lives) {
     CHECK(!glIsList(1));
 }
 
+TEST(contexts_use_up_memory_and_the_first_lives) {
+    check_drawing_works();
+    limit_address_space(24);
+    while (OSMesaCreateContext(OSMESA_RGBA, NULL)) {
+    }
+    check_drawing_works();
+}
+
 TEST_WITHOUT_CONTEXT(drawing_goes_on_when_not_every_thread_can_start) {
     setenv("RELICGL_THREADS", "64", true);
     glFinish();

@@ -3,9 +3,9 @@
 #![allow(unsafe_code)]
 
 mod allocation;
-mod coverage;
 #[cfg(unix)]
 mod any_program;
+mod coverage;
 mod layout;
 mod model;
 #[cfg(unix)]

@@ -8,7 +8,7 @@ use super::surfaces::EglSurface;
 use super::thread::eglQueryAPI;
 use crate::abi::current::ContextHandle;
 use crate::abi::registry::Registry;
-use crate::abi::window_system::{self, ContextRequest};
+use crate::abi::window_system::{self, ContextRequest, Refusal};
 
 /// What EGL knows about one of its contexts.
 struct Details {
@@ -62,8 +62,11 @@ pub unsafe extern "system" fn eglCreateContext(
         let request = parse_request(unsafe { attributes(attrib_list) })?;
         let visual = config.as_ref().unwrap_or(&session.configs[0]).visual;
         let details = Details { display: dpy.addr(), config, surfaces: Mutex::default() };
-        let context = request.create(visual, share.as_deref(), details);
-        Ok(session.contexts.insert::<c_void>(context.map_err(|refusal| Error::new(EGL_BAD_MATCH, refusal))?))
+        let context = request.create(visual, share.as_deref(), details).map_err(|refusal| match refusal {
+            Refusal::NoMemory(_) => Error::new(EGL_BAD_ALLOC, refusal),
+            _ => Error::new(EGL_BAD_MATCH, refusal),
+        })?;
+        Ok(session.contexts.insert::<c_void>(context))
     })
 }
 

@@ -73,6 +73,7 @@ fn create(
         Ok(context) => Ok(CONTEXTS.insert(context)),
         Err(refusal @ Refusal::Undefined(_)) => Err(Error::new(BadMatch, refusal)),
         Err(refusal @ Refusal::TooNew(_)) => Err(Error::new(GLXBadFBConfig, refusal)),
+        Err(refusal @ Refusal::NoMemory(_)) => Err(Error::new(BadAlloc, refusal)),
     }
 }
 

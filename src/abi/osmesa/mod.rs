@@ -14,6 +14,7 @@ use super::addresses::procedure_named;
 use super::current::ContextHandle;
 use super::prelude::*;
 use super::registry::Registry;
+use crate::platform::memory::check_headroom;
 use crate::platform::settings::{MAX_DIMENSION, explain};
 
 #[allow(non_camel_case_types)]
@@ -39,6 +40,7 @@ pub extern "system" fn OSMesaCreateContextExt(
     let create = || {
         let target = Target::new(format, depthBits, stencilBits, accumBits)?;
         let share = if sharelist.is_null() { None } else { Some(CONTEXTS.get(sharelist)?) };
+        check_headroom().ok()?;
         Some(CONTEXTS.insert(ContextHandle::new(target.visual, share.as_deref(), target)))
     };
     contained(None, create).unwrap_or(null_mut())

@@ -44,6 +44,7 @@ pub(super) fn create(hdc: HDC, share: Option<&ContextHandle>, request: ContextRe
     context.map(|context| CONTEXTS.insert(context)).map_err(|refusal| match refusal {
         Refusal::Undefined(_) => Error::extended(ERROR_INVALID_VERSION_ARB, refusal.to_string()),
         Refusal::TooNew(_) => Error::new(ERROR_INVALID_PIXEL_FORMAT, refusal.to_string()),
+        Refusal::NoMemory(_) => Error::new(ERROR_NO_SYSTEM_RESOURCES, refusal.to_string()),
     })
 }
 

@@ -5,6 +5,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::abi::current::ContextHandle;
+use crate::platform::memory::check_headroom;
 use crate::surface::Visual;
 
 const OUR_VERSION: (i32, i32) = (1, 5);
@@ -26,6 +27,7 @@ pub enum Refusal {
     /// No specification defines such a context.
     Undefined(ContextRequest),
     TooNew(ContextRequest),
+    NoMemory(ContextRequest),
 }
 
 impl Default for ContextRequest {
@@ -60,6 +62,7 @@ impl ContextRequest {
         if self.version > OUR_VERSION {
             return Err(Refusal::TooNew(self));
         }
+        check_headroom().map_err(|_| Refusal::NoMemory(self))?;
         let handle = ContextHandle::new(visual, share, details);
         (handle.with(|gl| (gl.debug.is_enabled, gl.debug.is_lost_on_reset) = (self.debug, self.lost_on_reset)))
             .expect("no other thread knows this context");
@@ -69,13 +72,14 @@ impl ContextRequest {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let (Self::Undefined(request) | Self::TooNew(request)) = self;
+        let (Self::Undefined(request) | Self::TooNew(request) | Self::NoMemory(request)) = self;
         let ((major, minor), (our_major, our_minor)) = (request.version, OUR_VERSION);
         let kind = if request.forward_compatible { "forward-compatible " } else { "" };
         write!(formatter, "the program asked for {kind}OpenGL {major}.{minor}")?;
         match self {
             Self::Undefined(_) => write!(formatter, ", which does not exist"),
             Self::TooNew(_) => write!(formatter, "; relicgl provides {our_major}.{our_minor}"),
+            Self::NoMemory(_) => write!(formatter, ", but memory has run out"),
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::specification::area;
+use super::targets::max_size;
 use super::{Definition, ImageName, Slot, TextureImage};
 use crate::context::pixel::PackMemory;
 use crate::context::prelude::*;
@@ -31,6 +32,8 @@ impl CompressedArguments {
 
     pub fn describe(self, storage: &Storage) -> GlResult<BlockLayout> {
         let (_, compression, size) = self.parse()?;
+        let most = max_size(Shape::Plane);
+        ensure!(size[0].max(size[1]) <= most, GL_INVALID_VALUE, "each of the sizes {size:?} must be at most {most}");
         let blocks: u64 = size.iter().map(|size| size.div_ceil(BLOCK_SIDE) as u64).product();
         let (needed, given) = (blocks * compression.block_bytes() as u64, self.byte_count);
         ensure!(given.try_into() == Ok(needed), GL_INVALID_VALUE, "the image has {needed} bytes, not {given}");
