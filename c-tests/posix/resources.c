@@ -113,10 +113,10 @@ TEST(contexts_use_up_memory_and_the_first_lives) {
     check_drawing_works();
 }
 
-TEST_WITHOUT_CONTEXT(drawing_goes_on_when_not_every_thread_can_start) {
+TEST_WITHOUT_CONTEXT(drawing_goes_on_without_memory_for_threads) {
     setenv("RELICGL_THREADS", "64", true);
     glFinish();
-    limit_address_space(20);
+    limit_address_space(6);
     for (int i = 0; i < 8; i++) fill_viewport(0);
     CHECK_PIXEL(639, 479, WHITE);
 }

@@ -31,9 +31,13 @@ pub fn copied_vec<T: Copy>(items: &[T]) -> Result<Vec<T>, OutOfMemory> {
 /// Fails a little before memory runs out. Whatever a program can pile up asks this as it grows, so that there is always
 /// room for the small allocations that cannot fail, such as an error's reason.
 pub fn check_headroom() -> Result<(), OutOfMemory> {
-    const HEADROOM: usize = 256 << 10;
+    check_room(256 << 10)
+}
+
+/// Whether so many bytes could be allocated now.
+pub fn check_room(bytes: usize) -> Result<(), OutOfMemory> {
     let mut probe = Vec::<u8>::new();
-    probe.try_reserve_exact(HEADROOM)?;
+    probe.try_reserve_exact(bytes)?;
     std::hint::black_box(&probe);
     Ok(())
 }

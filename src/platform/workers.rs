@@ -16,7 +16,7 @@ use std::time::{Duration, Instant};
 use once_cell::sync::Lazy;
 pub use process::were_killed_at_work;
 
-use super::memory::Memory;
+use super::memory::check_room;
 use super::settings::settings;
 
 /// How long a thread with nothing to do stays awake: about the cost of being woken.
@@ -24,6 +24,8 @@ const SPIN_TIME: Duration = Duration::from_micros(60);
 /// More threads than this wait on memory more than they help.
 const MOST_USEFUL_THREADS: usize = 16;
 const WORKER_STACK_BYTES: usize = 512 * 1024;
+/// With less free than this, memory is better spent on drawing. A thread that starts without any aborts the process.
+const ROOM_FOR_A_WORKER: usize = 64 << 20;
 
 /// The number of threads that share a loop, the caller included.
 pub fn thread_count() -> usize {
@@ -145,9 +147,7 @@ impl Pool {
     }
 
     fn start_workers(&'static self) {
-        // Stacks must not take the last of the address space, or there would be none to draw with.
-        let Ok(_kept_for_drawing) = Memory::zeroed(8 * WORKER_STACK_BYTES) else { return };
-        for _ in 1..thread_count() {
+        for _ in (1..thread_count()).take_while(|_| check_room(ROOM_FOR_A_WORKER).is_ok()) {
             let builder = std::thread::Builder::new().name("relicgl".into()).stack_size(WORKER_STACK_BYTES);
             // Without the thread the work is only slower.
             let _ = builder.spawn(|| drop(self.work_until(|_| false)));

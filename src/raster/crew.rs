@@ -3,7 +3,7 @@
 use super::band::Band;
 use super::batch::Batch;
 use crate::fragment::{Blocks, Canvas, Planes};
-use crate::platform::memory::{Memory, OutOfMemory};
+use crate::platform::memory::{Memory, OutOfMemory, check_headroom};
 use crate::platform::workers;
 use crate::simd::*;
 use crate::surface::{BAND_HEIGHT, Block, Cells, Plane, Targets, lock_for_drawing};
@@ -16,6 +16,26 @@ struct Workspace {
     blocks: Box<Blocks>,
     /// One band of colour.
     colors: Memory,
+}
+
+impl Workspace {
+    fn new(color_bytes: usize) -> Result<Self, OutOfMemory> {
+        let blocks = bytemuck::allocation::try_zeroed_box().map_err(|()| OutOfMemory)?;
+        Ok(Self { blocks, colors: Memory::zeroed(color_bytes)? })
+    }
+
+    /// One for each thread or, when memory is short, as many as fit.
+    fn prepare(all: &mut Vec<Self>, threads: usize, cells: Cells) -> Result<&mut [Self], OutOfMemory> {
+        let bytes = cells.blocks_per_band() * size_of::<Block>();
+        all.retain(|workspace| workspace.colors.len() >= bytes);
+        if all.is_empty() {
+            all.push(Self::new(bytes)?);
+        }
+        let spare = |_| Self::new(bytes).ok().filter(|_| check_headroom().is_ok());
+        all.extend((all.len()..threads).map_while(spare));
+        let count = threads.min(all.len());
+        Ok(&mut all[..count])
+    }
 }
 
 #[derive(Default)]
@@ -36,27 +56,11 @@ impl Crew {
         outcome
     }
 
-    fn prepare(&mut self, threads: usize, cells: Cells) -> Result<(), OutOfMemory> {
-        let bytes = cells.blocks_per_band() * size_of::<Block>();
-        self.workspaces.retain(|workspace| workspace.colors.len() >= bytes);
-        while self.workspaces.len() < threads {
-            let blocks = bytemuck::allocation::try_zeroed_box().map_err(|()| OutOfMemory)?;
-            self.workspaces.push(Workspace { blocks, colors: Memory::zeroed(bytes)? });
-        }
-        Ok(())
-    }
-
     fn draw_samples(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
         let attachments = targets.attachments();
         let cells = Cells::new(attachments.iter().flatten().map(|it| it.buffer.layout().width).max().unwrap_or(0));
         let is_large = self.owes_colors || self.batch.cost() * targets.samples as u64 >= COST_TO_SHARE;
-        let mut threads = if is_large { workers::thread_count() } else { 1 };
-        if self.prepare(threads, cells).is_err() {
-            // Short of memory, one thread draws it all.
-            threads = 1;
-            self.workspaces.truncate(threads);
-            self.prepare(threads, cells)?;
-        }
+        let threads = if is_large { workers::thread_count() } else { 1 };
         self.batch.cover(targets.bounds.height())?;
 
         let mut locked = lock_for_drawing(attachments.map(|attachment| attachment.map(|it| &it.buffer)));
@@ -80,7 +84,8 @@ impl Crew {
                     .any(|(plane, stored)| stored && plane.as_ref().is_some_and(|it| !it.is_blank()));
                 (must_store || !commands.is_empty()).then_some((index * BAND_HEIGHT, commands, planes))
             });
-            workers::for_each_with(&mut self.workspaces[..threads], bands, |workspace, (bottom, commands, planes)| {
+            let workspaces = Workspace::prepare(&mut self.workspaces, threads, cells)?;
+            workers::for_each_with(workspaces, bands, |workspace, (bottom, commands, planes)| {
                 let mut planes: Planes<Plane> = planes;
                 if let Some(colors) = planes[0].as_mut().filter(|_| is_last) {
                     colors.borrow_blocks(bytemuck::cast_slice_mut(&mut workspace.colors));
