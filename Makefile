@@ -94,10 +94,11 @@ test-windows: all windows
 test-install: all
 	tests/install/run
 
+test-valgrind: export VALGRIND_OPTS := -q --error-exitcode=1 --suppressions=valgrind.supp --leak-check=full \
+	--show-leak-kinds=definite --errors-for-leak-kinds=definite
 test-valgrind: all
 	tests/apt-install valgrind
-	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT=posix/resources.c \
-		RUNNER='valgrind -q --error-exitcode=1 --leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite'
+	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT=posix/resources.c RUNNER=valgrind
 
 # The programs' memory has guard pages, so no sanitizer is needed, and so no nightly compiler.
 fuzz:

@@ -125,7 +125,9 @@ TEST_WITHOUT_CONTEXT(a_child_draws_after_fork) {
     pid_t child = fork();
     if (child == 0) {
         alarm(60);
-        _exit(!draws_large(GREEN));
+        /* Exiting would make valgrind report what the parent's threads held as lost. */
+        if (draws_large(GREEN)) execlp("true", "true", (char *)NULL);
+        _exit(EXIT_FAILURE);
     }
     CHECK(waitpid(child, &status, 0) == child && status == 0);
     CHECK(draws_large(BLUE));
