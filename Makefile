@@ -1,4 +1,4 @@
-# `make` builds target/dist. README.md lists the other targets.
+# `make` builds target/dist. README.md and CONTRIBUTING.md list the other targets.
 
 CARGO ?= cargo
 export DIST := $(CURDIR)/target/dist
