@@ -31,8 +31,9 @@ unsafe impl GlobalAlloc for Counting {
     }
 }
 
-const WIDTH: i32 = 256;
-const SHORT: i32 = 512;
+const WIDTH: i32 = 512;
+/// Even when zoomed, more than the band of rows that a transfer works on at a time.
+const SHORT: i32 = 1024;
 const TALL: i32 = 4 * SHORT;
 
 const MODES: [(&str, fn()); 5] = [
