@@ -151,6 +151,11 @@ impl ClientImage {
         self.start..self.start + self.len
     }
 
+    /// Whether nothing lies between the rows of a slice.
+    pub fn is_contiguous(&self) -> bool {
+        self.row_stride <= self.row_bytes()
+    }
+
     /// The stencil indices of a depth-stencil image, which itself converts as its depths.
     pub const fn stencil_part(&self) -> Self {
         Self { format: self.format.stencil_part(), ..*self }

@@ -8,7 +8,7 @@ use super::routes::Route;
 use super::sharing::Sharing;
 use super::{Destination, Encoding, Source, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
-use crate::simd::{Level, prefetch_beyond};
+use crate::simd::{Level, copy_streaming, prefetch_beyond};
 
 /// Converts all of `source` and writes it from the lower left corner of `destination`. After an error, or if the
 /// transfer has a sink, nothing is written.
@@ -67,7 +67,17 @@ impl<'a> Converter<'a> {
         let ring = self.pipeline.convolution.map(|convolution| Ring::new(convolution, columns.clone())).transpose()?;
         let fetched = ring.as_ref().map_or(columns.len(), Ring::source_width);
         let staging = zeroed_vec(fetched.checked_mul(self.source.staging_bytes()).ok_or(OutOfMemory)?)?;
-        Ok(Reader { converter: self, columns, staging, ring, chunk: None })
+        Ok(Reader { converter: self, columns, staging, ring, chunk: None, streams: false })
+    }
+
+    /// As [`reader`](Self::reader), for one that writes so many rows straight to their final place.
+    #[inline]
+    pub(super) fn final_reader(&self, columns: Range<usize>, height: usize) -> Result<Reader<'_>, OutOfMemory> {
+        /// Smaller images may still be in the cache when they are next used. Shorter rows are mostly partial lines.
+        const LEAST_STREAMED: (usize, usize) = (16 << 20, 4096);
+        let row_bytes = columns.len().saturating_mul(self.pipeline.to.bytes_per_pixel());
+        let is_large = row_bytes.saturating_mul(height) >= LEAST_STREAMED.0 && row_bytes >= LEAST_STREAMED.1;
+        Ok(Reader { streams: is_large && matches!(self.route, Route::Copy), ..self.reader(columns)? })
     }
 
     pub(super) fn write(&self, mut destination: Destination) -> Result<(), OutOfMemory> {
@@ -77,14 +87,18 @@ impl<'a> Converter<'a> {
         if columns.is_empty() || rows.is_empty() {
             return Ok(());
         }
+        let row_count = rows.len();
         let staging_bytes = if destination.is_bitmap() { columns.len() } else { 0 };
-        let new_state = || Ok((self.reader(0..columns.len())?, zeroed_vec(staging_bytes)?));
+        let new_state = || Ok((self.final_reader(0..columns.len(), row_count)?, zeroed_vec(staging_bytes)?));
         let write_rows = |(reader, staging): &mut (Reader, Vec<u8>), band: &mut Destination, rows: Range<usize>| {
+            if let Some(out) = band.run(rows.clone(), columns.clone()) {
+                return reader.read_rows(rows.start - bottom..rows.end - bottom, out);
+            }
             for y in rows {
                 band.write(y, columns.clone(), staging, |out| reader.read(y - bottom, out));
             }
         };
-        let sharing = Sharing::plan(columns.len(), rows.len(), self.cost());
+        let sharing = Sharing::plan(columns.len(), row_count, self.cost());
         if !sharing.is_shared() || !destination.is_divisible() {
             return new_state().map(|mut state| write_rows(&mut state, &mut destination, rows));
         }
@@ -102,6 +116,8 @@ pub struct Reader<'a> {
     staging: Vec<u8>,
     ring: Option<Ring<'a>>,
     chunk: Option<Box<Chunk>>,
+    /// Whether it only copies, and past the cache.
+    streams: bool,
 }
 
 impl Reader<'_> {
@@ -118,7 +134,33 @@ impl Reader<'_> {
             prefetch_beyond(input);
             prefetch_beyond(out);
         }
-        route.run(pipeline, input, out, &mut self.chunk);
+        if self.streams {
+            copy_streaming(pipeline.level, input, out)
+        } else {
+            route.run(pipeline, input, out, &mut self.chunk)
+        }
+    }
+
+    /// As [`read`](Self::read), for rows that lie side by side in `out`. If they do in the source too, they are one run.
+    pub fn read_rows(&mut self, rows: Range<usize>, out: &mut [u8]) {
+        let Converter { source, pipeline, route, .. } = self.converter;
+        if let Some(input) =
+            (self.ring.is_none() && !self.streams).then(|| source.run(rows.clone(), self.columns.clone())).flatten()
+        {
+            return route.run(pipeline, input, out, &mut self.chunk);
+        }
+        let outputs = out.chunks_exact_mut(out.len() / rows.len());
+        rows.zip(outputs).for_each(|(y, out)| self.read(y, out));
+    }
+
+    /// As [`read`](Self::read), but pixels that need no conversion are lent where they lie.
+    #[inline]
+    pub fn view<'b>(&'b mut self, y: usize, spare: &'b mut [u8]) -> &'b [u8] {
+        if matches!(self.converter.route, Route::Copy) {
+            return self.converter.source.fetch(y, self.columns.clone(), &mut self.staging);
+        }
+        self.read(y, spare);
+        spare
     }
 
     fn read_convolved(&mut self, y: usize, out: &mut [u8]) {

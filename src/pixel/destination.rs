@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::client::BitOrder;
+use super::source::moved;
 use super::{ClientImage, Encoding, FloatImage};
 use crate::surface::RowsMut;
 
@@ -90,6 +91,22 @@ impl<'a> Destination<'a> {
         Self { memory, rows: below, ..*self }
     }
 
+    /// The pixels of several rows, if they lie side by side from the bottom up.
+    #[inline]
+    pub(super) fn run(&mut self, rows: Range<usize>, columns: Range<usize>) -> Option<&mut [u8]> {
+        let size = self.encoding.bytes_per_pixel();
+        match &mut self.memory {
+            Memory::Stored { rows: stored, left, bottom } => {
+                stored.run_mut(moved(rows, *bottom), moved(columns, *left))
+            }
+            Memory::Linear { bytes, stride, top_down: false, bitmap: None } if *stride == columns.len() * size => {
+                let start = (rows.start - self.rows.start) * *stride + columns.start * size;
+                Some(&mut bytes[start..][..rows.len() * *stride])
+            }
+            Memory::Linear { .. } => None,
+        }
+    }
+
     /// Has `produce` write pixels of row `y`. A bitmap needs a byte of `staging` for each.
     #[inline]
     pub(super) fn write(
@@ -102,7 +119,7 @@ impl<'a> Destination<'a> {
         let size = self.encoding.bytes_per_pixel();
         match &mut self.memory {
             Memory::Stored { rows, left, bottom } => {
-                produce(rows.span_mut(*bottom + y, *left + columns.start..*left + columns.end));
+                produce(rows.span_mut(*bottom + y, moved(columns, *left)));
             }
             Memory::Linear { bytes, stride, top_down, bitmap } => {
                 let row = &mut bytes[*stride * if *top_down { self.rows.end - 1 - y } else { y - self.rows.start }..];

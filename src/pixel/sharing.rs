@@ -3,10 +3,14 @@
 use crate::platform::memory::OutOfMemory;
 use crate::platform::workers;
 
-/// Work is counted in pixels copied. Less than this is done before a second thread has woken.
-const LEAST_SHARED_WORK: usize = 160_000;
+/// Work is counted in pixels copied.
+const WORK_PER_NANOSECOND: usize = 8;
 /// A band is long enough to hide the cost of claiming it, and short enough for the threads to end together.
 const BAND_WORK: usize = 48_000;
+/// With up to this much work for each thread, each takes one band: if that is the same as last time, it is in its cache.
+const CACHED_WORK: usize = 400_000;
+/// What the caller, who takes the first band, does before another thread has begun the last.
+const HEAD_START: usize = 12_000;
 /// Convolution reads a few rows beyond each band.
 const LEAST_BAND_HEIGHT: usize = 16;
 
@@ -21,14 +25,18 @@ impl Sharing {
     #[inline]
     pub fn plan(width: usize, height: usize, cost: usize) -> Self {
         let row_work = width.saturating_mul(cost);
-        if row_work.saturating_mul(height) < LEAST_SHARED_WORK {
-            return Self { threads: 1, band_height: height.max(1) };
+        let work = row_work.saturating_mul(height);
+        let threads = workers::threads_for((work / WORK_PER_NANOSECOND) as u64);
+        if threads == 1 {
+            return Self { threads, band_height: height.max(1) };
         }
-        let band_height = (BAND_WORK / row_work).max(LEAST_BAND_HEIGHT);
-        match workers::thread_count().min(height.div_ceil(band_height)) {
-            1 => Self { threads: 1, band_height: height },
-            threads => Self { threads, band_height },
-        }
+        let band_height = if work / threads <= CACHED_WORK {
+            ((work + HEAD_START) / row_work).div_ceil(threads)
+        } else {
+            BAND_WORK / row_work
+        };
+        let band_height = band_height.max(LEAST_BAND_HEIGHT);
+        Self { threads: threads.min(height.div_ceil(band_height)), band_height }
     }
 
     pub fn is_shared(self) -> bool {

@@ -94,6 +94,19 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Pixels of several rows, if they lie side by side in the source's encoding.
+    #[inline]
+    pub(super) fn run(&self, rows: Range<usize>, columns: Range<usize>) -> Option<&[u8]> {
+        let size = self.encoding.bytes_per_pixel();
+        match self.pixels {
+            Pixels::Linear { bytes, stride } if stride == columns.len() * size => {
+                Some(&bytes[columns.start * size..][rows.start * stride..rows.end * stride])
+            }
+            Pixels::Stored { rows: ref stored, left, bottom } => stored.run(moved(rows, bottom), moved(columns, left)),
+            _ => None,
+        }
+    }
+
     /// Pixels of row `y`, in place if they are already in the source's encoding.
     #[inline(always)]
     pub(super) fn fetch<'b>(&'b self, y: usize, columns: Range<usize>, staging: &'b mut [u8]) -> &'b [u8] {
@@ -110,8 +123,8 @@ impl<'a> Source<'a> {
 }
 
 #[inline(always)]
-fn moved(columns: Range<usize>, left: usize) -> Range<usize> {
-    left + columns.start..left + columns.end
+pub(super) fn moved(range: Range<usize>, offset: usize) -> Range<usize> {
+    offset + range.start..offset + range.end
 }
 
 /// Gives each bit a byte.

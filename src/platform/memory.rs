@@ -5,6 +5,8 @@ use std::collections::TryReserveError;
 use std::ops::{Deref, DerefMut};
 use std::ptr::NonNull;
 
+use super::pages::{self, HUGE_PAGE};
+
 /// An allocation failed, or would exceed the address space.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OutOfMemory;
@@ -58,11 +60,23 @@ impl Memory {
 
     /// Zeroed bytes that start on a cache line. Pages that are never written cost nothing.
     pub fn zeroed(len: usize) -> Result<Self, OutOfMemory> {
+        Self::aligned(len, len, Self::CACHE_LINE)
+    }
+
+    /// As [`zeroed`](Self::zeroed), for bytes that are written all over or not at all. They are rounded up to huge
+    /// pages, since one of those takes less time to come by than a quarter of its small ones.
+    pub fn zeroed_whole(len: usize) -> Result<Self, OutOfMemory> {
+        let room =
+            len.checked_next_multiple_of(HUGE_PAGE).filter(|_| cfg!(target_os = "linux") && len >= HUGE_PAGE / 2);
+        room.and_then(|room| Self::aligned(len, room, HUGE_PAGE).ok()).map_or_else(|| Self::zeroed(len), Ok)
+    }
+
+    fn aligned(len: usize, room: usize, alignment: usize) -> Result<Self, OutOfMemory> {
         // Aligning by hand keeps the allocator on `calloc`, which need not touch fresh pages.
-        let mut bytes = zeroed_vec::<u8>(len.checked_add(Self::CACHE_LINE).ok_or(OutOfMemory)?)?;
-        let padding = bytes.as_ptr().addr().wrapping_neg() % Self::CACHE_LINE;
+        let mut bytes = zeroed_vec::<u8>(room.checked_add(alignment).ok_or(OutOfMemory)?)?;
+        let padding = bytes.as_ptr().addr().wrapping_neg() % alignment;
         let start = NonNull::new(bytes.as_mut_ptr().wrapping_add(padding)).ok_or(OutOfMemory)?;
-        prefer_huge_pages(start, len);
+        pages::prefer_huge(start, room);
         Ok(Self { start, len, _owner: Box::new(bytes) })
     }
 
@@ -80,21 +94,6 @@ impl Memory {
         self.start.as_ptr()
     }
 }
-
-/// Drawing touches a large image all over, and small pages would cost it a miss in the address cache each time.
-#[cfg(target_os = "linux")]
-fn prefer_huge_pages(start: NonNull<u8>, len: usize) {
-    const HUGE_PAGE: usize = 2 << 20;
-    let padding = start.addr().get().wrapping_neg() % HUGE_PAGE;
-    let whole = len.saturating_sub(padding) / HUGE_PAGE * HUGE_PAGE;
-    if whole > 0 {
-        // SAFETY: the range lies within the allocation, and the advice changes none of its contents.
-        unsafe { libc::madvise(start.as_ptr().add(padding).cast(), whole, libc::MADV_HUGEPAGE) };
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn prefer_huge_pages(_: NonNull<u8>, _: usize) {}
 
 impl Deref for Memory {
     type Target = [u8];

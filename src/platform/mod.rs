@@ -10,6 +10,7 @@ pub mod glyph;
 #[cfg(windows)]
 mod loader;
 pub mod memory;
+pub mod pages;
 pub mod settings;
 pub mod thread_exit;
 pub mod workers;

@@ -8,9 +8,6 @@ use crate::platform::workers;
 use crate::simd::*;
 use crate::surface::{BAND_HEIGHT, Block, Cells, Plane, Targets, lock_for_drawing};
 
-/// A batch that costs fewer nanoseconds than this stays on one thread.
-const COST_TO_SHARE: u64 = 30_000;
-
 /// What one thread draws with.
 struct Workspace {
     blocks: Box<Blocks>,
@@ -42,16 +39,16 @@ impl Workspace {
 pub struct Crew {
     pub batch: Batch,
     workspaces: Vec<Workspace>,
-    /// Whether an earlier batch has left colours in a shadow.
-    pub owes_colors: bool,
+    /// The cost of the earlier batches that have left colours in a shadow, or zero.
+    pub owed_cost: u64,
 }
 
 impl Crew {
     /// Leaves the batch empty. If it is the last for now, the colours and whatever else the program can see are stored.
     pub fn draw(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
         let outcome =
-            if self.batch.is_empty() && !self.owes_colors { Ok(()) } else { self.draw_samples(targets, is_last) };
-        self.owes_colors = !is_last;
+            if self.batch.is_empty() && self.owed_cost == 0 { Ok(()) } else { self.draw_samples(targets, is_last) };
+        self.owed_cost = if is_last { 0 } else { self.owed_cost + self.batch.cost().max(1) };
         self.batch.reset();
         outcome
     }
@@ -59,8 +56,7 @@ impl Crew {
     fn draw_samples(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
         let attachments = targets.attachments();
         let cells = Cells::new(attachments.iter().flatten().map(|it| it.buffer.layout().width).max().unwrap_or(0));
-        let is_large = self.owes_colors || self.batch.cost() * targets.samples as u64 >= COST_TO_SHARE;
-        let threads = if is_large { workers::thread_count() } else { 1 };
+        let threads = workers::threads_for(self.batch.cost() * targets.samples as u64 + self.owed_cost);
         self.batch.cover(targets.bounds.height())?;
 
         let mut locked = lock_for_drawing(attachments.map(|attachment| attachment.map(|it| &it.buffer)));

@@ -99,7 +99,8 @@ impl Renderer {
 
     #[inline(always)]
     fn make_room(&mut self) -> Outcome {
-        let is_worth_starting = || self.batch.drawing_cost() >= COST_TO_START_EARLY && workers::thread_count() > 1;
+        let cost = self.batch.drawing_cost();
+        let is_worth_starting = || cost >= COST_TO_START_EARLY && workers::threads_for(cost) > 1;
         if self.batch.is_full() || (is_worth_starting() && self.working.as_ref().is_none_or(Task::is_finished)) {
             self.start()?;
         }
@@ -135,7 +136,7 @@ impl Renderer {
         self.batch.reset();
         // Nobody is left to hear of a failure.
         let (mut crew, _) = self.load_crew();
-        crew.owes_colors = false;
+        crew.owed_cost = 0;
         self.resting = Some(crew);
     }
 

@@ -59,6 +59,18 @@ pub fn overlay<S: Simd>(old: u32x8<S>, new: u32x8<S>, mask: u32x8<S>) -> u32x8<S
     old ^ ((old ^ new) & mask)
 }
 
+/// The bytes at `indices` within each half. An index is below 16, or has its high bit set and gives zero.
+#[inline(always)]
+pub fn shuffle_or_zero<S: Simd>(bytes: u8x32<S>, indices: u8x32<S>) -> u8x32<S> {
+    let shuffled = bytes.swizzle_dyn_within_blocks(indices);
+    // There the instruction does just that.
+    if is_widest(bytes.token()) {
+        shuffled
+    } else {
+        indices.simd_lt(16).select(shuffled, u8x32::splat(bytes.token(), 0))
+    }
+}
+
 /// The nearest integers, ties to even, of values within ±2²².
 #[inline(always)]
 pub fn round_to_int<S: Simd>(value: f32x8<S>) -> i32x8<S> {

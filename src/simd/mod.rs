@@ -8,11 +8,13 @@
 //! convert only values in range to integers.
 
 mod compare;
+mod component_tables;
 mod lanes;
 mod math;
 mod packed;
 mod prefetch;
 mod runs;
+mod streaming;
 mod transpose;
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod x86;
@@ -23,6 +25,7 @@ use std::arch::x86 as intrinsics;
 use std::arch::x86_64 as intrinsics;
 
 pub use compare::*;
+pub use component_tables::*;
 pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x4, f32x8, f64x4, i16x16, i32x4, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
 pub use fearless_simd_macros::simd;
@@ -32,6 +35,7 @@ use once_cell::sync::Lazy;
 pub use packed::*;
 pub use prefetch::*;
 pub use runs::*;
+pub use streaming::*;
 pub use transpose::*;
 
 use crate::platform::settings::{VectorLimit, settings};
@@ -90,6 +94,15 @@ impl Level {
             _ => VectorLimit::Baseline,
         }
     }
+}
+
+/// Whether this is the level that most processors run, for which a larger kernel may be worth its size.
+#[inline(always)]
+pub fn is_widest<S: Simd>(_simd: S) -> bool {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    return _simd.level().as_avx2().is_some();
+    #[cfg(target_arch = "aarch64")]
+    return true;
 }
 
 /// `vectorized!(level, simd => kernel(simd, ...))` compiles the expression once for each level and runs `level`'s.

@@ -113,6 +113,27 @@ pub fn pack_components<S: Simd>([red, green, blue, alpha]: [i32x8<S>; 4]) -> u32
     (byte(red) | (byte(green) << 8) | (byte(blue) << 16) | (byte(alpha) << 24)).bitcast()
 }
 
+/// Packs eight pixels, of which vector `n` holds the components of `n` and `n + 4`. Each is limited to 0..=255, with
+/// NaN giving 0, and rounded to the nearest.
+#[inline(always)]
+pub fn round_pixels<S: Simd>(pixels @ [a, b, c, d]: [f32x8<S>; 4]) -> u32x8<S> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = a.token().level().as_avx2() {
+        let values = [a.to_array(), b.to_array(), c.to_array(), d.to_array()];
+        return u32x8::load_array(a.token(), x86::round_to_bytes(avx2, values));
+    }
+    let mut halves = [[u32x4::splat(a.token(), 0); 4]; 2];
+    for (index, values) in pixels.into_iter().enumerate() {
+        (halves[0][index], halves[1][index]) = round_to_int(clamp(values, 0.0, 255.0)).cast_unsigned().split();
+    }
+    narrow_to_bytes(halves[0]).combine(narrow_to_bytes(halves[1])).bitcast()
+}
+
+#[inline(always)]
+fn narrow_to_bytes<S: Simd>([a, b, c, d]: [u32x4<S>; 4]) -> u8x16<S> {
+    a.relaxed_narrow(b).relaxed_narrow(c.relaxed_narrow(d))
+}
+
 #[inline(always)]
 fn byte<S: Simd>(component: i32x8<S>) -> i32x8<S> {
     component.max(0).min(255)

@@ -23,6 +23,19 @@ fearless_simd::kernel!(
 
 fearless_simd::kernel!(
     #[inline(always)]
+    pub fn round_to_bytes(_avx2: Avx2, values: [[f32; 8]; 4]) -> [u32; 8] {
+        let mut integers = [_mm256_setzero_si256(); 4];
+        for (integers, values) in integers.iter_mut().zip(values) {
+            // NaN passes the minimum and, like any value far below zero, converts to the least integer.
+            *integers = _mm256_cvtps_epi32(_mm256_min_ps(_mm256_set1_ps(255.0), cast(values)));
+        }
+        let [a, b, c, d] = integers;
+        cast(_mm256_packus_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d)))
+    }
+);
+
+fearless_simd::kernel!(
+    #[inline(always)]
     pub fn multiply_high(_avx2: Avx2, a: [u16; 16], b: [u16; 16]) -> [u16; 16] {
         cast(_mm256_mulhi_epu16(cast(a), cast(b)))
     }

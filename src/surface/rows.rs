@@ -51,6 +51,18 @@ impl<B: AsRef<[u8]>> RowsOf<B> {
         &self.bytes.as_ref()[self.byte_range(y, columns)]
     }
 
+    /// The pixels of several rows, if they lie side by side from the bottom up.
+    #[inline]
+    pub fn run(&self, rows: Range<usize>, columns: Range<usize>) -> Option<&[u8]> {
+        self.run_range(rows, columns).map(|range| &self.bytes.as_ref()[range])
+    }
+
+    #[inline(always)]
+    fn run_range(&self, rows: Range<usize>, columns: Range<usize>) -> Option<Range<usize>> {
+        let first = self.byte_range(rows.start, columns);
+        (!self.top_down && first.len() == self.stride).then(|| first.start..first.start + rows.len() * self.stride)
+    }
+
     #[inline(always)]
     fn byte_range(&self, y: usize, columns: Range<usize>) -> Range<usize> {
         debug_assert!(self.rows.contains(&y) && columns.end <= self.width);
@@ -70,6 +82,12 @@ impl<'a> RowsMut<'a> {
     pub fn span_mut(&mut self, y: usize, columns: Range<usize>) -> &mut [u8] {
         let range = self.byte_range(y, columns);
         &mut self.bytes[range]
+    }
+
+    /// As [`run`](Self::run).
+    #[inline]
+    pub fn run_mut(&mut self, rows: Range<usize>, columns: Range<usize>) -> Option<&mut [u8]> {
+        self.run_range(rows, columns).map(|range| &mut self.bytes[range])
     }
 
     /// Removes and returns the rows below `y`.

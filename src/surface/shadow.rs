@@ -88,7 +88,7 @@ impl Shadow {
     pub(super) fn new(height: usize, cells: Cells, layers: Range<usize>) -> Result<Self, OutOfMemory> {
         let bands = height.div_ceil(BAND_HEIGHT) * layers.len();
         let bytes = bands.checked_mul(cells.blocks_per_band() * size_of::<Block>()).ok_or(OutOfMemory)?;
-        Ok(Self { cells, layers, memory: Memory::zeroed(bytes)?, statuses: zeroed_vec(bands)? })
+        Ok(Self { cells, layers, memory: Memory::zeroed_whole(bytes)?, statuses: zeroed_vec(bands)? })
     }
 
     pub(super) fn fits(&self, cells: Cells, layers: &Range<usize>) -> bool {

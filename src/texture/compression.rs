@@ -5,8 +5,8 @@ use crate::surface::{Channels, Image, Rect, RowsMut};
 
 /// The width and height of a block.
 pub const BLOCK_SIDE: usize = 4;
-/// Fewer texels than this are done before a second thread has woken.
-const LEAST_SHARED_TEXELS: usize = 128 * 128;
+/// About what decoding takes. Encoding takes longer.
+const TEXEL_NANOSECONDS: u64 = 3;
 
 type Tile = [[[u8; 4]; BLOCK_SIDE]; BLOCK_SIDE];
 
@@ -101,11 +101,11 @@ impl Compression {
         };
         let block_rows = blocks.chunks_mut(self.row_bytes(width)).skip(area.rows().start / BLOCK_SIDE);
         let rows = block_rows.zip(image.layer_mut(0).bands(area.rows(), BLOCK_SIDE));
-        if area.width() * area.height() < LEAST_SHARED_TEXELS {
-            rows.for_each(work)
-        } else {
-            workers::for_each(rows, work)
-        }
+        workers::for_each(
+            workers::threads_for(area.width() as u64 * area.height() as u64 * TEXEL_NANOSECONDS),
+            rows,
+            work,
+        );
     }
 }
 

@@ -22,12 +22,13 @@ pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3]) -> Resul
     }
     let bands = smaller.layer_mut(0).bands(0..to.height, BAND_TEXELS.div_ceil(to.width));
     let work = |band| vectorized!(Level::current(), _simd => halve(larger.layer(0), band));
-    if to.width * to.height > BAND_TEXELS {
-        workers::for_each(bands, work)
-    } else {
-        bands.for_each(work)
-    }
+    workers::for_each(threads_for(to.width * to.height), bands, work);
     Ok(())
+}
+
+/// A texel takes at least a nanosecond.
+fn threads_for(texels: usize) -> usize {
+    if texels > BAND_TEXELS { workers::threads_for(texels as u64) } else { 1 }
 }
 
 /// The usual case: RGBA8, with two by two texels for each. Two components share each addition.
@@ -108,7 +109,7 @@ fn average<T: Pod + Into<f64>, const N: usize>(
     let mut columns = Vec::new();
     columns.try_reserve_exact(across.to)?;
     columns.extend((0..across.to).map(|x| across.taps(x)));
-    let threads = if across.to * up.to > BAND_TEXELS { workers::thread_count() } else { 1 };
+    let threads = threads_for(across.to * up.to);
     let mut scratch: Vec<Vec<[f64; N]>> = (0..threads).map(|_| zeroed_vec(across.from)).collect::<Result<_, _>>()?;
     for z in 0..back.to {
         let bands = smaller.layer_mut(z).bands(0..up.to, BAND_TEXELS.div_ceil(across.to));

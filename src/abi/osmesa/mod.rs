@@ -222,6 +222,10 @@ unsafe fn rebind(context: &Arc<ContextHandle>, change: impl FnOnce(&mut Binding)
     let target = target(context);
     let mut binding = target.binding.lock().clone();
     change(&mut binding);
+    // Many programs bind their image again for every frame.
+    if context.is_current() && binding.has_image_of(&target.binding.lock()) {
+        return context.with(Context::flush_for_release).ok();
+    }
     // SAFETY: the caller's promise.
     let drawables = unsafe { target.realize(&mut binding) }?;
     context.make_current(Some(drawables)).ok()?;

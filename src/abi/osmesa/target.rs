@@ -10,6 +10,7 @@ use crate::abi::current::Drawables;
 use crate::api::*;
 use crate::context::Offscreen;
 use crate::platform::memory::Memory;
+use crate::platform::pages;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::surface::{Buffer, Format, Framebuffer, Image, Visual};
 
@@ -29,6 +30,13 @@ pub(super) struct Binding {
     pub row_length: usize,
     pub top_down: bool,
     pub buffers: Option<Framebuffer>,
+}
+
+impl Binding {
+    pub fn has_image_of(&self, other: &Self) -> bool {
+        let image = |it: &Self| (it.address, it.width, it.height, it.row_length, it.top_down);
+        image(self) == image(other)
+    }
 }
 
 impl Target {
@@ -76,7 +84,11 @@ impl Target {
         isize::try_from(len).ok()?;
         let start = NonNull::new(std::ptr::with_exposed_provenance_mut(address))?;
         // SAFETY: the caller's promise.
-        let front = Buffer::from(Image::over(unsafe { Memory::lent(start, len, ()) }, layout, stride, top_down));
+        let mut memory = unsafe { Memory::lent(start, len, ()) };
+        if binding.buffers.is_none() && stride == layout.row_bytes() {
+            pages::populate(&mut memory);
+        }
+        let front = Buffer::from(Image::over(memory, layout, stride, top_down));
 
         let buffers = match binding.buffers.take().filter(|old| *old.front.layout() == layout) {
             Some(old) => Framebuffer { front, ..old },

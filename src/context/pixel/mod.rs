@@ -41,6 +41,7 @@ pub struct PixelState {
     histogram: Defined<Histogram>,
     proxy_histogram: TableShape,
     minmax: Defined<Minmax>,
+    has_been_read: bool,
 }
 
 /// Checks the target of a command that has only one.

@@ -3,6 +3,7 @@
 use super::{PackMemory, client_format};
 use crate::context::prelude::*;
 use crate::pixel::{ClientImage, Components, Destination, Kind, Source, convert};
+use crate::platform::pages;
 use crate::surface::{Attachment, Rect, Targets};
 
 /// The buffer that pixels of `kind` are read from.
@@ -56,10 +57,15 @@ impl Context {
         let has_stencil = format.components() == Components::DepthStencil;
         let stencil = has_stencil.then(|| self.read_attachment(Kind::Stencil)).transpose()?;
 
+        let is_first = !std::mem::replace(&mut self.pixel.has_been_read, true);
         let transfer = self.pixel_transfer(2);
         let (width, height) = transfer.output_size(format.kind(), size[0] as usize, size[1] as usize);
         let image = ClientImage::new(format, &self.pixel.storage.pack, width, height)?;
         memory.fill_image(&image, |bytes| {
+            // A short job reads once, into fresh memory.
+            if is_first && image.is_contiguous() {
+                pages::populate(bytes);
+            }
             let mut read = |Attachment { buffer, layers }: &Attachment, image: &ClientImage| {
                 let locked = buffer.lock();
                 let source = Source::stored(locked.image(), layers.clone(), area).queried();

@@ -74,6 +74,11 @@ impl<'a> Pipeline<'a> {
         }
     }
 
+    /// Whether unsigned integers only change their places and widths.
+    pub fn only_moves_bits(&self) -> bool {
+        self.is_plain() && (self.from.number, self.to.number) == (Number::Unsigned, Number::Unsigned) && !self.to.sums
+    }
+
     pub fn has_unsigned_colors(&self) -> bool {
         (self.from.kind, self.from.number, self.to.number) == (Kind::Color, Number::Unsigned, Number::Unsigned)
     }

@@ -67,17 +67,14 @@ impl<'a> Rectangle<'a> {
     pub fn write(&self, layer: RowsMut, origin: (i32, i32), write: Write) -> Result<(), OutOfMemory> {
         let area = self.area;
         let inside = Rect::new(area.left - origin.0, area.bottom - origin.1, area.width() as i32, area.height() as i32);
-        let (level, height) = (self.converter.pipeline.level, self.converter.size().1);
-        let is_plain = write == Write::Replace && self.stretch.is_none();
-        let sharing = Sharing::plan(area.width(), area.height(), self.converter.cost() + usize::from(!is_plain));
+        let level = self.converter.pipeline.level;
+        let cost = self.converter.cost() + usize::from(write != Write::Replace) + usize::from(self.stretch.is_some());
+        let sharing = Sharing::plan(area.width(), area.height(), cost);
         let bands = layer.bands(inside.rows(), sharing.band_height);
-        if is_plain {
-            let new_reader = || self.converter.reader(self.columns.clone());
-            return sharing.run(new_reader, bands, |reader, mut band| {
-                for y in band.rows() {
-                    reader.read(self.vertical.nearest(y as i32 + origin.1, height), band.span_mut(y, inside.columns()));
-                }
-            });
+        if write == Write::Replace && self.stretch.is_none() {
+            let new_reader = || self.converter.final_reader(self.columns.clone(), area.height());
+            return sharing
+                .run(new_reader, bands, |reader, band| self.convert_band(reader, band, inside.columns(), origin.1));
         }
         let write_band = |rows: &mut RectangleRows, mut band: RowsMut| {
             for y in band.rows() {
@@ -85,6 +82,21 @@ impl<'a> Rectangle<'a> {
             }
         };
         sharing.run(|| self.rows(), bands, write_band)
+    }
+
+    /// Converts straight into the band's `columns`. Its row zero would be the window's row `bottom`.
+    #[inline]
+    fn convert_band(&self, reader: &mut Reader, mut band: RowsMut, columns: Range<usize>, bottom: i32) {
+        let (rows, height) = (band.rows(), self.converter.size().1);
+        let shown = |y: usize| self.vertical.nearest(y as i32 + bottom, height);
+        let (first, last) = (shown(rows.start), shown(rows.end - 1));
+        if !self.vertical.is_unit() || last + 1 != first + rows.len() {
+            rows.for_each(|y| reader.read(shown(y), band.span_mut(y, columns.clone())));
+        } else if let Some(out) = band.run_mut(rows.clone(), columns.clone()) {
+            reader.read_rows(first..last + 1, out);
+        } else {
+            rows.zip(first..).for_each(|(y, row)| reader.read(row, band.span_mut(y, columns.clone())));
+        }
     }
 }
 
@@ -103,6 +115,9 @@ impl RectangleRows<'_> {
     fn get(&mut self, y: i32) -> &[u8] {
         let Rectangle { converter, vertical, stretch, .. } = self.rectangle;
         let height = converter.size().1;
+        if stretch.is_none() && vertical.keeps_size() {
+            return self.reader.view(vertical.nearest(y, height), &mut self.held[0].1);
+        }
         if !stretch.as_ref().is_some_and(Stretch::is_smooth) {
             self.hold(0, vertical.nearest(y, height));
             return &self.held[0].1;
@@ -121,7 +136,6 @@ impl RectangleRows<'_> {
             return;
         }
         let Some(stretch) = &self.rectangle.stretch else { return self.reader.read(row, pixels) };
-        self.reader.read(row, &mut self.unstretched);
-        stretch.apply(&self.unstretched, pixels);
+        stretch.apply(self.rectangle.converter.pipeline.level, self.reader.view(row, &mut self.unstretched), pixels);
     }
 }

@@ -4,13 +4,15 @@ use std::ops::Range;
 
 use super::placement::{Axis, FULL_WEIGHT};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
-use crate::simd::{Level, vectorized};
+use crate::simd::*;
 
 pub(super) struct Stretch {
     /// For each window column, its source column counted from the first that is shown.
     picks: Vec<u32>,
     /// When smoothing, the weight of the source column after that one.
     weights: Vec<u32>,
+    /// The same as `picks` if the row does not shrink, and otherwise empty.
+    quartets: Vec<Quartet>,
 }
 
 impl Stretch {
@@ -34,19 +36,22 @@ impl Stretch {
         let ends = [picks[0], picks[picks.len() - 1]];
         let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]) as usize + usize::from(smooth));
         picks.iter_mut().for_each(|pick| *pick -= first);
-        Ok((first as usize..width.min(last + 1), Self { picks, weights }))
+        let columns = first as usize..width.min(last + 1);
+        let quartets = Quartet::cover(&picks, columns.len()).unwrap_or_default();
+        Ok((columns, Self { picks, weights, quartets }))
     }
 
     pub fn is_smooth(&self) -> bool {
         !self.weights.is_empty()
     }
 
-    pub fn apply(&self, row: &[u8], out: &mut [u8]) {
+    pub fn apply(&self, level: Level, row: &[u8], out: &mut [u8]) {
         match out.len() / self.picks.len() {
             _ if self.is_smooth() => self.interpolate(row.as_chunks().0, out.as_chunks_mut().0),
             1 => self.pick::<1>(row, out),
             2 => self.pick::<2>(row, out),
             3 => self.pick::<3>(row, out),
+            4 if !self.quartets.is_empty() => vectorized!(level, simd => self.magnify(simd, row, out)),
             4 => self.pick::<4>(row, out),
             _ => self.pick::<8>(row, out),
         }
@@ -59,11 +64,52 @@ impl Stretch {
         }
     }
 
+    /// As [`pick`](Self::pick), for four-byte pixels.
+    #[inline(always)]
+    fn magnify<S: Simd>(&self, simd: S, row: &[u8], out: &mut [u8]) {
+        for (quartet, out) in self.quartets.iter().zip(out.as_chunks_mut().0) {
+            quartet.pick(simd, row, out);
+        }
+        if let (Some(quartet), Some(out)) = (self.quartets.last(), out.last_chunk_mut()) {
+            quartet.pick(simd, row, out);
+        }
+    }
+
     fn interpolate(&self, pixels: &[[u8; 4]], out: &mut [[u8; 4]]) {
         for ((out, &pick), &weight) in out.iter_mut().zip(&self.picks).zip(&self.weights) {
             let left = pixels[pick as usize];
             *out = mix(left, *pixels.get(pick as usize + 1).unwrap_or(&left), weight);
         }
+    }
+}
+
+/// Four pixels of the result that come from four neighbours, and so take one shuffle.
+#[derive(Clone, Copy)]
+struct Quartet {
+    first_byte: usize,
+    indices: [u32; 4],
+}
+
+impl Quartet {
+    /// One for each four `picks`, and one for the last four, unless they lie too far apart in a row of `width`.
+    fn cover(picks: &[u32], width: usize) -> Option<Vec<Self>> {
+        let (last_start, mut quartets) = (width.checked_sub(4)? as u32, Vec::new());
+        quartets.try_reserve_exact(picks.len() / 4 + 1).ok()?;
+        for picks in picks.as_chunks::<4>().0.iter().chain([picks.last_chunk()?]) {
+            let start = picks[0].min(picks[3]).min(last_start);
+            (picks[0].abs_diff(picks[3]) < 4).then_some(())?;
+            let indices = picks.map(|pick| (pick - start) * 0x0404_0404 + 0x0302_0100);
+            quartets.push(Self { first_byte: 4 * start as usize, indices });
+        }
+        Some(quartets)
+    }
+
+    #[inline(always)]
+    fn pick<S: Simd>(&self, simd: S, row: &[u8], out: &mut [u8; 16]) {
+        let neighbours = u8x16::from_slice(simd, &row[self.first_byte..self.first_byte + 16]);
+        neighbours
+            .swizzle_dyn_within_blocks(u32x4::load_array_ref(simd, &self.indices).bitcast::<u8x16<S>>())
+            .store_array(out);
     }
 }
 

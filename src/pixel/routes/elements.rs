@@ -1,13 +1,13 @@
 //! Between one-byte components and wider ones. Elements that are all treated alike need not be sorted into planes:
 //! they are converted as one long array, and shuffled while they are bytes.
 
-use super::Shuffle;
+use super::{OnWords, Shuffle};
 use crate::pixel::encoding::Field;
 use crate::pixel::format::Number;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::{limit, map, round_to_half_word};
 use crate::pixel::{Encoding, Kind};
-use crate::simd::vectorized;
+use crate::simd::*;
 
 pub(in crate::pixel) struct Elements {
     /// Whether the source is the wide side.
@@ -15,7 +15,7 @@ pub(in crate::pixel) struct Elements {
     number: Number,
     scale: f32,
     bias: f32,
-    shuffle: Shuffle,
+    shuffle: OnWords<Shuffle>,
 }
 
 /// The same pixel with a byte in place of each element, if those are floats or 16-bit integers.
@@ -41,9 +41,11 @@ impl Elements {
             return None;
         }
         let (narrows, number, shuffle) = match (as_bytes(from), as_bytes(to)) {
-            (Some(narrow), None) if to.number == Number::Unsigned => (true, from.number, Shuffle::plan(&narrow, to)?),
+            (Some(narrow), None) if to.number == Number::Unsigned => {
+                (true, from.number, OnWords::between(&narrow, to)?)
+            }
             (None, Some(narrow)) if from.number == Number::Unsigned && pipeline.is_plain() => {
-                (false, Some(to.number).filter(|&number| number != Number::Signed)?, Shuffle::plan(from, &narrow)?)
+                (false, Some(to.number).filter(|&number| number != Number::Signed)?, OnWords::between(from, &narrow)?)
             }
             _ => return None,
         };
@@ -55,7 +57,7 @@ impl Elements {
         let len = if self.narrows { input.len() } else { out.len() } / size;
         let bytes = &mut bytemuck::bytes_of_mut(&mut chunk.words[0])[..len];
         if self.narrows {
-            vectorized!(level, _simd => self.narrow(input, bytes));
+            vectorized!(level, simd => self.narrow(simd, input, bytes));
             self.shuffle.run(level, bytes, out);
         } else {
             self.shuffle.run(level, input, bytes);
@@ -64,7 +66,7 @@ impl Elements {
     }
 
     #[inline(always)]
-    fn narrow(&self, input: &[u8], bytes: &mut [u8]) {
+    fn narrow<S: Simd>(&self, simd: S, input: &[u8], bytes: &mut [u8]) {
         let Self { scale, bias, .. } = *self;
         let byte = |value: f32| round_to_half_word(limit(value * scale + bias, 0.0, 1.0) * 255.0) as u8;
         match self.number {
@@ -74,7 +76,13 @@ impl Elements {
             Number::Signed => map(input.as_chunks().0, bytes, |x| {
                 byte(limit(f32::from(i16::from_ne_bytes(x)) * (1.0 / 32767.0), -1.0, 1.0))
             }),
-            _ => map(input.as_chunks().0, bytes, |x| byte(f32::from_ne_bytes(x))),
+            _ => {
+                let ((groups, rest), (outputs, rest_bytes)) = (input.as_chunks(), bytes.as_chunks_mut());
+                for (floats, out) in groups.iter().zip(outputs) {
+                    narrow_floats(simd, scale, bias, floats).store_array(out);
+                }
+                map(rest.as_chunks().0, rest_bytes, |x| byte(f32::from_ne_bytes(x)));
+            }
         }
     }
 
@@ -85,4 +93,15 @@ impl Elements {
             _ => map(bytes, out.as_chunks_mut().0, |byte| [byte; 2]),
         }
     }
+}
+
+#[inline(always)]
+fn narrow_floats<S: Simd>(simd: S, scale: f32, bias: f32, floats: &[u8; 128]) -> u8x32<S> {
+    let (quarters, mut values) = (floats.as_chunks().0, [f32x8::splat(simd, 0.0); 4]);
+    for (index, values) in values.iter_mut().enumerate() {
+        let bytes =
+            u8x16::load_array_ref(simd, &quarters[index]).combine(u8x16::load_array_ref(simd, &quarters[index + 4]));
+        *values = (bytes.bitcast::<f32x8<S>>() * scale + bias) * 255.0;
+    }
+    round_pixels(values).bitcast()
 }

@@ -32,7 +32,7 @@ impl Rescale {
 impl Kernel for Rescale {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let mut rescale = (pipeline.has_unsigned_colors() && pipeline.is_plain() && !to.sums).then(Self::default)?;
+        let mut rescale = (pipeline.has_unsigned_colors() && pipeline.only_moves_bits()).then(Self::default)?;
         for ((field, origin), step) in to.written_from(from).zip(&mut rescale.moves) {
             match origin {
                 Origin::Value(source) if source.bits.max(field.bits) > Self::WIDEST_FIELD => return None,

@@ -1,9 +1,11 @@
 //! Tables that hold the whole transfer's result for each value of a pixel, or of each of its bytes.
 
+use super::{OnWords, Shuffle};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::map;
 use crate::platform::memory::zeroed_vec;
+use crate::simd::{ComponentTables, is_widest, vectorized};
 
 /// A table pays for itself in an image with this many pixels for each entry.
 const LEAST_PIXELS_PER_ENTRY: usize = 4;
@@ -11,6 +13,8 @@ const LEAST_PIXELS_PER_ENTRY: usize = 4;
 pub(in crate::pixel) enum Lookup {
     /// The bits of the result that each byte of the source decides.
     ByByte(Box<[[u32; 256]; 4]>),
+    /// The same for a result of four bytes, which are first put in their places.
+    ByComponent(Box<(OnWords<Shuffle>, ComponentTables)>),
     /// The result of each two-byte pixel.
     ByPair(Box<[u32; 65536]>),
 }
@@ -46,6 +50,12 @@ impl Lookup {
         }
         let mut chunk = Chunk::new();
         let results = results(pipeline, |value| value * 0x0101_0101, &mut chunk);
+        let is_vectorized =
+            from.bytes > 2 && Self::fills_words(pipeline) && vectorized!(pipeline.level, simd => is_widest(simd));
+        if let Some(shuffle) = is_vectorized.then(|| OnWords::between(from, to)).flatten() {
+            let tables = ComponentTables::new(std::array::from_fn(|value| results[value].to_le_bytes()));
+            return Some(Self::ByComponent(Box::new((shuffle, tables))));
+        }
         Some(Self::ByByte(Box::new(decided.map(|bits| std::array::from_fn(|value| results[value] & bits)))))
     }
 
@@ -60,18 +70,28 @@ impl Lookup {
         table.try_into().ok().map(Self::ByPair)
     }
 
+    /// Whether the tables' entries are the result's pixels as they are.
+    pub(super) fn fills_words(pipeline: &Pipeline) -> bool {
+        (pipeline.to.bytes, pipeline.to.swapped_unit) == (4, 1)
+    }
+
+    /// For at most a chunk of pixels, which have to be made of the entries.
     pub(super) fn run(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
-        let size = pipeline.from.bytes_per_pixel();
-        if (pipeline.to.bytes, pipeline.to.swapped_unit) == (4, 1) {
-            return self.fill_words(size, input, out.as_chunks_mut().0);
-        }
-        chunk.len = input.len() / size;
-        self.fill_words(size, input, bytemuck::cast_slice_mut(&mut chunk.words[0]));
+        chunk.len = input.len() / pipeline.from.bytes_per_pixel();
+        self.fill_words(pipeline, input, bytemuck::cast_slice_mut(&mut chunk.words[0]));
         chunk.join(pipeline.level, &pipeline.to, out);
     }
 
-    fn fill_words(&self, size: usize, input: &[u8], words: &mut [[u8; 4]]) {
-        match (self, size) {
+    pub(super) fn fill_words(&self, pipeline: &Pipeline, input: &[u8], words: &mut [[u8; 4]]) {
+        match (self, pipeline.from.bytes) {
+            (Self::ByComponent(parts), _) => {
+                let (shuffle, tables) = &**parts;
+                let inputs = input.chunks(Chunk::PIXELS * pipeline.from.bytes_per_pixel());
+                for (input, words) in inputs.zip(words.chunks_mut(Chunk::PIXELS)) {
+                    shuffle.run(pipeline.level, input, words.as_flattened_mut());
+                    tables.apply(pipeline.level, words);
+                }
+            }
             (Self::ByByte(tables), 1) => look_up::<1>(tables, input, words),
             (Self::ByByte(tables), 2) => look_up::<2>(tables, input, words),
             (Self::ByByte(tables), 3) => look_up::<3>(tables, input, words),

@@ -2,32 +2,36 @@
 //! overlaps the wait for memory.
 
 mod affine;
+mod affine_bytes;
 mod elements;
 mod integer;
 mod lookup;
 mod shuffle;
+mod widen;
 mod words;
 
 use affine::{Affine, Mixing};
+use affine_bytes::AffineBytes;
 use elements::Elements;
 use integer::{DepthToFloat, Rescale, Sum};
 use lookup::Lookup;
-pub(super) use shuffle::Shuffle;
-use words::OnWords;
+use shuffle::Shuffle;
+use widen::Widen;
+pub(super) use words::OnWords;
 
-use super::Kind;
 use super::encoding::Origin;
-use super::format::Number;
 use super::general::{Chunk, Pipeline};
 
 pub(super) enum Route {
     Copy,
-    Shuffle(Shuffle),
+    Shuffle(OnWords<Shuffle>),
     Sum(OnWords<Sum>),
+    Widen(OnWords<Widen>),
     Rescale(OnWords<Rescale>),
     DepthToFloat(OnWords<DepthToFloat>),
     Lookup(Lookup),
     Elements(Elements),
+    AffineBytes(OnWords<AffineBytes>),
     Affine(Box<OnWords<Affine>>),
     Mixing(Box<OnWords<Mixing>>),
     General,
@@ -38,9 +42,7 @@ impl Route {
     #[inline]
     pub fn plan(pipeline: &Pipeline, pixels: usize) -> Self {
         let Pipeline { from, to, .. } = pipeline;
-        let are_unsigned = (from.number, to.number) == (Number::Unsigned, Number::Unsigned);
-        let only_moves_bits = pipeline.is_plain() && are_unsigned && !to.sums;
-        if only_moves_bits
+        if pipeline.only_moves_bits()
             && (from.bytes, from.swapped_unit) == (to.bytes, to.swapped_unit)
             && !(from.shares_pixel || to.shares_pixel)
             && to.written_from(from).all(|(field, origin)| origin == Origin::Value(field))
@@ -50,15 +52,16 @@ impl Route {
         if pipeline.convolution.is_some() || to.shares_pixel {
             return Self::General;
         }
-        let shuffle = (only_moves_bits && to.kind == Kind::Color).then(|| Shuffle::plan(from, to)).flatten();
-        shuffle.map_or_else(|| Self::plan_arithmetic(pipeline, pixels), Self::Shuffle)
+        OnWords::plan(pipeline).map_or_else(|| Self::plan_arithmetic(pipeline, pixels), Self::Shuffle)
     }
 
     fn plan_arithmetic(pipeline: &Pipeline, pixels: usize) -> Self {
         (OnWords::plan(pipeline).map(Self::Sum))
+            .or_else(|| OnWords::plan(pipeline).map(Self::Widen))
             .or_else(|| OnWords::plan(pipeline).map(Self::Rescale))
             .or_else(|| OnWords::plan(pipeline).map(Self::DepthToFloat))
             .or_else(|| Lookup::plan_by_byte(pipeline, pixels).map(Self::Lookup))
+            .or_else(|| OnWords::plan(pipeline).map(Self::AffineBytes))
             .or_else(|| Elements::plan(pipeline).map(Self::Elements))
             .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Affine))
             .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Mixing))
@@ -70,8 +73,9 @@ impl Route {
     pub fn cost(&self) -> usize {
         match self {
             Self::Copy | Self::Shuffle(_) => 1,
-            Self::General => 8,
-            _ => 3,
+            Self::Sum(_) | Self::Widen(_) | Self::DepthToFloat(_) => 2,
+            Self::General => 12,
+            _ => 5,
         }
     }
 
@@ -83,10 +87,15 @@ impl Route {
             Self::Copy => out.copy_from_slice(input),
             Self::Shuffle(shuffle) => shuffle.run(level, input, out),
             Self::Sum(sum) => sum.run(level, input, out),
+            Self::Widen(widen) => widen.run(level, input, out),
             Self::Rescale(rescale) => rescale.run(level, input, out),
             Self::DepthToFloat(depth) => depth.run(level, input, out),
+            Self::AffineBytes(affine) => affine.run(level, input, out),
             Self::Affine(affine) => affine.run(level, input, out),
             Self::Mixing(mixing) => mixing.run(level, input, out),
+            Self::Lookup(lookup) if Lookup::fills_words(pipeline) => {
+                lookup.fill_words(pipeline, input, out.as_chunks_mut().0)
+            }
             _ => self.run_in_chunks(pipeline, input, out, chunk.get_or_insert_with(Chunk::new)),
         }
     }

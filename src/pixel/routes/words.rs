@@ -4,6 +4,9 @@ use crate::pixel::Encoding;
 use crate::pixel::general::Pipeline;
 use crate::simd::*;
 
+/// The pixels that a kernel converts at once.
+const GROUP: usize = 8;
+
 pub(in crate::pixel) trait Kernel: Copy {
     fn plan(pipeline: &Pipeline) -> Option<Self>;
 
@@ -11,64 +14,143 @@ pub(in crate::pixel) trait Kernel: Copy {
     fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S>;
 }
 
+/// How the bytes of a pixel lie in memory.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    pub bytes: u8,
+    /// As in [`Encoding`].
+    pub swapped_unit: u8,
+}
+
+impl Size {
+    pub(super) fn of(encoding: &Encoding) -> Option<Self> {
+        (encoding.bytes <= 4).then_some(Self { bytes: encoding.bytes, swapped_unit: encoding.swapped_unit })
+    }
+
+    fn group_bytes(self) -> usize {
+        GROUP * usize::from(self.bytes)
+    }
+
+    /// The shuffle from what [`load`] gives to one pixel in each lane.
+    fn spread(self) -> [u8; 32] {
+        let skipped = 4 * self.bytes - (8 * self.bytes).saturating_sub(16);
+        std::array::from_fn(|index| {
+            let (half, pixel, byte) = (index as u8 / 16, index as u8 / 4 % 4, index as u8 % 4);
+            half * skipped + pixel * self.bytes + (byte ^ (self.swapped_unit - 1))
+        })
+    }
+
+    /// The shuffle from four lanes to their pixels, side by side.
+    fn collect(self) -> [u8; 16] {
+        const COLLECT: [[u8; 16]; 4] = [
+            [0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+            [0, 1, 4, 5, 8, 9, 12, 13, 0, 0, 0, 0, 0, 0, 0, 0],
+            [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0],
+            [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
+        ];
+        COLLECT[usize::from(self.bytes - 1)].map(|byte| byte ^ (self.swapped_unit - 1))
+    }
+}
+
 /// A kernel between two byte shuffles, which deal with the pixels' sizes and byte orders.
 #[derive(Clone, Copy)]
 pub(in crate::pixel) struct OnWords<K> {
     kernel: K,
-    from_bytes: u8,
-    to_bytes: u8,
-    spread: [u8; 16],
+    from: Size,
+    to: Size,
+    spread: [u8; 32],
     collect: [u8; 16],
 }
 
 impl<K: Kernel> OnWords<K> {
     pub(super) fn plan(pipeline: &Pipeline) -> Option<Self> {
-        let Pipeline { from, to, .. } = pipeline;
-        let kernel = (from.bytes <= 4 && to.bytes <= 4).then(|| K::plan(pipeline))??;
-        let unswapped = |encoding: &Encoding, byte: u8| byte ^ (encoding.swapped_unit - 1);
-        let (mut spread, mut collect) = ([0; 16], [0; 16]);
-        for (pixel, byte) in (0..16).map(|index| (index / 4, index % 4)) {
-            spread[usize::from(4 * pixel + byte)] = pixel * from.bytes + unswapped(from, byte);
-            if byte < to.bytes {
-                collect[usize::from(pixel * to.bytes + byte)] = 4 * pixel + unswapped(to, byte);
-            }
-        }
-        Some(Self { kernel, from_bytes: from.bytes, to_bytes: to.bytes, spread, collect })
+        let (from, to) = (Size::of(&pipeline.from)?, Size::of(&pipeline.to)?);
+        K::plan(pipeline).map(|kernel| Self::new(kernel, from, to))
     }
 
-    pub(super) fn run(&self, level: Level, input: &[u8], out: &mut [u8]) {
-        let done = self.stream(level, input, out);
-        let (input, out) =
-            (&input[done * usize::from(self.from_bytes)..], &mut out[done * usize::from(self.to_bytes)..]);
-        if !out.is_empty() {
-            // Fewer than 32 pixels are left.
-            let (mut padded_input, mut padded_out) = ([0; 128], [0; 128]);
-            padded_input[..input.len()].copy_from_slice(input);
-            let len = (out.len() / usize::from(self.to_bytes)).next_multiple_of(8) * 4;
-            self.stream(level, &padded_input[..(len / 4 - 8) * usize::from(self.from_bytes) + 32], &mut padded_out);
-            out.copy_from_slice(&padded_out[..out.len()]);
+    pub(super) fn new(kernel: K, from: Size, to: Size) -> Self {
+        Self { kernel, from, to, spread: from.spread(), collect: to.collect() }
+    }
+
+    #[inline]
+    pub fn run(&self, level: Level, input: &[u8], out: &mut [u8]) {
+        let (input_group, output_group) = (self.from.group_bytes(), self.to.group_bytes());
+        if input.len() < input_group {
+            return self.run_padded(level, input, out);
+        }
+        if self.run_groups(level, input, out) {
+            // The last group overlaps the one before it.
+            let last = out.len() - output_group;
+            self.run_groups(level, &input[input.len() - input_group..], &mut out[last..]);
         }
     }
 
-    /// Converts groups of eight pixels while 32 bytes are left on both sides, and returns how many pixels that was.
     #[inline(never)]
-    fn stream(&self, level: Level, input: &[u8], out: &mut [u8]) -> usize {
-        vectorized!(level, simd => {
-            let Self { kernel, from_bytes, to_bytes, spread, collect } = *self;
-            let [from_half, to_half] = [from_bytes, to_bytes].map(|bytes| 4 * usize::from(bytes.min(4)));
-            let spread = u8x32::block_splat(u8x16::simd_from(simd, spread));
-            let collect = u8x32::block_splat(u8x16::simd_from(simd, collect));
-            let (mut input, mut out, mut done) = (input, out, 0);
-            while input.len() >= 32 && out.len() >= 32 {
-                let bytes = u8x16::from_slice(simd, &input[..16]).combine(u8x16::from_slice(simd, &input[from_half..][..16]));
-                let result = kernel.apply(simd, bytes.swizzle_dyn_within_blocks(spread).bitcast());
-                let (low, high) = result.bitcast::<u8x32<_>>().swizzle_dyn_within_blocks(collect).split();
-                // Each store may run past its four pixels; the next one covers the excess.
-                low.store_slice(&mut out[..16]);
-                high.store_slice(&mut out[to_half..][..16]);
-                (input, out, done) = (&input[2 * from_half..], &mut out[2 * to_half..], done + 8);
-            }
-            done
+    fn run_padded(&self, level: Level, input: &[u8], out: &mut [u8]) {
+        let (mut padded_input, mut padded_out) = ([0; 4 * GROUP], [0; 4 * GROUP]);
+        padded_input[..input.len()].copy_from_slice(input);
+        self.run_groups(level, &padded_input[..self.from.group_bytes()], &mut padded_out);
+        out.copy_from_slice(&padded_out[..out.len()]);
+    }
+
+    /// Converts the whole groups, and returns whether pixels are left.
+    #[inline(never)]
+    fn run_groups(&self, level: Level, input: &[u8], out: &mut [u8]) -> bool {
+        vectorized!(level, simd => match (self.from.bytes, self.to.bytes) {
+            // The commonest sizes get loops of their own, where that is worth the code.
+            _ if !is_widest(simd) => self.stream(simd, self.from.bytes, self.to.bytes, input, out),
+            (4, 4) => self.stream(simd, 4, 4, input, out),
+            (3, 4) => self.stream(simd, 3, 4, input, out),
+            (2, 4) => self.stream(simd, 2, 4, input, out),
+            (4, 3) => self.stream(simd, 4, 3, input, out),
+            (4, 1) => self.stream(simd, 4, 1, input, out),
+            (from, to) => self.stream(simd, from, to, input, out),
         })
+    }
+
+    #[inline(always)]
+    fn stream<S: Simd>(self, simd: S, from_bytes: u8, to_bytes: u8, input: &[u8], out: &mut [u8]) -> bool {
+        let spread = u8x32::simd_from(simd, self.spread);
+        let collect = u8x32::block_splat(u8x16::simd_from(simd, self.collect));
+        // A shuffle that changes nothing is cheaper than a test for it, except where it has to be emulated.
+        let [spreads, collects] =
+            [self.from, self.to].map(|size| is_widest(simd) || (size.bytes, size.swapped_unit) != (4, 1));
+        let groups = input.chunks_exact(GROUP * usize::from(from_bytes));
+        let has_rest = !groups.remainder().is_empty();
+        for (group, stored) in groups.zip(out.chunks_exact_mut(GROUP * usize::from(to_bytes))) {
+            let bytes = load(simd, group);
+            let pixels = if spreads { bytes.swizzle_dyn_within_blocks(spread) } else { bytes };
+            let result = self.kernel.apply(simd, pixels.bitcast()).bitcast::<u8x32<S>>();
+            store(if collects { result.swizzle_dyn_within_blocks(collect) } else { result }, stored);
+        }
+        has_rest
+    }
+}
+
+/// A group's first bytes in the low half, and its last in the high half.
+#[inline(always)]
+fn load<S: Simd>(simd: S, group: &[u8]) -> u8x32<S> {
+    match (group.first_chunk(), group.last_chunk()) {
+        (Some(first), Some(last)) => u8x16::load_array_ref(simd, first).combine(u8x16::load_array_ref(simd, last)),
+        _ => fearless_simd::u64x4::splat(simd, bytemuck::pod_read_unaligned::<u64>(&group[..GROUP])).bitcast(),
+    }
+}
+
+/// Fills a group from the start of each half.
+#[inline(always)]
+fn store<S: Simd>(halves: u8x32<S>, group: &mut [u8]) {
+    #[inline(always)]
+    fn store_halves<const HALF: usize>(bytes: [u8; 32], group: &mut [u8]) {
+        group[..HALF].copy_from_slice(&bytes[..HALF]);
+        group[HALF..][..HALF].copy_from_slice(&bytes[16..][..HALF]);
+    }
+    match group.len() {
+        32 => halves.store_slice(group),
+        24 => {
+            let [a, b, c, _, d, e, f, _] = halves.bitcast::<u32x8<S>>().to_array();
+            group.copy_from_slice(bytemuck::bytes_of(&[a, b, c, d, e, f]));
+        }
+        16 => store_halves::<8>(halves.to_array(), group),
+        _ => store_halves::<4>(halves.to_array(), group),
     }
 }

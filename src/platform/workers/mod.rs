@@ -7,38 +7,32 @@
 //! The locks are the standard library's: parking_lot keeps a process-wide table of sleepers, which a forked child
 //! would inherit in an unknown state.
 
+mod policy;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod process;
+
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicPtr, AtomicU32, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use once_cell::sync::Lazy;
+use policy::thread_count;
+pub use policy::threads_for;
 pub use process::were_killed_at_work;
 
 use super::memory::check_room;
-use super::settings::settings;
 
 /// How long a thread with nothing to do stays awake: about the cost of being woken.
 const SPIN_TIME: Duration = Duration::from_micros(60);
-/// More threads than this wait on memory more than they help.
-const MOST_USEFUL_THREADS: usize = 16;
 const WORKER_STACK_BYTES: usize = 512 * 1024;
 /// With less free than this, memory is better spent on drawing. A thread that starts without any aborts the process.
 const ROOM_FOR_A_WORKER: usize = 64 << 20;
 
-/// The number of threads that share a loop, the caller included.
-pub fn thread_count() -> usize {
-    static COUNT: Lazy<usize> = Lazy::new(|| {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from).min(MOST_USEFUL_THREADS);
-        settings().threads.unwrap_or_else(cores)
-    });
-    *COUNT
-}
-
-/// Calls `work` on every item, in parallel, and returns when all are done.
-pub fn for_each<I: Iterator + Send>(items: I, work: impl Fn(I::Item) + Sync) {
-    for_each_with(&mut vec![(); thread_count()], items, |(), item| work(item));
+/// Calls `work` on every item, on up to so many threads, and returns when all are done.
+pub fn for_each<I: Iterator + Send>(threads: usize, items: I, work: impl Fn(I::Item) + Sync) {
+    for_each_with(&mut vec![(); threads], items, |(), item| work(item));
 }
 
 /// As [`for_each`], on at most one thread per scratch value. With one, it stays on the calling thread.
@@ -169,7 +163,7 @@ impl Pool {
         drop(state);
         let start = Instant::now();
         while unchanged() && start.elapsed() < SPIN_TIME {
-            (0..16).for_each(|_| std::hint::spin_loop());
+            (0..16).take_while(|_| unchanged()).for_each(|_| std::hint::spin_loop());
         }
         let mut state = lock(&self.state);
         state.sleepers += 1;
@@ -230,75 +224,6 @@ impl Pool {
     }
 }
 
-#[cfg(unix)]
-mod process {
-    use std::cell::Cell;
-    use std::sync::atomic::AtomicBool;
-
-    use super::*;
-
-    thread_local! {
-        static HELD_ACROSS_FORK: Cell<Option<std::mem::ManuallyDrop<Locked>>> = const { Cell::new(None) };
-    }
-
-    /// Runs `start` with every signal blocked, which new threads inherit: the program's handlers never run on ours.
-    pub fn start_workers(start: impl FnOnce()) {
-        static WATCHING_FORKS: AtomicBool = AtomicBool::new(false);
-        // SAFETY: the handlers stay loaded (`-z nodelete`), and the signal sets are filled before they are read.
-        unsafe {
-            if !WATCHING_FORKS.swap(true, Ordering::Relaxed) {
-                libc::pthread_atfork(Some(before_fork), Some(after_fork), Some(after_fork_in_child));
-            }
-            let (mut all, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
-            libc::sigfillset(&raw mut all);
-            libc::pthread_sigmask(libc::SIG_SETMASK, &raw const all, &raw mut previous);
-            start();
-            libc::pthread_sigmask(libc::SIG_SETMASK, &raw const previous, std::ptr::null_mut());
-        }
-    }
-
-    /// Threads live until the process is gone.
-    pub const fn were_killed_at_work() -> bool {
-        false
-    }
-
-    /// The child must not inherit a half-drawn frame or a buffer that a vanished thread has locked.
-    extern "C" fn before_fork() {
-        let idle = |state: &State| state.tasks.is_empty() && state.running_tasks == 0;
-        HELD_ACROSS_FORK.set(Pool::existing().map(|pool| std::mem::ManuallyDrop::new(pool.work_until(idle))));
-    }
-
-    extern "C" fn after_fork() {
-        drop(HELD_ACROSS_FORK.take().map(std::mem::ManuallyDrop::into_inner));
-    }
-
-    extern "C" fn after_fork_in_child() {
-        after_fork();
-        POOL.store(std::ptr::null_mut(), Ordering::Release);
-    }
-}
-
-#[cfg(windows)]
-mod process {
-    use super::*;
-    use crate::platform::loader;
-
-    pub fn start_workers(start: impl FnOnce()) {
-        start();
-    }
-
-    /// `ExitProcess` kills all other threads, and then runs the destructors of DLLs, which may still call GL. Work
-    /// that was under way will never end and its locks stay held, so such calls must do nothing.
-    #[inline]
-    pub fn were_killed_at_work() -> bool {
-        static WERE_AT_WORK: Lazy<bool> = Lazy::new(|| {
-            let is_idle = |state: Locked| state.running_tasks == 0 && state.offers.is_empty();
-            Pool::existing().is_some_and(|pool| !pool.state.try_lock().is_ok_and(is_idle))
-        });
-        loader::process_is_exiting() && *WERE_AT_WORK
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -306,7 +231,7 @@ mod tests {
     #[test]
     fn a_loop_visits_each_item_once() {
         let mut counts = vec![0; 10_000];
-        for_each(counts.chunks_mut(7), |chunk| chunk.iter_mut().for_each(|count| *count += 1));
+        for_each(4, counts.chunks_mut(7), |chunk| chunk.iter_mut().for_each(|count| *count += 1));
         assert!(counts.iter().all(|&count| count == 1));
     }
 
@@ -314,7 +239,7 @@ mod tests {
     fn a_task_may_share_a_loop_and_returns_its_value() {
         let task = spawn(|| {
             let mut squares: Vec<u64> = (0..100).collect();
-            for_each(squares.iter_mut(), |value| *value *= *value);
+            for_each(4, squares.iter_mut(), |value| *value *= *value);
             squares.iter().sum::<u64>()
         });
         assert_eq!(task.join(), 99 * 100 * 199 / 6);
@@ -322,7 +247,7 @@ mod tests {
 
     #[test]
     fn a_panic_reaches_the_caller_and_the_pool_lives_on() {
-        assert!(catch_unwind(|| for_each(0..100, |item| assert_ne!(item, 50))).is_err());
+        assert!(catch_unwind(|| for_each(4, 0..100, |item| assert_ne!(item, 50))).is_err());
         assert_eq!(spawn(|| 7).join(), 7);
     }
 }
