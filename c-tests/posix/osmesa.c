@@ -48,6 +48,21 @@ TEST_WITHOUT_CONTEXT(each_format_lays_out_the_callers_memory) {
         }
 }
 
+TEST_WITHOUT_CONTEXT(binding_the_same_image_again_finishes_drawing_and_keeps_the_depths) {
+    static GLubyte pixels[8];
+    OSMesaContext context = bind_new(OSMESA_RGBA, 24, pixels, 2, 1);
+    glEnable(GL_DEPTH_TEST);
+    clear_all();
+    set_color(RED);
+    fill_viewport(-0.5f);
+    CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 2, 1));
+    CHECK_SAME_BYTES(pixels, PICTURE("rr"), 8);
+    memcpy(pixels, PICTURE("g"), 4);
+    set_color(BLUE);
+    fill_viewport(0.5f);
+    CHECK_PICTURE(0, 0, "gr");
+}
+
 TEST_WITHOUT_CONTEXT(the_callers_memory_is_the_framebuffer) {
     static GLubyte pixels[8];
     memcpy(pixels, PICTURE("rg"), 8);

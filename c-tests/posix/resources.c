@@ -113,6 +113,73 @@ TEST(contexts_use_up_memory_and_the_first_lives) {
     check_drawing_works();
 }
 
+/* Returns a chain of every block that malloc can still give. */
+static void **take_all_memory(void) {
+    void **chain = NULL, **block;
+    for (size_t size = MEGABYTE; size >= sizeof chain; size = size > 2048 ? size / 2 : size - sizeof chain)
+        while ((block = malloc(size))) *block = chain, chain = block;
+    return chain;
+}
+
+static void do_a_bit_of_everything(GLuint name) {
+    static GLfloat values[64 * 64 * 4];
+    static const GLubyte indices[] = {0, 1, 2};
+    glEnable(name);
+    add_texture(name);
+    add_buffer(name);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+    add_list(glGenLists(2) + 1);
+    glCallList(name);
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
+    glPushMatrix();
+    glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, name, -1, "group");
+    glPixelTransferf(GL_RED_SCALE, 0.5f);
+    glPixelMapfv(GL_PIXEL_MAP_I_TO_R + name % 8, 4096, values);
+    glColorTable(name % 2 ? GL_COLOR_TABLE : GL_TEXTURE_2D, GL_RGBA, 1024, GL_RGBA, GL_FLOAT, values);
+    glConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGBA, 9, 9, GL_RGBA, GL_FLOAT, values);
+    glMap2f(GL_MAP2_COLOR_4 + name % 9, 0, 1, 4, 32, 0, 1, 128, 32, values);
+    glDrawPixels(64, 64, GL_RGBA, GL_FLOAT, values);
+    glReadPixels(0, 0, 64, 64, GL_RGB, GL_SHORT, values);
+    glCopyPixels(1, 1, 8, 8, GL_DEPTH);
+    glVertexPointer(2, GL_FLOAT, 0, values);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, indices);
+    glLineWidth(1 + name % 2);
+    glRasterPos2f(0, 0);
+    fill_viewport(0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glGetString(GL_EXTENSIONS);
+    if (name % 100 == 0) glFinish();
+}
+
+static void go_on_without_any_memory(void) {
+    glEnable(GL_DEBUG_OUTPUT);
+    limit_address_space(8);
+    void **chain = take_all_memory();
+    glBindTexture(GL_TEXTURE_2D, 1);
+    GLenum error = glGetError();
+    for (GLuint name = 1 << 16; name < (1 << 16) + 2000; name++) do_a_bit_of_everything(name);
+    for (void **next; chain; chain = next) next = *chain, free(chain);
+    CHECK_EQUAL(error, GL_OUT_OF_MEMORY);
+    glGetError();
+    while (get_integer(GL_ATTRIB_STACK_DEPTH)) glPopAttrib();
+    glMatrixMode(GL_PROJECTION);
+    while (get_integer(GL_PROJECTION_STACK_DEPTH) > 1) glPopMatrix();
+    glMatrixMode(GL_MODELVIEW);
+    while (get_integer(GL_MODELVIEW_STACK_DEPTH) > 1) glPopMatrix();
+    glGetError();
+    check_drawing_works();
+}
+
+TEST(the_program_takes_the_last_bytes_from_a_new_context) { go_on_without_any_memory(); }
+
+TEST(the_program_takes_the_last_bytes_from_a_busy_context) {
+    do_a_bit_of_everything(100);
+    glGetError();
+    go_on_without_any_memory();
+}
+
 TEST_WITHOUT_CONTEXT(drawing_goes_on_without_memory_for_threads) {
     setenv("RELICGL_THREADS", "64", true);
     glFinish();

@@ -76,6 +76,23 @@ TEST(each_parameter_has_its_default_belongs_to_the_object_and_pops) {
     }
 }
 
+TEST(a_pop_restores_units_that_were_first_used_after_the_push) {
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glPushAttrib(GL_TEXTURE_BIT);
+    for (GLenum unit = GL_TEXTURE1; unit <= GL_TEXTURE7; unit++) {
+        glActiveTexture(unit);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 3);
+        glBindTexture(GL_TEXTURE_2D, 2);
+    }
+    glPopAttrib();
+    CHECK_STATE(GL_TEXTURE_BINDING_2D, 1);
+    for (GLenum unit = GL_TEXTURE1; unit <= GL_TEXTURE7; unit++) {
+        glActiveTexture(unit);
+        CHECK_STATE(GL_TEXTURE_BINDING_2D, 0);
+        CHECK_EQUAL(parameter(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL), 1000);
+    }
+}
+
 TEST(border_colour_and_priority_are_clamped) {
     GLfloat values[4];
     GLuint texture = new_texture(GL_TEXTURE_2D);

@@ -28,13 +28,22 @@ pub mod wgl {
     include!(concat!(env!("OUT_DIR"), "/wgl_constants.rs"));
 }
 
+mod names {
+    include!(concat!(env!("OUT_DIR"), "/constant_names.rs"));
+}
+
 /// Displays an enumerant by its name where that is unambiguous, and otherwise as a number.
 pub struct Named(pub GLenum);
 
 impl std::fmt::Display for Named {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let number = format!("0x{:04X}", self.0);
-        let mut rows = include_str!(concat!(env!("OUT_DIR"), "/constant_names.txt")).lines();
-        formatter.write_str(rows.find_map(|row| row.strip_prefix(&number)?.strip_prefix(' ')).unwrap_or(&number))
+        // Some programs make the same error in every frame, so this is quick.
+        match names::ENDS.binary_search_by_key(&self.0, |&(value, _)| value) {
+            Ok(index) => {
+                let start = index.checked_sub(1).map_or(0, |previous| names::ENDS[previous].1);
+                formatter.write_str(&names::TEXT[start as usize..names::ENDS[index].1 as usize])
+            }
+            Err(_) => write!(formatter, "{:#06X}", self.0),
+        }
     }
 }

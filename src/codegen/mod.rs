@@ -13,6 +13,7 @@ mod registry;
 mod source;
 mod window_systems;
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::fs;
 use std::path::Path;
@@ -31,7 +32,7 @@ pub fn generate(out: &Path) -> Result<()> {
     let absent_glx = window_systems.absent_glx_commands(&abi);
 
     fs::write(out.join("constants.rs"), constants(&registry)?)?;
-    fs::write(out.join("constant_names.txt"), constant_names(&registry)?)?;
+    fs::write(out.join("constant_names.rs"), constant_names(&registry)?)?;
     fs::write(out.join("derived_commands.rs"), &commands.derived_source)?;
     fs::write(out.join("absent_commands.rs"), commands::absent_source(&commands.absent))?;
     fs::write(out.join("absent_glx_commands.rs"), commands::absent_source(&absent_glx))?;
@@ -57,14 +58,19 @@ fn constants(registry: &Registry) -> Result<String> {
     Ok(text)
 }
 
-/// A line of value and name for each enumerant. Small values are left out: they have many meanings.
+/// The enumerants' names in one string, and each one's value and end, by value. Small values are left out: they have
+/// many meanings.
 fn constant_names(registry: &Registry) -> Result<String> {
-    let mut seen = std::collections::HashSet::new();
-    let mut text = String::new();
+    let mut names = BTreeMap::new();
     for constant in registry.constants.iter().filter(|constant| constant.advertised && constant.value > 0xFF) {
-        if !constant.name.ends_with("_BIT") && seen.insert(constant.value) {
-            writeln!(text, "{:#06X} {}", constant.value, constant.name)?;
+        if !constant.name.ends_with("_BIT") {
+            names.entry(constant.value).or_insert(&constant.name);
         }
     }
-    Ok(text)
+    let (mut text, mut ends) = (String::new(), String::new());
+    for (value, name) in names {
+        text += name;
+        write!(ends, "({value}, {}), ", text.len())?;
+    }
+    Ok(format!("pub static TEXT: &str = \"{text}\";\npub static ENDS: &[(u32, u32)] = &[{ends}];\n"))
 }

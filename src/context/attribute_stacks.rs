@@ -7,6 +7,7 @@ use super::pixel::{PixelModes, PixelStorage};
 use super::prelude::*;
 use super::state::State;
 use super::texture::SavedTextures;
+use crate::platform::memory::check_not_short;
 use crate::vertex::{AttributeSet, Attributes};
 
 const MAX_DEPTH: usize = 32;
@@ -36,6 +37,7 @@ struct ClientEntry {
 
 fn push<T>(stack: &mut Vec<T>, entry: T) -> GlResult {
     ensure!(stack.len() < MAX_DEPTH, GL_STACK_OVERFLOW, "the stack already holds {MAX_DEPTH} entries");
+    check_not_short()?;
     stack.try_reserve(1)?;
     stack.push(entry);
     Ok(())

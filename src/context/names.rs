@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
 use super::prelude::*;
-use crate::platform::memory::check_headroom;
+use crate::platform::memory::{check_headroom, check_not_short};
 
 /// Objects by name. A name may be in use without an object: generated, but not yet bound or defined.
 pub struct Objects<T> {
@@ -30,6 +30,7 @@ impl<T> Objects<T> {
     /// The names for a `glGen*` command.
     pub fn generate(&mut self, count: GLsizei) -> GlResult<impl Iterator<Item = GLuint> + use<T>> {
         let count = non_negative(count, "the count")? as u32;
+        check_not_short()?;
         let first = if count == 0 { Some(0) } else { self.reserve(count) };
         let first = first.ok_or_else(|| gl_error!(GL_OUT_OF_MEMORY, "there are not {count} unused names"))?;
         Ok((0..count).map(move |offset| first + offset))

@@ -6,6 +6,7 @@ use std::ops::{Deref, DerefMut};
 use std::ptr::NonNull;
 
 use super::pages::{self, HUGE_PAGE};
+use super::reserve;
 
 /// An allocation failed, or would exceed the address space.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,10 +31,16 @@ pub fn copied_vec<T: Copy>(items: &[T]) -> Result<Vec<T>, OutOfMemory> {
     Ok(copy)
 }
 
-/// Fails a little before memory runs out. Whatever a program can pile up asks this as it grows, so that there is always
-/// room for the small allocations that cannot fail, such as an error's reason.
+/// Fails a little before memory runs out. Whatever a program can pile up asks this as it grows, which leaves the
+/// [reserve] to the small allocations that cannot fail.
 pub fn check_headroom() -> Result<(), OutOfMemory> {
     check_room(256 << 10)
+}
+
+/// As [`check_headroom`], for what grows too often to ask that each time: it passes until the reserve is in use.
+#[inline(always)]
+pub fn check_not_short() -> Result<(), OutOfMemory> {
+    if reserve::is_in_use() { check_headroom() } else { Ok(()) }
 }
 
 /// Whether so many bytes could be allocated now.
@@ -66,9 +73,10 @@ impl Memory {
     /// As [`zeroed`](Self::zeroed), for bytes that are written all over or not at all. They are rounded up to huge
     /// pages, since one of those takes less time to come by than a quarter of its small ones.
     pub fn zeroed_whole(len: usize) -> Result<Self, OutOfMemory> {
-        let room =
-            len.checked_next_multiple_of(HUGE_PAGE).filter(|_| cfg!(target_os = "linux") && len >= HUGE_PAGE / 2);
-        room.and_then(|room| Self::aligned(len, room, HUGE_PAGE).ok()).map_or_else(|| Self::zeroed(len), Ok)
+        /// Rounding and aligning may take two huge pages of address space, which must not be missed.
+        const AMPLE: usize = 64 << 20;
+        let is_rounded = cfg!(target_os = "linux") && len >= HUGE_PAGE / 2 && check_room(len.saturating_add(AMPLE)).is_ok();
+        if is_rounded { Self::aligned(len, len.next_multiple_of(HUGE_PAGE), HUGE_PAGE) } else { Self::zeroed(len) }
     }
 
     fn aligned(len: usize, room: usize, alignment: usize) -> Result<Self, OutOfMemory> {

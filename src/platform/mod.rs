@@ -11,6 +11,7 @@ pub mod glyph;
 mod loader;
 pub mod memory;
 pub mod pages;
+mod reserve;
 pub mod settings;
 pub mod thread_exit;
 pub mod workers;

@@ -7,7 +7,7 @@ use super::crew::Crew;
 use super::painter::PainterMemory;
 use super::{Clear, DrawState, Painter};
 use crate::fragment::Side;
-use crate::platform::memory::OutOfMemory;
+use crate::platform::memory::{OutOfMemory, check_not_short};
 use crate::platform::workers::{self, Task};
 use crate::surface::{Buffer, Targets};
 
@@ -99,6 +99,7 @@ impl Renderer {
 
     #[inline(always)]
     fn make_room(&mut self) -> Outcome {
+        check_not_short()?;
         let cost = self.batch.drawing_cost();
         let is_worth_starting = || cost >= COST_TO_START_EARLY && workers::threads_for(cost) > 1;
         if self.batch.is_full() || (is_worth_starting() && self.working.as_ref().is_none_or(Task::is_finished)) {

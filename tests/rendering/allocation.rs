@@ -1,35 +1,12 @@
 //! No transfer holds memory in proportion to its image.
 
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::c_void;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
 
 use relicgl::*;
 
+use crate::malloc::{HELD, PEAK};
 use crate::support::{Canvas, on_every_level};
-
-/// Follows the bytes that all threads hold, and the most they have held.
-struct Counting;
-static HELD: AtomicUsize = AtomicUsize::new(0);
-static PEAK: AtomicUsize = AtomicUsize::new(0);
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-// SAFETY: the system's allocator does the work.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        PEAK.fetch_max(HELD.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
-        // SAFETY: the caller's promises are passed on.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        HELD.fetch_sub(layout.size(), Relaxed);
-        // SAFETY: the caller's promises are passed on.
-        unsafe { System.dealloc(pointer, layout) }
-    }
-}
 
 const WIDTH: i32 = 512;
 /// Even when zoomed, more than the band of rows that a transfer works on at a time.
@@ -100,12 +77,13 @@ fn four_times_the_rows_need_no_more_memory() {
                     // SAFETY: the memory has that size.
                     unsafe { transfer(which, height, memory.as_mut_ptr().cast()) };
                     canvas.finish();
-                    PEAK.load(Relaxed).saturating_sub(before)
+                    PEAK.load(Relaxed) - before
                 })
             });
+            assert!(short.iter().any(|&bytes| bytes > 0), "the library's allocations are counted");
             // A copy of the image would take four bytes for each added pixel. The queue of fragments, which has a
             // fixed limit, may still fill further.
-            let allowance = (WIDTH * (TALL - SHORT)) as usize;
+            let allowance = (WIDTH * (TALL - SHORT)) as isize;
             for (which, (short, tall)) in short.into_iter().zip(tall).enumerate() {
                 assert!(tall < short + allowance, "transfer {which}, {mode}: {short} bytes grew to {tall}");
             }

@@ -7,6 +7,7 @@ mod allocation;
 mod any_program;
 mod coverage;
 mod layout;
+mod malloc;
 mod model;
 #[cfg(unix)]
 mod program;

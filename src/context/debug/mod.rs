@@ -14,6 +14,7 @@ use message::{Kind, Severity, Source};
 pub use message::{MAX_MESSAGE_LENGTH, Message};
 
 use super::prelude::*;
+use crate::platform::memory::check_not_short;
 
 /// The most messages in the log, or waiting for the callback. Later ones are dropped.
 const MAX_KEPT_MESSAGES: usize = 1024;
@@ -52,8 +53,15 @@ impl DebugOutput {
     fn send(&mut self, message: Message) {
         match self.callback.function {
             _ if !self.is_enabled || !self.filter.passes(&message) => {}
-            Some(_) if self.undelivered.len() < MAX_KEPT_MESSAGES => self.undelivered.push(message),
-            None if self.log.len() < MAX_KEPT_MESSAGES => self.log.push_back(message),
+            Some(_) if self.undelivered.len() < MAX_KEPT_MESSAGES && self.undelivered.try_reserve(1).is_ok() => {
+                self.undelivered.push(message)
+            }
+            None if self.log.len() < MAX_KEPT_MESSAGES
+                && check_not_short().is_ok()
+                && self.log.try_reserve(1).is_ok() =>
+            {
+                self.log.push_back(message)
+            }
             _ => {}
         }
     }
@@ -93,6 +101,7 @@ impl DebugOutput {
     pub fn push_group(&mut self, source: GLenum, id: GLuint, text: &[u8]) -> GlResult {
         let message = Message::new(Source::external(source)?, Kind::PushGroup, id, Severity::Notification, text);
         ensure!(self.groups.len() + 1 < MAX_GROUP_DEPTH, GL_STACK_OVERFLOW, "there are {MAX_GROUP_DEPTH} groups");
+        check_not_short()?;
         self.groups.push((message.clone(), self.filter.try_clone()?));
         self.send(message);
         Ok(())

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::VertexCommand;
 use crate::context::prelude::*;
+use crate::platform::memory::check_not_short;
 use crate::vertex::{Attribute, Attributes, Axis, MAX_ORDER, Map, PolygonMode, Vec4};
 
 /// Table 5.1 in the order of its enumerants, which is also that of precedence: what each map gives, and how many values.
@@ -141,6 +142,7 @@ impl Grids {
 impl Context {
     pub fn define_map(&mut self, definition: &MapDefinition) -> GlResult {
         ensure!(self.textures.active == 0, GL_INVALID_OPERATION, "the active texture unit must be the first");
+        check_not_short()?;
         self.evaluator_maps.0[definition.dimensions - 1][definition.row] = Some(definition.map.clone());
         Ok(())
     }

@@ -4,7 +4,7 @@ use bytemuck::Pod;
 
 use super::{MAX_TABLE_WIDTH, PackMemory, PixelState};
 use crate::context::prelude::*;
-use crate::platform::memory::zeroed_vec;
+use crate::platform::memory::{check_not_short, zeroed_vec};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum MapName {
@@ -81,6 +81,7 @@ impl MapDefinition {
 }
 
 fn converted<T: Pod, U: Pod>(bytes: &[u8], convert: impl Fn(T) -> U) -> GlResult<Vec<U>> {
+    check_not_short()?;
     let mut entries = zeroed_vec(bytes.len() / size_of::<T>())?;
     for (entry, bytes) in entries.iter_mut().zip(bytes.chunks_exact(size_of::<T>())) {
         *entry = convert(bytemuck::pod_read_unaligned(bytes));

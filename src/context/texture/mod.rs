@@ -44,6 +44,8 @@ type ByShape<T> = [T; SHAPES.len()];
 
 pub struct TextureState {
     pub active: usize,
+    /// The last unit that has ever been active. Those after it are as they began.
+    last_used: usize,
     units: Box<[units::Unit; UNIT_COUNT]>,
     enabled: [units::Switches; UNIT_COUNT],
     /// The units with `GL_COORD_REPLACE`, a bit each.
@@ -62,6 +64,7 @@ impl Default for TextureState {
         let defaults = SHAPES.map(|shape| TextureObject::new(0, shape));
         Self {
             active: 0,
+            last_used: 0,
             units: Box::new(std::array::from_fn(|_| units::Unit::new(defaults.clone()))),
             enabled: Default::default(),
             sprite_units: 0,

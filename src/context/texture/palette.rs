@@ -6,6 +6,7 @@ use super::targets::proxy_shape;
 use crate::context::pixel::{ClientPixels, PackMemory, TableShape, channels_of};
 use crate::context::prelude::*;
 use crate::pixel::{ClientFormat, Destination, Source, Transfer, convert};
+use crate::platform::memory::check_room;
 use crate::surface::{Channels, Format, Image, Layout};
 use crate::texture::Shape;
 
@@ -76,6 +77,8 @@ impl Context {
             return Ok(());
         }
         shape.check_fits()?;
+        // An `Arc` cannot be allocated fallibly.
+        check_room(shape.width * size_of::<u32>())?;
         let entries = std::iter::repeat_n(0, shape.width).collect();
         self.store_palette(target, Palette { internal_format, channels, entries }, 0, source)
     }
@@ -98,6 +101,7 @@ impl Context {
             // Entries are converted as texels are, but their number must stay a power of two.
             let transfer = Transfer { convolution: None, ..self.pixel_transfer(1) };
             convert(source, &transfer, Destination::stored(image.layer_mut(0), start, 0))?;
+            check_room(image.memory().len())?;
             palette.entries = bytemuck::cast_slice(image.memory()).into();
         }
         match target {

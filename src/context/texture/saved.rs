@@ -12,20 +12,23 @@ pub struct SavedTextures {
     active: usize,
     enabled: [Switches; UNIT_COUNT],
     sprite_units: u32,
-    /// Each unit, with the parameters of the textures bound to it. Empty without `GL_TEXTURE_BIT`.
+    last_used: usize,
+    /// Each unit, with the parameters of the textures bound to it. The first that was never used stands for all the
+    /// rest. Empty without `GL_TEXTURE_BIT`.
     units: Vec<(Unit, ByShape<Parameters>)>,
 }
 
 impl Context {
     pub(in crate::context) fn save_textures(&self, groups: GLbitfield) -> SavedTextures {
         let textures = &self.textures;
-        let units = if groups & GL_TEXTURE_BIT == 0 { &[][..] } else { &textures.units[..] };
+        let count = if groups & GL_TEXTURE_BIT == 0 { 0 } else { textures.last_used + 2 };
         let save = |unit: &Unit| (unit.clone(), unit.bound.each_ref().map(|texture| texture.lock().parameters));
         SavedTextures {
             active: textures.active,
             enabled: textures.enabled,
             sprite_units: textures.sprite_units,
-            units: units.iter().map(save).collect(),
+            last_used: textures.last_used,
+            units: textures.units.iter().take(count).map(save).collect(),
         }
     }
 
@@ -37,8 +40,10 @@ impl Context {
             self.textures.sprite_units = saved.sprite_units;
         }
         if groups & GL_TEXTURE_BIT != 0 {
-            self.textures.active = saved.active;
+            (self.textures.active, self.textures.last_used) =
+                (saved.active, saved.last_used.max(self.textures.last_used));
         }
+        let (saved_count, used_count) = (saved.units.len(), self.textures.last_used + 1);
         for (index, (mut unit, parameters)) in saved.units.into_iter().enumerate() {
             for (texture, parameters) in unit.bound.iter_mut().zip(parameters) {
                 // A texture that has been deleted gives way to the default one, whose parameters were not saved.
@@ -50,6 +55,14 @@ impl Context {
                 if (is_default || is_alive) && texture.lock().parameters != parameters {
                     self.change_texture(texture, |_, contents| contents.parameters = parameters);
                 }
+            }
+            if index + 1 == saved_count {
+                self.textures
+                    .units
+                    .iter_mut()
+                    .take(used_count)
+                    .skip(saved_count)
+                    .for_each(|later| later.clone_from(&unit));
             }
             self.textures.units[index] = unit;
         }

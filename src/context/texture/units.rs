@@ -51,7 +51,7 @@ impl Context {
     pub fn set_active_texture(&mut self, name: GLenum) -> GlResult {
         let unit = texture_unit(name).ok_or_else(|| unknown(name, "texture unit"))?;
         if unit != self.textures.active {
-            self.textures.active = unit;
+            (self.textures.active, self.textures.last_used) = (unit, self.textures.last_used.max(unit));
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The storage of colour tables and convolution filters.
 
-use crate::platform::memory::{OutOfMemory, zeroed_vec};
+use crate::platform::memory::{OutOfMemory, check_not_short, zeroed_vec};
 use crate::surface::Channels;
 
 /// RGBA floats, each in the form that [`Channels::expand`] gives.
@@ -21,6 +21,7 @@ impl Default for FloatImage {
 impl FloatImage {
     /// Transparent black.
     pub fn new(channels: Channels, width: usize, height: usize) -> Result<Self, OutOfMemory> {
+        check_not_short()?;
         let mut pixels = zeroed_vec(width.checked_mul(height).ok_or(OutOfMemory)?)?;
         pixels.fill(channels.expand([0.0; 4], 0.0, 1.0));
         Ok(Self { channels, width, height, pixels })
