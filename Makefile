@@ -25,15 +25,18 @@ $(DIST)/lib/$(LIBRARY): $(SOURCES)
 	mkdir -p target $(DIST)/bin $(DIST)/lib $(DIST)/include/GL
 	$(CARGO) build --release --message-format json-render-diagnostics > target/build.json
 	install -m 644 "$$($(FIND_OUT_DIR) target/build.json)"/include/GL/*.h $(DIST)/include/GL
-	! test -e src/bin || install --strip $(RELEASE)/relicgl $(DIST)/bin
+	install --strip $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
 	install --strip $(RELEASE)/librelicgl.so $@
 
 lib32: $(DIST)/lib32/$(LIBRARY)
 
+# Old i386 programs align the stack to 4 bytes, not 16, so LLVM is told to realign it in every entry point.
 $(DIST)/lib32/$(LIBRARY): $(SOURCES)
-	tests/apt-install gcc-multilib
-	tests/cross-cargo i686-unknown-linux-gnu rustc --release --lib --crate-type cdylib
+	tools/apt-install gcc-multilib
+	mkdir -p target && sed 's/$$/,stackrealign=true/' tests/project/exported-symbols.txt > target/realigned.csv
+	tools/cross-cargo i686-unknown-linux-gnu rustc --release --lib --crate-type cdylib -- \
+		-C llvm-args=-forceattrs-csv-path=$(CURDIR)/target/realigned.csv
 	mkdir -p $(@D)
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(@D)/$$link; done
 	install --strip $(CROSS)/i686-unknown-linux-gnu/release/librelicgl.so $@
@@ -41,27 +44,27 @@ $(DIST)/lib32/$(LIBRARY): $(SOURCES)
 windows: $(WINDOWS_WIDTHS:%=target/dist-windows/%/opengl32.dll)
 
 # A DLL that rustc links exports every entry point. This one exports those in the generated opengl32.def.
-target/dist-windows/%/opengl32.dll: $(SOURCES) tests/windows/random.def
+target/dist-windows/%/opengl32.dll: $(SOURCES) packaging/random.def
 	mkdir -p $(@D)
-	tests/apt-install gcc-mingw-w64-$(subst _,-,$*)-win32
-	tests/cross-cargo $*-pc-windows-gnu rustc --release --lib --crate-type staticlib \
+	tools/apt-install gcc-mingw-w64-$(subst _,-,$*)-win32
+	tools/cross-cargo $*-pc-windows-gnu rustc --release --lib --crate-type staticlib \
 		--message-format json-render-diagnostics > target/build-$*.json
 	cp "$$($(FIND_OUT_DIR) target/build-$*.json)/opengl32.def" $(@D)
 	$*-w64-mingw32-dlltool --kill-at --input-def $(@D)/opengl32.def --output-lib $(@D)/libopengl32.dll.a
-	$*-w64-mingw32-dlltool --no-leading-underscore --input-def tests/windows/random.def --output-lib $(CROSS)/random-$*.a
+	$*-w64-mingw32-dlltool --no-leading-underscore --input-def packaging/random.def --output-lib $(CROSS)/random-$*.a
 	$*-w64-mingw32-gcc -shared -static-libgcc -s -Wl,--gc-sections,--kill-at,--no-insert-timestamp -o $@ \
 		$(@D)/opengl32.def -Wl,--whole-archive $(CROSS)/random-$*.a -Wl,--no-whole-archive \
 		$(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
 
 lint-python:
-	tests/apt-install python3-venv
+	tools/apt-install python3-venv
 	test -x target/python/bin/mypy || { /usr/bin/python3 -m venv target/python && target/python/bin/pip -q install ruff==0.17.8 mypy==2.5.0; }
 	target/python/bin/ruff check --no-cache
 	target/python/bin/ruff format --no-cache --check
 	target/python/bin/mypy --strict --cache-dir target/python/cache benches
 
 lint-windows:
-	tests/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
+	tools/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
 
 headers: all
 	install -D -m 644 -t include/GL $(DIST)/include/GL/*.h
@@ -97,12 +100,12 @@ test-install: all
 test-valgrind: export VALGRIND_OPTS := -q --error-exitcode=1 --suppressions=valgrind.supp --leak-check=full \
 	--show-leak-kinds=definite --errors-for-leak-kinds=definite
 test-valgrind: all
-	tests/apt-install valgrind
+	tools/apt-install valgrind
 	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT=posix/resources.c RUNNER=valgrind
 
 # The programs' memory has guard pages, so no sanitizer is needed, and so no nightly compiler.
 fuzz:
-	tests/apt-install g++
+	tools/apt-install g++
 	$(CARGO) fuzz --version > /dev/null 2>&1 || $(CARGO) install --locked cargo-fuzz
 	mkdir -p target/fuzz/corpus
 	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares calls \
@@ -115,4 +118,4 @@ conformance: all
 clean:
 	rm -rf target
 
-include src/package/package.mk
+include packaging/package.mk

@@ -16,7 +16,7 @@ run: $(BUILD)/workloads
 	@cd "$(PWD)" && python3 -B $(CURDIR)/compare.py $< $(LIB) --size $(SIZE) $(if $(CHART),--chart "$(CHART)") --only $(ONLY)
 
 packages:
-	@$(ROOT)/tests/apt-install libosmesa6 python3
+	@$(ROOT)/tools/apt-install libosmesa6 python3
 
 # The program needs libOSMesa.so.8, which either library can be.
 $(BUILD)/workloads: $(wildcard *.c *.h) | library packages

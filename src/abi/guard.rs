@@ -16,6 +16,9 @@ use crate::platform::float_mode::DefaultFloatMode;
 use crate::platform::settings::settings;
 use crate::platform::workers;
 
+/// What the program is told of a panic.
+pub const PANIC_REASON: &str = "internal error; please report it";
+
 /// What a listable command returns: nothing, if it cannot fail.
 pub trait Outcome {
     fn into_result(self) -> GlResult;
@@ -115,7 +118,7 @@ fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
     match catch_unwind(AssertUnwindSafe(|| command(gl))) {
         Ok(Ok(())) => {}
         Ok(Err(error)) => gl.raise(name, &error),
-        Err(_) => gl.raise(name, &gl_error!(GL_OUT_OF_MEMORY, "internal error; please report it")),
+        Err(_) => gl.raise(name, &gl_error!(GL_OUT_OF_MEMORY, "{PANIC_REASON}")),
     }
     drop(mode);
     if gl.debug.has_undelivered() {

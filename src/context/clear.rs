@@ -1,8 +1,8 @@
 //! Clearing the buffers (section 4.2.3).
 
 use super::prelude::*;
-use crate::fragment::pack_color;
 use crate::raster::Clear;
+use crate::simd::pack_color;
 use crate::surface::{Buffer, Fill, Rect};
 
 impl Context {
@@ -17,8 +17,7 @@ impl Context {
         let targets = self.draw_targets()?;
         let fill = |bit, value, mask| (buffers & bit != 0 && mask != 0).then_some(Fill { value, mask });
         let (color, depth, stencil) = (&self.state.color, &self.state.depth, &self.state.stencil);
-        let color_value =
-            if self.is_index_mode() { color.clear_index.round() as i64 as u32 } else { pack_color(color.clear) };
+        let color_value = if self.is_index_mode() { whole_index(color.clear_index) } else { pack_color(color.clear) };
         let depth_value = (depth.clear * f64::from(targets.depth_max())).round() as u32;
         let clear = Clear {
             bounds,

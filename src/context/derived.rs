@@ -6,11 +6,9 @@ use glam::Mat4;
 
 use super::prelude::*;
 use super::state::{Capabilities, State};
-use crate::fragment::{
-    self, BlendFunction, DepthTest, LogicOp, Merge, Operations, SampleRules, StencilTest, pack_color,
-};
+use crate::fragment::{self, BlendFunction, DepthTest, LogicOp, Merge, Operations, SampleRules, StencilTest};
 use crate::raster::{DepthOffset, DrawState, LineStyle, PointStyle, PolygonStyle, VertexLayout, VertexNeeds};
-use crate::simd::Compare;
+use crate::simd::{Compare, pack_color};
 use crate::surface::{Rect, Targets};
 use crate::vertex::{self, LIGHT_COUNT, NormalScaling, PolygonMode, PolygonRules};
 

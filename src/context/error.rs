@@ -74,6 +74,12 @@ pub fn unknown(value: GLenum, what: &str) -> GlError {
     gl_error!(GL_INVALID_ENUM, "{} is not a valid {what}", Named(value))
 }
 
+/// Checks the target of a command that has only one.
+pub fn expect_target(target: GLenum, expected: GLenum) -> GlResult {
+    ensure!(target == expected, GL_INVALID_ENUM, "the target must be {}, not {}", Named(expected), Named(target));
+    Ok(())
+}
+
 pub fn non_negative<T: TryInto<usize> + fmt::Display + Copy>(value: T, what: &str) -> GlResult<usize> {
     value.try_into().map_err(|_| gl_error!(GL_INVALID_VALUE, "{what} must not be negative, but is {value}"))
 }

@@ -80,6 +80,11 @@ pub fn clamp_unit<T: PartialOrd + From<u8>>(value: T) -> T {
     }
 }
 
+/// The stored form of a colour index, of which a buffer keeps the low bits.
+pub fn whole_index(index: f32) -> u32 {
+    index.round() as i64 as u32
+}
+
 /// Up to four values of a parameter, which the command reads as whatever type the parameter has.
 #[derive(Clone, Copy, Debug)]
 pub struct Params {

@@ -23,10 +23,6 @@ impl Queries {
     }
 }
 
-fn check_target(target: GLenum) -> GlResult {
-    if target == GL_SAMPLES_PASSED { Ok(()) } else { Err(unknown(target, "query target")) }
-}
-
 impl Context {
     pub fn generate_queries(&mut self, count: GLsizei) -> GlResult<impl Iterator<Item = GLuint> + use<>> {
         self.occlusion.counters.generate(count)
@@ -43,7 +39,7 @@ impl Context {
     }
 
     pub fn begin_query(&mut self, target: GLenum, name: GLuint) -> GlResult {
-        check_target(target)?;
+        expect_target(target, GL_SAMPLES_PASSED)?;
         ensure!(name != 0, GL_INVALID_OPERATION, "no query can be named 0");
         ensure!(self.occlusion.active.is_none(), GL_INVALID_OPERATION, "a query is already active");
         // A fresh counter, because queued drawing may still add to the old one.
@@ -54,13 +50,13 @@ impl Context {
     }
 
     pub fn end_query(&mut self, target: GLenum) -> GlResult {
-        check_target(target)?;
+        expect_target(target, GL_SAMPLES_PASSED)?;
         ensure!(self.occlusion.active.take().is_some(), GL_INVALID_OPERATION, "no query is active");
         Ok(())
     }
 
     pub fn query_occlusion_target(&self, target: GLenum, pname: GLenum) -> GlResult<Value> {
-        check_target(target)?;
+        expect_target(target, GL_SAMPLES_PASSED)?;
         match pname {
             GL_CURRENT_QUERY => Ok(self.occlusion.active_name().into()),
             GL_QUERY_COUNTER_BITS => Ok(GLuint::BITS.into()),

@@ -1,6 +1,6 @@
 //! Texture environments (section 3.8.13).
 
-use super::{Blocks, TextureStage, pack_color};
+use super::{Blocks, TextureStage};
 use crate::simd::*;
 use crate::surface::Channels;
 use crate::texture::UNIT_COUNT;

@@ -1,4 +1,4 @@
-//! Fog (section 3.10), and colour indices, to which nothing else applies.
+//! Fog (section 3.10).
 
 use std::f32::consts::LOG2_E;
 
@@ -9,7 +9,7 @@ use crate::simd::*;
 impl Fog {
     /// How much of the fog's colour the fragments take: one minus the specification's factor.
     #[inline(always)]
-    fn thickness<S: Simd>(&self, coordinate: f32x8<S>) -> f32x8<S> {
+    pub(super) fn thickness<S: Simd>(&self, coordinate: f32x8<S>) -> f32x8<S> {
         let distance = if self.is_from_depth { coordinate.abs() } else { coordinate };
         let optical = distance * self.density;
         let factor = match self.mode {
@@ -33,21 +33,5 @@ impl Blocks {
             let share = Wide(Wide::uniform(share).0, share.bitcast());
             self.colors[block].store(mix(self.colors[block].load(simd), u32x8::splat(simd, fog.color), share));
         });
-    }
-
-    /// Interpolates indices unless they are given, fogs them, and keeps the bits that the buffer has.
-    #[simd]
-    pub(super) fn shade_indices<S: Simd>(&mut self, simd: S, given: bool, fog: Option<Fog>) {
-        for block in self.all() {
-            let (group, lane) = self.primitive(block);
-            let mut index = match given {
-                true => (self.colors[block].load(simd) & 0xFF).bitcast::<i32x8<S>>().to_float::<f32x8<S>>() + 0.5,
-                false => group.primary[0].of(lane).at(self.place(simd, block)),
-            };
-            if let Some(fog) = &fog {
-                index += fog.thickness(group.fog.of(lane).at(self.place(simd, block))) * fog.index;
-            }
-            self.colors[block].store(clamp(index, -1e9, 1e9).floor().to_int::<i32x8<S>>().bitcast::<u32x8<S>>() & 0xFF);
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! Blending, logic operations and the colour write mask (sections 4.1.8, 4.1.10 and 4.2.2).
 
-use super::{Blend, BlendEquation, BlendFactor, BlendFunction, Blocks, LogicOp, Merge, pack_color};
+use super::{Blend, BlendEquation, BlendFactor, BlendFunction, Blocks, LogicOp, Merge};
 use crate::simd::*;
 use crate::surface::Precision;
 

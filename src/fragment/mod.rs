@@ -9,6 +9,7 @@ mod canvas;
 mod coverage;
 mod environment;
 mod fog;
+mod index;
 mod interpolate;
 mod merge;
 mod operations;
@@ -22,8 +23,3 @@ pub use environment::*;
 pub use operations::*;
 pub use shade::Pass;
 pub use visibility::DepthGate;
-
-/// Converts to RGBA8 with red in the low byte.
-pub fn pack_color(color: [f32; 4]) -> u32 {
-    u32::from_le_bytes(color.map(|component| (component * 255.0 + 0.5) as u8))
-}

@@ -75,7 +75,8 @@ impl Memory {
     pub fn zeroed_whole(len: usize) -> Result<Self, OutOfMemory> {
         /// Rounding and aligning may take two huge pages of address space, which must not be missed.
         const AMPLE: usize = 64 << 20;
-        let is_rounded = cfg!(target_os = "linux") && len >= HUGE_PAGE / 2 && check_room(len.saturating_add(AMPLE)).is_ok();
+        let is_rounded =
+            cfg!(target_os = "linux") && len >= HUGE_PAGE / 2 && check_room(len.saturating_add(AMPLE)).is_ok();
         if is_rounded { Self::aligned(len, len.next_multiple_of(HUGE_PAGE), HUGE_PAGE) } else { Self::zeroed(len) }
     }
 

@@ -4,6 +4,11 @@ use super::*;
 
 pub const ALPHA_BITS: u32 = 0xFF00_0000;
 
+/// Converts to RGBA8 with red in the low byte.
+pub fn pack_color(color: [f32; 4]) -> u32 {
+    u32::from_le_bytes(color.map(|component| (component * 255.0 + 0.5) as u8))
+}
+
 /// Eight colours with 16 bits for each component: red and blue in one register, green and alpha in the other.
 #[derive(Clone, Copy)]
 pub struct Wide<S: Simd>(pub u16x16<S>, pub u16x16<S>);

@@ -7,7 +7,7 @@ mod image;
 mod rect;
 mod rows;
 mod shadow;
-mod transfer;
+mod shadow_rows;
 
 pub use buffer::{Buffer, Locked, lock_all, lock_for_drawing};
 pub use format::{Channels, Format};
@@ -16,4 +16,4 @@ pub use image::{Image, Layout};
 pub use rect::Rect;
 pub use rows::{Rows, RowsMut};
 pub use shadow::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, Cells, Fill, LANE_X, LANE_Y, Plane, lanes_inside};
-pub use transfer::Precision;
+pub use shadow_rows::Precision;

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use super::transfer::{self, Grid, Precision};
+use super::shadow_rows::{self, Grid, Precision};
 use super::{Format, Image, Rect, RowsMut};
 use crate::platform::memory::{Memory, OutOfMemory, zeroed_vec};
 use crate::simd::*;
@@ -143,7 +143,7 @@ impl<'a> Plane<'a> {
         let Self { rows, blocks, status, cells } = self;
         let missing = wanted & !status.loaded;
         for columns in cells.runs(missing & !status.cleared, rows.width()) {
-            transfer::load(simd, rows, columns, Grid { blocks, stride: cells.stride });
+            shadow_rows::load(simd, rows, columns, Grid { blocks, stride: cells.stride });
         }
         for columns in cells.runs(missing & status.cleared, rows.width()) {
             for row in blocks.chunks_exact_mut(cells.stride).take(BAND_HEIGHT / BLOCK_HEIGHT) {
@@ -161,10 +161,10 @@ impl<'a> Plane<'a> {
     pub fn store<S: Simd>(&mut self, simd: S) {
         let Status { changed, cleared, clear_value, .. } = std::mem::take(self.status);
         for columns in self.cells.runs(changed, self.rows.width()) {
-            transfer::store(simd, &mut self.rows, columns, Grid { blocks: self.blocks, stride: self.cells.stride });
+            shadow_rows::store(simd, &mut self.rows, columns, Grid { blocks: self.blocks, stride: self.cells.stride });
         }
         for columns in self.cells.runs(cleared, self.rows.width()) {
-            transfer::fill(simd, &mut self.rows, columns, clear_value);
+            shadow_rows::fill(simd, &mut self.rows, columns, clear_value);
         }
     }
 

@@ -21,7 +21,7 @@ glu_LIBS := -lGLU -lOpenGL -lGLX
 
 .PHONY: check programs
 check:
-	../apt-install $(PACKAGES)
+	../../tools/apt-install $(PACKAGES)
 	$(MAKE) programs
 	DIST=$(abspath $(DIST)) PROGRAMS=$(abspath $(BUILD)) PYTHONPATH=.. \
 		/usr/bin/python3 -B -m unittest $(if $(ONLY),-k '$(ONLY)')

@@ -3,5 +3,5 @@ DIST ?= ../../target/dist
 
 .PHONY: check
 check:
-	../apt-install piglit xvfb python3
+	../../tools/apt-install piglit xvfb python3
 	PYTHONPATH=.. python3 -B run.py $(DIST)/lib $(if $(ONLY),--only '$(ONLY)')

@@ -5,7 +5,8 @@ BUILD := $(ROOT)/target/test-lib32
 include $(ROOT)/examples/library.mk
 
 WIDE := $(MAKE) -C $(ROOT)/c-tests
-NARROW := $(WIDE) CC='$(CC) -m32' LIB=$(DIST)/lib32 BUILD=$(BUILD)
+# The suite keeps the stack only as aligned as old programs do.
+NARROW := $(WIDE) CC='$(CC) -m32 -mpreferred-stack-boundary=2' LIB=$(DIST)/lib32 BUILD=$(BUILD)
 
 .PHONY: run suite scene launcher
 .DEFAULT_GOAL := run

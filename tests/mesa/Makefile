@@ -13,7 +13,7 @@ run: $(BUILD)/compare
 	LD_LIBRARY_PATH=$(LIB) $< compare $(CASES) $(BUILD)/mesa.bin
 
 packages:
-	@$(ROOT)/tests/apt-install libosmesa6
+	@$(ROOT)/tools/apt-install libosmesa6
 
 # The program needs libOSMesa.so.8, which either library can be.
 $(BUILD)/compare: $(wildcard *.c *.h) $(ROOT)/c-tests/harness/layouts.h | library packages

@@ -19,7 +19,7 @@ run: $(WIDTHS:%=programs-%)
 	./with-wine $(MAKE) under-wine
 
 packages:
-	@$(ROOT)/tests/apt-install xvfb wine wine64 wine32:i386 fonts-wine
+	@$(ROOT)/tools/apt-install xvfb wine wine64 wine32:i386 fonts-wine
 
 # The programs are built with MinGW's own headers and import library, and find our DLL beside them.
 $(WIDTHS:%=programs-%): programs-%: packages

@@ -6,7 +6,7 @@ use std::fmt::Display;
 
 use super::contexts;
 use super::prelude::*;
-use crate::abi::guard::contained;
+use crate::abi::guard::{PANIC_REASON, contained};
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::explain;
 
@@ -74,7 +74,7 @@ impl<T: Default> Outcome<T> for T {
 /// Runs an entry point and sets the thread's error. Its name is read from the type of the closure.
 pub fn call<T, R: Outcome<T>, F: FnOnce() -> EglResult<T>>(action: F) -> R {
     let result = contained(None, || Some(action()));
-    let result = result.unwrap_or_else(|| Err(Error::new(EGL_BAD_ALLOC, "internal error; please report it")));
+    let result = result.unwrap_or_else(|| Err(Error::new(EGL_BAD_ALLOC, PANIC_REASON)));
     ERROR.set(result.as_ref().map_or_else(|error| error.code, |_| EGL_SUCCESS));
     result.map(R::success).unwrap_or_else(|error| {
         explain_error(type_name::<F>(), &error);

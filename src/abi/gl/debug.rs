@@ -1,4 +1,4 @@
-//! Debug output and labels (KHR_debug), and the commands of ARB_robustness that no other topic has.
+//! Debug output and labels (KHR_debug).
 
 use crate::abi::prelude::*;
 use crate::context::debug::{Callback, MAX_LABEL_LENGTH, MAX_MESSAGE_LENGTH};
@@ -138,54 +138,4 @@ pub unsafe extern "system" fn glGetObjectPtrLabel(
     _label: *mut GLchar,
 ) {
     immediate(|_| no_sync_object(ptr));
-}
-
-/// There is no device that could be reset.
-#[unsafe(no_mangle)]
-pub extern "system" fn glGetGraphicsResetStatusARB() -> GLenum {
-    immediate(|_| Ok(GL_NO_ERROR))
-}
-
-fn no_program(program: GLuint) -> GlResult {
-    fail!(GL_INVALID_OPERATION, "{program} is not a linked program: OpenGL 1.5 has none")
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glGetnUniformfvARB(
-    program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLfloat,
-) {
-    immediate(|_| no_program(program));
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glGetnUniformivARB(
-    program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLint,
-) {
-    immediate(|_| no_program(program));
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glGetnUniformuivARB(
-    program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLuint,
-) {
-    immediate(|_| no_program(program));
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glGetnUniformdvARB(
-    program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLdouble,
-) {
-    immediate(|_| no_program(program));
 }

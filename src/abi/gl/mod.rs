@@ -1,15 +1,18 @@
 //! The entry points of OpenGL, by topic. `build.rs` adds the typed families and the aliases.
 
 mod arrays;
+mod buffers;
 mod debug;
 mod evaluators;
+mod fog;
 mod framebuffers;
 mod lighting;
 mod lists;
-mod objects;
+mod occlusion;
 mod per_fragment;
 mod pixel;
 mod rasterization;
+mod robustness;
 mod selection;
 mod state;
 mod texture;
@@ -17,16 +20,19 @@ mod transform;
 mod vertices;
 
 pub use arrays::*;
+pub use buffers::*;
 pub use debug::*;
 pub use derived::*;
 pub use evaluators::*;
+pub use fog::*;
 pub use framebuffers::*;
 pub use lighting::*;
 pub use lists::*;
-pub use objects::*;
+pub use occlusion::*;
 pub use per_fragment::*;
 pub use pixel::*;
 pub use rasterization::*;
+pub use robustness::*;
 pub use selection::*;
 pub use state::*;
 pub use texture::*;

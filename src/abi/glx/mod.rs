@@ -7,7 +7,7 @@ mod choosing;
 mod config;
 mod contexts;
 mod drawable;
-mod drawables;
+mod drawable_requests;
 mod error;
 mod older_names;
 mod presenting;
@@ -18,7 +18,7 @@ mod types;
 
 pub use choosing::*;
 pub use contexts::*;
-pub use drawables::*;
+pub use drawable_requests::*;
 pub use older_names::*;
 pub use presenting::*;
 pub use renderer::*;

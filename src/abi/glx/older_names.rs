@@ -2,7 +2,7 @@
 
 use super::choosing::*;
 use super::contexts::*;
-use super::drawables::*;
+use super::drawable_requests::*;
 use super::prelude::*;
 use crate::abi::registry::Registry;
 

@@ -6,7 +6,7 @@ use windows_sys::Win32::Foundation::{ERROR_INTERNAL_ERROR, SetLastError};
 
 use super::prelude::*;
 use crate::abi::current::InUse;
-use crate::abi::guard::contained;
+use crate::abi::guard::{PANIC_REASON, contained};
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::explain;
 
@@ -67,7 +67,7 @@ pub fn attempt<F: FnOnce() -> Result>(action: F) -> BOOL {
 }
 
 fn report<T: Default>(closure: &str, outcome: Option<Result<T>>) -> T {
-    let outcome = outcome.unwrap_or_else(|| Err(Error::new(ERROR_INTERNAL_ERROR, "internal error; please report it")));
+    let outcome = outcome.unwrap_or_else(|| Err(Error::new(ERROR_INTERNAL_ERROR, PANIC_REASON)));
     outcome.unwrap_or_else(|Error { code, reason }| {
         let function = closure.rsplit("::").find(|part| part.starts_with("wgl")).unwrap_or(closure);
         explain(format_args!("{function}: error {code}: {reason}"));

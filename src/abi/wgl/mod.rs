@@ -5,11 +5,11 @@
 
 mod choosing;
 mod contexts;
+mod describing;
 mod error;
 mod extrusion;
 mod fonts;
 mod format;
-mod formats;
 mod layers;
 mod presenting;
 mod strings;
@@ -17,8 +17,8 @@ mod target;
 
 pub use choosing::*;
 pub use contexts::*;
+pub use describing::*;
 pub use fonts::*;
-pub use formats::*;
 pub use layers::*;
 pub use presenting::*;
 pub use strings::*;

@@ -4,13 +4,11 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::presenter::ROW_ALIGNMENT;
 use super::{Presenter, Size};
 use crate::platform::gdi::{Bitmap, Dc, Dib, Palette, Pixels, Window};
 use crate::platform::memory::{Memory, OutOfMemory};
 use crate::surface::{Format, Image, Layout};
-
-/// Rows of whole multiples of this many pixels fill whole words, and at 32 bits a pixel whole cache lines.
-const ROW_ALIGNMENT: usize = 16;
 
 /// The format of a DIB section, if it is one that can be drawn to in place.
 pub fn format_of(dib: &Dib) -> Option<Format> {

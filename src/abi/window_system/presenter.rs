@@ -3,6 +3,9 @@
 use crate::platform::memory::OutOfMemory;
 use crate::surface::{Image, Layout};
 
+/// Rows of whole multiples of this many pixels fill whole words, and at 32 bits a pixel whole cache lines.
+pub(super) const ROW_ALIGNMENT: usize = 16;
+
 /// A width and a height.
 pub type Size = (usize, usize);
 

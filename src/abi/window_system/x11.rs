@@ -2,13 +2,11 @@
 
 use std::sync::{Arc, Weak};
 
+use super::presenter::ROW_ALIGNMENT;
 use super::{BackName, Presenter, Size, Surface};
 use crate::platform::memory::{Memory, OutOfMemory};
 use crate::platform::x11::*;
 use crate::surface::{Format, Image, Layout, Visual};
-
-/// Rows of whole multiples of this many pixels fill whole words, and at 32 bits a pixel whole cache lines.
-const ROW_ALIGNMENT: usize = 16;
 
 /// The format of a visual's images, if it is one that can be drawn to.
 pub fn format_of(connection: &Connection, visual: &XVisualInfo) -> Option<Format> {

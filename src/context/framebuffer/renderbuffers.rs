@@ -16,10 +16,6 @@ pub struct Renderbuffer {
     pub(super) image: Mutex<Option<TextureImage>>,
 }
 
-fn check_target(target: GLenum) -> GlResult {
-    if target == GL_RENDERBUFFER { Ok(()) } else { Err(unknown(target, "renderbuffer target")) }
-}
-
 fn renderable_format(name: GLenum) -> Option<InternalFormat> {
     match name {
         GL_STENCIL_INDEX | GL_STENCIL_INDEX1..=GL_STENCIL_INDEX16 => {
@@ -50,7 +46,7 @@ impl Context {
     }
 
     pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
-        check_target(target)?;
+        expect_target(target, GL_RENDERBUFFER)?;
         let create = || Arc::new(Renderbuffer { name, image: Mutex::new(None) });
         let renderbuffer = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).cloned());
         self.framebuffers.renderbuffer = renderbuffer.transpose()?;
@@ -65,14 +61,14 @@ impl Context {
 
     pub fn attach_renderbuffer(&mut self, target: GLenum, attachment: GLenum, kind: GLenum, name: GLuint) -> GlResult {
         self.attach(target, attachment, name, |gl| {
-            check_target(kind)?;
+            expect_target(kind, GL_RENDERBUFFER)?;
             let renderbuffer = gl.renderbuffer(name).map(Attached::Renderbuffer);
             renderbuffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not the name of a renderbuffer"))
         })
     }
 
     fn bound_renderbuffer(&self, target: GLenum) -> GlResult<&Renderbuffer> {
-        check_target(target)?;
+        expect_target(target, GL_RENDERBUFFER)?;
         let renderbuffer = self.framebuffers.renderbuffer.as_deref();
         renderbuffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no renderbuffer is bound"))
     }

@@ -3,10 +3,9 @@
 use super::draw::direct_write;
 use super::{ClientPixels, PackMemory};
 use crate::context::prelude::*;
-use crate::fragment::pack_color;
 use crate::pixel::{Bitmap, ClientFormat, ClientImage, Source, Storage, Write};
 use crate::raster::{DrawState, Fragments};
-use crate::simd::Level;
+use crate::simd::{Level, pack_color};
 use crate::surface::{Rect, Targets};
 
 /// A raster position that was meant to be whole may have been transformed to just below that.
@@ -37,7 +36,7 @@ impl Context {
 
     fn draw_bitmap(&mut self, bitmap: &Bitmap, area: Rect, targets: &Targets, write: Option<Write>) -> GlResult {
         let raster = &self.state.raster;
-        let value = if self.is_index_mode() { raster.index.round() as i64 as u32 } else { pack_color(raster.color) };
+        let value = if self.is_index_mode() { whole_index(raster.index) } else { pack_color(raster.color) };
         let is_opaque = value >> 24 == 0xFF;
         if !matches!((write, is_opaque), (Some(Write::Replace), _) | (Some(Write::Over { .. }), true)) {
             return self.draw_bitmap_fragments(bitmap, area);

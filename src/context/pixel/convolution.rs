@@ -2,7 +2,7 @@
 
 use super::images::color_format;
 use super::table_formats::{Defined, channels_of};
-use super::{ClientPixels, PackMemory, PixelState, expect_target};
+use super::{ClientPixels, PackMemory, PixelState};
 use crate::context::prelude::*;
 use crate::pixel::{Border, ClientImage, Destination, Filter, FloatImage, Kind, ScaleBias, Source};
 use crate::surface::Rect;

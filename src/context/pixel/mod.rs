@@ -44,12 +44,6 @@ pub struct PixelState {
     has_been_read: bool,
 }
 
-/// Checks the target of a command that has only one.
-fn expect_target(target: GLenum, expected: GLenum) -> GlResult {
-    ensure!(target == expected, GL_INVALID_ENUM, "the target must be {}, not {}", Named(expected), Named(target));
-    Ok(())
-}
-
 impl Context {
     pub(super) fn query_pixel_state(&self, pname: GLenum) -> Option<Value> {
         let pixel = &self.pixel;

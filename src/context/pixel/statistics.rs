@@ -2,7 +2,7 @@
 
 use super::images::color_format;
 use super::table_formats::{Defined, TableShape, channels_of};
-use super::{PackMemory, PixelState, expect_target};
+use super::{PackMemory, PixelState};
 use crate::context::prelude::*;
 use crate::pixel::{ClientImage, Destination, Histogram, Minmax, Source};
 use crate::surface::Channels;

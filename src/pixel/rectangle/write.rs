@@ -96,11 +96,8 @@ impl Write {
 
 #[inline(always)]
 fn blend_over<S: Simd>(simd: S, alpha_shift: u32, opaque: u32, new: &[u8; 32], stored: &mut [u8; 32]) {
-    let source: u16x16<S> = u8x32::load_array_ref(simd, new).bitcast();
-    let destination: u16x16<S> = u8x32::load_array_ref(simd, stored).bitcast();
-    let alpha = (source.bitcast::<u32x8<S>>() >> alpha_shift) & 0xFF;
-    let alpha: u16x16<S> = (alpha | (alpha << 16)).bitcast();
-    let even = divide_by_255((source & 0xFF) * alpha + (destination & 0xFF) * (alpha ^ 0xFF));
-    let odd = divide_by_255((source >> 8) * alpha + (destination >> 8) * (alpha ^ 0xFF));
-    ((even | (odd << 8)).bitcast::<u32x8<S>>() | opaque).bitcast::<u8x32<S>>().store_array(stored);
+    let source: u32x8<S> = u8x32::load_array_ref(simd, new).bitcast();
+    let destination = u8x32::load_array_ref(simd, stored).bitcast();
+    let blended = mix(destination, source, Wide::uniform((source >> alpha_shift) & 0xFF));
+    (blended | opaque).bitcast::<u8x32<S>>().store_array(stored);
 }

@@ -41,7 +41,7 @@ pub fn fetch<S: Simd>(
 }
 
 fn border_color(texture: &Texture) -> u32 {
-    let bytes = texture.sampling.border_color.map(|component| (component * 255.0 + 0.5) as u8);
+    let bytes = pack_color(texture.sampling.border_color).to_le_bytes();
     u32::from_le_bytes(texture.channels.expand(bytes, 0, u8::MAX))
 }
 

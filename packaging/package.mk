@@ -18,7 +18,7 @@ install: all
 	install -D -m 644 -t "$(INSTALLED)/include/relicgl/GL" $(DIST)/include/GL/*.h
 	install -D -m 644 docs/relicgl.1 "$(INSTALLED)/share/man/man1/relicgl.1"
 	install -D -m 644 -t "$(INSTALLED)/share/doc/relicgl" LICENSE-APACHE LICENSE-MIT
-	sed 's/@VERSION@/$(VERSION)/' src/package/relicgl.pc.in > target/relicgl.pc
+	sed 's/@VERSION@/$(VERSION)/' packaging/relicgl.pc.in > target/relicgl.pc
 	install -D -m 644 target/relicgl.pc "$(INSTALLED)/lib/pkgconfig/relicgl.pc"
 
 uninstall:
@@ -34,6 +34,6 @@ package: all
 	gzip -9n $(PACKAGES)/stage/deb/usr/share/man/man1/relicgl.1
 	libc=$$(objdump -T $(DIST)/lib/$(LIBRARY) $(DIST)/bin/relicgl | grep -v ' w ' | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1) && \
 	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$${libc#GLIBC_}/" \
-		src/package/control.in > $(PACKAGES)/stage/deb/DEBIAN/control
+		packaging/control.in > $(PACKAGES)/stage/deb/DEBIAN/control
 	dpkg-deb --root-owner-group --build $(PACKAGES)/stage/deb $(PACKAGES)
 	rm -rf $(PACKAGES)/stage
