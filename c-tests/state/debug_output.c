@@ -37,6 +37,14 @@ TEST(an_error_reaches_the_callback_with_its_reason) {
     CHECK_EQUAL(last.count, 1);
 }
 
+TEST(commands_that_share_their_checks_are_named_apart) {
+    listen_to_messages();
+    CHECK_ERROR(GL_INVALID_VALUE, glTexImage1D(GL_TEXTURE_1D, -1, GL_RGBA, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL));
+    CHECK(strstr(last.text, "glTexImage1D"));
+    CHECK_ERROR(GL_INVALID_VALUE, glTexImage2D(GL_TEXTURE_2D, -1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL));
+    CHECK(strstr(last.text, "glTexImage2D"));
+}
+
 TEST(without_a_callback_messages_wait_in_order) {
     GLchar text[16];
     GLuint ids[2];

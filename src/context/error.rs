@@ -103,5 +103,7 @@ impl Context {
 
 fn entry_point_name(path: &str) -> &str {
     let is_entry_point = |part: &&str| part.len() > 2 && (part.starts_with("gl") || part.starts_with("OSMesa"));
-    path.split([':', '<']).find(is_entry_point).unwrap_or(path)
+    let name = path.split([':', '<']).find(is_entry_point);
+    debug_assert!(name.is_some(), "{path} is not written inside an entry point");
+    name.unwrap_or(path)
 }

@@ -5,23 +5,6 @@ use crate::abi::prelude::*;
 use crate::context::pixel::ImageArguments;
 use crate::context::texture::{ImageName, check_image_size};
 
-/// # Safety
-/// `pixels` must be as `glTexImage` requires for `image`.
-unsafe fn tex_image(
-    name: ImageName,
-    internalformat: GLint,
-    border: GLint,
-    image: ImageArguments,
-    pixels: *const c_void,
-) {
-    if name.is_proxy() {
-        return immediate(|gl| gl.proxy_tex_image(name, internalformat, border, image));
-    }
-    let check = || check_image_size(image);
-    // SAFETY: the caller's promise.
-    unsafe { listable_with_image(image, pixels, check, move |gl, it| gl.tex_image(name, internalformat, border, it)) }
-}
-
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexImage1D(
     target: GLenum,
@@ -34,8 +17,12 @@ pub unsafe extern "system" fn glTexImage1D(
     pixels: *const c_void,
 ) {
     let (name, image) = (ImageName::new(1, target, level), ImageArguments::new(width, 1, format, r#type));
+    if name.is_proxy() {
+        return immediate(|gl| gl.proxy_tex_image(name, internalformat, border, image));
+    }
+    let check = || check_image_size(image);
     // SAFETY: the entry point's contract.
-    unsafe { tex_image(name, internalformat, border, image, pixels) }
+    unsafe { listable_with_image(image, pixels, check, move |gl, it| gl.tex_image(name, internalformat, border, it)) }
 }
 
 #[unsafe(no_mangle)]
@@ -51,8 +38,12 @@ pub unsafe extern "system" fn glTexImage2D(
     pixels: *const c_void,
 ) {
     let (name, image) = (ImageName::new(2, target, level), ImageArguments::new(width, height, format, r#type));
+    if name.is_proxy() {
+        return immediate(|gl| gl.proxy_tex_image(name, internalformat, border, image));
+    }
+    let check = || check_image_size(image);
     // SAFETY: the entry point's contract.
-    unsafe { tex_image(name, internalformat, border, image, pixels) }
+    unsafe { listable_with_image(image, pixels, check, move |gl, it| gl.tex_image(name, internalformat, border, it)) }
 }
 
 #[unsafe(no_mangle)]
@@ -72,8 +63,12 @@ pub unsafe extern "system" fn glTexImage3D(
         ImageName::new(3, target, level),
         ImageArguments { width, height, depth: Some(depth), format, data_type: r#type },
     );
+    if name.is_proxy() {
+        return immediate(|gl| gl.proxy_tex_image(name, internalformat, border, image));
+    }
+    let check = || check_image_size(image);
     // SAFETY: the entry point's contract.
-    unsafe { tex_image(name, internalformat, border, image, pixels) }
+    unsafe { listable_with_image(image, pixels, check, move |gl, it| gl.tex_image(name, internalformat, border, it)) }
 }
 
 #[unsafe(no_mangle)]
