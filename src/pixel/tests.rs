@@ -196,6 +196,31 @@ fn every_field_value_is_rescaled_to_the_nearest() {
 }
 
 #[test]
+fn every_narrow_field_widens_to_the_nearest_byte() {
+    use {Components::*, DataType::*};
+    // Each of these types holds red in its lowest bits, and the other components above it in turn.
+    let types: [(_, &[u32]); 4] = [
+        ((Rgb, Packed233Rev), &[3, 3, 2]),
+        ((Rgb, Packed565Rev), &[5, 6, 5]),
+        ((Rgba, Packed4444Rev), &[4, 4, 4, 4]),
+        ((Rgba, Packed1555Rev), &[5, 5, 5, 1]),
+    ];
+    for (from, widths) in types {
+        let bits: u32 = widths.iter().sum();
+        let input: Vec<u8> =
+            (0..1u32 << bits).flat_map(|it| it.to_le_bytes().into_iter().take(bits as usize / 8)).collect();
+        let bytes = read_back(from, &input, &Transfer::NONE, (Rgba, U8));
+        for (pixel, mut rest) in bytes.chunks(4).zip(0u32..) {
+            for (&byte, width) in pixel.iter().zip(widths) {
+                let most = (1 << width) - 1;
+                assert_eq!(f64::from(byte), (f64::from(rest & most) * 255.0 / f64::from(most)).round(), "{from:?}");
+                rest >>= width;
+            }
+        }
+    }
+}
+
+#[test]
 fn the_greatest_value_of_each_type_is_exactly_one() {
     for format in client_formats().filter(|format| format.kind() == Kind::Color) {
         let from = (format.components(), format.data_type());

@@ -85,6 +85,11 @@ impl Level {
         }
     }
 
+    /// Whether a shuffle of bytes is an instruction. SSE2 has to move them one by one.
+    pub fn shuffles_bytes(self) -> bool {
+        cfg!(target_arch = "aarch64") || self.rank() > VectorLimit::Baseline
+    }
+
     fn rank(self) -> VectorLimit {
         match self {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]

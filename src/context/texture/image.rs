@@ -166,12 +166,11 @@ impl Context {
         TextureImage::new(definition)
     }
 
-    /// An image whose every texel is about to be written. Programs stream video by defining a texture again and again,
-    /// so the old image's memory serves if no drawing needs it.
-    pub(super) fn recycle(&mut self, old: &mut Option<TextureImage>, definition: Definition) -> GlResult<TextureImage> {
+    /// Whether `old` can serve for an image whose every texel is about to be written: it can if no drawing needs it.
+    /// Programs stream video by defining a texture again and again.
+    pub(super) fn can_recycle(&mut self, old: &TextureImage, definition: Definition) -> bool {
         self.forget_draw_state();
         let is_idle = |buffer: &Buffer| !self.renderer.draws_to(buffer) && !buffer.has_snapshots();
-        let is_reusable = |old: &mut TextureImage| old.definition == definition && old.buffers().all(is_idle);
-        old.take_if(is_reusable).map_or_else(|| self.allocate_image(definition), Ok)
+        old.definition == definition && old.buffers().all(is_idle)
     }
 }

@@ -29,7 +29,8 @@ impl Context {
         let chain = texture.mipmap_chain(image.definition).take_while(|&(level, _)| level < level_count(base.shape));
         let mut last = base.level;
         for (level, definition) in chain {
-            let smaller = self.recycle(texture.entry(Slot { level, ..base }), definition)?;
+            let old = texture.entry(Slot { level, ..base }).take_if(|old| self.can_recycle(old, definition));
+            let smaller = old.map_or_else(|| self.allocate_image(definition), Ok)?;
             let larger = texture.image(Slot { level: last, ..base }).expect("it is the base, or was just made");
             for (from, to) in larger.buffers().zip(smaller.buffers()) {
                 with_both(from, to, |from, to| Ok(reduce(from, to, definition.borders)?))?;

@@ -230,9 +230,14 @@ impl Context {
         definition.check_fits(slot)?;
         self.change_bound_texture(slot.shape, |gl, texture| {
             let entry = texture.entry(slot);
-            let mut image = if fills { gl.recycle(entry, definition) } else { gl.allocate_image(definition) }?;
-            write(gl, &mut image)?;
-            *entry = Some(image);
+            match entry {
+                Some(old) if fills && gl.can_recycle(old, definition) => write(gl, old)?,
+                _ => {
+                    let mut image = gl.allocate_image(definition)?;
+                    write(gl, &mut image)?;
+                    *entry = Some(image);
+                }
+            }
             gl.follow_base_level(texture, slot)
         })
     }

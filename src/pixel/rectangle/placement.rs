@@ -49,7 +49,7 @@ impl Axis {
 
     /// The window pixels whose centres lie on a source of `len` pixels, or on its lower edge.
     #[inline]
-    fn covered(&self, len: usize) -> Range<i32> {
+    pub(super) fn covered(&self, len: usize) -> Range<i32> {
         let (first, last) = (self.start.max(0.0), self.end.min(len as f64));
         let edges = [first, last].map(|edge| self.origin + (edge - self.start) * self.window_span / self.source_span);
         if first >= last || edges[0].is_nan() || edges[1].is_nan() {

@@ -51,7 +51,9 @@ impl Stretch {
             1 => self.pick::<1>(row, out),
             2 => self.pick::<2>(row, out),
             3 => self.pick::<3>(row, out),
-            4 if !self.quartets.is_empty() => vectorized!(level, simd => self.magnify(simd, row, out)),
+            4 if level.shuffles_bytes() && !self.quartets.is_empty() => {
+                vectorized!(level, simd => self.magnify(simd, row, out))
+            }
             4 => self.pick::<4>(row, out),
             _ => self.pick::<8>(row, out),
         }
@@ -132,4 +134,29 @@ fn mix(first: [u8; 4], second: [u8; 4], weight: u32) -> [u8; 4] {
         (first >> shift & EVEN_BYTES) * (FULL_WEIGHT - weight) + (second >> shift & EVEN_BYTES) * weight + 0x0080_0080
     };
     (pair(0) >> 8 & EVEN_BYTES | pair(8) & !EVEN_BYTES).to_ne_bytes()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shuffling_picks_the_same_pixels_on_every_level() {
+        for (width, eighths) in (1..24).flat_map(|width| (-27..28i8).map(move |eighths| (width, eighths))) {
+            let axis = Axis::zoomed(100.3, f32::from(eighths) / 8.0, 0);
+            let window = axis.covered(width);
+            if window.is_empty() {
+                continue;
+            }
+            let (columns, stretch) = Stretch::new(&axis, window.clone(), width, false).unwrap();
+            let row: Vec<u8> = (0..4 * columns.len() as u8).collect();
+            let mut expected = vec![0; 4 * window.len()];
+            stretch.pick::<4>(&row, &mut expected);
+            for level in Level::available() {
+                let mut out = vec![0; expected.len()];
+                stretch.apply(level, &row, &mut out);
+                assert_eq!(out, expected, "{level:?}: {width} pixels, zoomed by {eighths}/8");
+            }
+        }
+    }
 }

@@ -22,7 +22,7 @@ pub(in crate::pixel) struct AffineBytes {
 impl Kernel for AffineBytes {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let applies = pipeline.has_unsigned_colors() && !to.sums;
+        let applies = pipeline.has_unsigned_colors() && !to.sums && pipeline.level.shuffles_bytes();
         let factors = pipeline.arithmetic().filter(|arithmetic| applies && arithmetic.matrix.is_none())?.factors;
         let mut kernel = Self { sources: [ZERO_BYTES; 4], steps: [0.0; 4], scales: [0.0; 4], biases: [0.0; 4] };
         for (field, origin) in to.written() {

@@ -1,6 +1,6 @@
 //! Pixels of up to four one-byte components that only change places.
 
-use super::words::{Kernel, OnWords, Size};
+use super::words::{IN_ORDER, Kernel, OnWords, Size};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::Pipeline;
 use crate::pixel::{Encoding, Kind};
@@ -16,7 +16,7 @@ pub(in crate::pixel) struct Shuffle {
 
 impl Shuffle {
     fn between(from: &Encoding, to: &Encoding) -> Option<Self> {
-        let mut shuffle = Self { sources: [0; 4], kept: [0; 4], ones: [0; 4] };
+        let mut shuffle = Self { sources: IN_ORDER, kept: [0; 4], ones: [0; 4] };
         for (field, origin) in to.written_from(from) {
             let byte = usize::from(field.byte()?);
             match origin {
@@ -30,17 +30,20 @@ impl Shuffle {
 }
 
 impl Kernel for Shuffle {
+    const IS_SMALL: bool = true;
+
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
         (pipeline.only_moves_bits() && to.kind == Kind::Color).then(|| Self::between(from, to))?
     }
 
+    fn sources(&self) -> [u8; 4] {
+        self.sources
+    }
+
     #[inline(always)]
-    fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S> {
-        let firsts = u32x4::simd_from(simd, [0, 1, 2, 3].map(|pixel| pixel * 0x0404_0404));
-        let indices = u32x8::block_splat(firsts) + u32::from_le_bytes(self.sources);
-        let moved = pixels.swizzle_dyn_within_blocks(indices.bitcast::<u8x32<S>>());
-        moved & u32::from_le_bytes(self.kept) | u32::from_le_bytes(self.ones)
+    fn apply<S: Simd>(&self, _: S, pixels: u32x8<S>) -> u32x8<S> {
+        pixels & u32::from_le_bytes(self.kept) | u32::from_le_bytes(self.ones)
     }
 }
 
@@ -52,7 +55,7 @@ impl OnWords<Shuffle> {
 
     /// Pads three-byte pixels to four bytes with zero, or the reverse.
     pub fn resizing(from_bytes: u8, to_bytes: u8) -> Self {
-        let shuffle = Shuffle { sources: [0, 1, 2, 3], kept: [0xFF, 0xFF, 0xFF, 0], ones: [0; 4] };
+        let shuffle = Shuffle { sources: IN_ORDER, kept: [0xFF, 0xFF, 0xFF, 0], ones: [0; 4] };
         let [from, to] = [from_bytes, to_bytes].map(|bytes| Size { bytes, swapped_unit: 1 });
         Self::new(shuffle, from, to)
     }

@@ -6,9 +6,18 @@ use crate::simd::*;
 
 /// The pixels that a kernel converts at once.
 const GROUP: usize = 8;
+pub(super) const IN_ORDER: [u8; 4] = [0, 1, 2, 3];
 
 pub(in crate::pixel) trait Kernel: Copy {
+    /// Whether the kernel does so little that the loop around it takes most of the time.
+    const IS_SMALL: bool = false;
+
     fn plan(pipeline: &Pipeline) -> Option<Self>;
+
+    /// For each byte of a lane, the byte of the pixel that it is to hold.
+    fn sources(&self) -> [u8; 4] {
+        IN_ORDER
+    }
 
     /// Converts eight pixels, each in the low bytes of a lane. The other bytes may hold anything.
     fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S>;
@@ -27,15 +36,19 @@ impl Size {
         (encoding.bytes <= 4).then_some(Self { bytes: encoding.bytes, swapped_unit: encoding.swapped_unit })
     }
 
+    fn is_word(self) -> bool {
+        (self.bytes, self.swapped_unit) == (4, 1)
+    }
+
     fn group_bytes(self) -> usize {
         GROUP * usize::from(self.bytes)
     }
 
     /// The shuffle from what [`load`] gives to one pixel in each lane.
-    fn spread(self) -> [u8; 32] {
+    fn spread(self, sources: [u8; 4]) -> [u8; 32] {
         let skipped = 4 * self.bytes - (8 * self.bytes).saturating_sub(16);
         std::array::from_fn(|index| {
-            let (half, pixel, byte) = (index as u8 / 16, index as u8 / 4 % 4, index as u8 % 4);
+            let (half, pixel, byte) = (index as u8 / 16, index as u8 / 4 % 4, sources[index % 4]);
             half * skipped + pixel * self.bytes + (byte ^ (self.swapped_unit - 1))
         })
     }
@@ -69,7 +82,7 @@ impl<K: Kernel> OnWords<K> {
     }
 
     pub(super) fn new(kernel: K, from: Size, to: Size) -> Self {
-        Self { kernel, from, to, spread: from.spread(), collect: to.collect() }
+        Self { kernel, from, to, spread: from.spread(kernel.sources()), collect: to.collect() }
     }
 
     #[inline]
@@ -98,7 +111,7 @@ impl<K: Kernel> OnWords<K> {
     fn run_groups(&self, level: Level, input: &[u8], out: &mut [u8]) -> bool {
         vectorized!(level, simd => match (self.from.bytes, self.to.bytes) {
             // The commonest sizes get loops of their own, where that is worth the code.
-            _ if !is_widest(simd) => self.stream(simd, self.from.bytes, self.to.bytes, input, out),
+            _ if !(is_widest(simd) || K::IS_SMALL) => self.stream(simd, self.from.bytes, self.to.bytes, input, out),
             (4, 4) => self.stream(simd, 4, 4, input, out),
             (3, 4) => self.stream(simd, 3, 4, input, out),
             (2, 4) => self.stream(simd, 2, 4, input, out),
@@ -113,8 +126,8 @@ impl<K: Kernel> OnWords<K> {
         let spread = u8x32::simd_from(simd, self.spread);
         let collect = u8x32::block_splat(u8x16::simd_from(simd, self.collect));
         // A shuffle that changes nothing is cheaper than a test for it, except where it has to be emulated.
-        let [spreads, collects] =
-            [self.from, self.to].map(|size| is_widest(simd) || (size.bytes, size.swapped_unit) != (4, 1));
+        let spreads = is_widest(simd) || !self.from.is_word() || self.kernel.sources() != IN_ORDER;
+        let collects = is_widest(simd) || !self.to.is_word();
         let groups = input.chunks_exact(GROUP * usize::from(from_bytes));
         let has_rest = !groups.remainder().is_empty();
         for (group, stored) in groups.zip(out.chunks_exact_mut(GROUP * usize::from(to_bytes))) {
