@@ -12,11 +12,11 @@ const LEAST_PIXELS_PER_ENTRY: usize = 4;
 
 pub(in crate::pixel) enum Lookup {
     /// The bits of the result that each byte of the source decides.
-    ByByte(Box<[[u32; 256]; 4]>),
+    Bytes(Box<[[u32; 256]; 4]>),
     /// The same for a result of four bytes, which are first put in their places.
-    ByComponent(Box<(OnWords<Shuffle>, ComponentTables)>),
+    Components(Box<(OnWords<Shuffle>, ComponentTables)>),
     /// The result of each two-byte pixel.
-    ByPair(Box<[u32; 65536]>),
+    Pairs(Box<[u32; 65536]>),
 }
 
 /// Has the general route convert 256 pixels, given as words, and returns the words of the results.
@@ -54,9 +54,9 @@ impl Lookup {
             from.bytes > 2 && Self::fills_words(pipeline) && vectorized!(pipeline.level, simd => is_widest(simd));
         if let Some(shuffle) = is_vectorized.then(|| OnWords::between(from, to)).flatten() {
             let tables = ComponentTables::new(std::array::from_fn(|value| results[value].to_le_bytes()));
-            return Some(Self::ByComponent(Box::new((shuffle, tables))));
+            return Some(Self::Components(Box::new((shuffle, tables))));
         }
-        Some(Self::ByByte(Box::new(decided.map(|bits| std::array::from_fn(|value| results[value] & bits)))))
+        Some(Self::Bytes(Box::new(decided.map(|bits| std::array::from_fn(|value| results[value] & bits)))))
     }
 
     pub(super) fn plan_by_pair(pipeline: &Pipeline, pixels: usize) -> Option<Self> {
@@ -67,7 +67,7 @@ impl Lookup {
         for (entries, high) in table.chunks_exact_mut(256).zip(0..) {
             entries.copy_from_slice(results(pipeline, |low| high << 8 | low, &mut chunk));
         }
-        table.try_into().ok().map(Self::ByPair)
+        table.try_into().ok().map(Self::Pairs)
     }
 
     /// Whether the tables' entries are the result's pixels as they are.
@@ -84,7 +84,7 @@ impl Lookup {
 
     pub(super) fn fill_words(&self, pipeline: &Pipeline, input: &[u8], words: &mut [[u8; 4]]) {
         match (self, pipeline.from.bytes) {
-            (Self::ByComponent(parts), _) => {
+            (Self::Components(parts), _) => {
                 let (shuffle, tables) = &**parts;
                 let inputs = input.chunks(Chunk::PIXELS * pipeline.from.bytes_per_pixel());
                 for (input, words) in inputs.zip(words.chunks_mut(Chunk::PIXELS)) {
@@ -92,11 +92,11 @@ impl Lookup {
                     tables.apply(pipeline.level, words);
                 }
             }
-            (Self::ByByte(tables), 1) => look_up::<1>(tables, input, words),
-            (Self::ByByte(tables), 2) => look_up::<2>(tables, input, words),
-            (Self::ByByte(tables), 3) => look_up::<3>(tables, input, words),
-            (Self::ByByte(tables), _) => look_up::<4>(tables, input, words),
-            (Self::ByPair(table), _) => {
+            (Self::Bytes(tables), 1) => look_up::<1>(tables, input, words),
+            (Self::Bytes(tables), 2) => look_up::<2>(tables, input, words),
+            (Self::Bytes(tables), 3) => look_up::<3>(tables, input, words),
+            (Self::Bytes(tables), _) => look_up::<4>(tables, input, words),
+            (Self::Pairs(table), _) => {
                 map(input.as_chunks().0, words, |pixel| table[usize::from(u16::from_le_bytes(pixel))].to_le_bytes());
             }
         }
