@@ -1,9 +1,7 @@
-//! Kernels for conversions with no transfer operation.
+//! Kernels for colours with no transfer operation.
 
 use super::words::Kernel;
-use crate::pixel::Kind;
 use crate::pixel::encoding::Origin;
-use crate::pixel::format::Number;
 use crate::pixel::general::Pipeline;
 use crate::simd::*;
 
@@ -84,25 +82,5 @@ impl Kernel for Sum {
             sum += (pixels >> shift) & mask;
         }
         sum.min(0xFF) | (((pixels >> *alpha_shift) & *alpha_mask) << 8) | self.missing_alpha
-    }
-}
-
-/// Reads a depth buffer as floats, which hold its integers exactly.
-#[derive(Clone, Copy)]
-pub(in crate::pixel) struct DepthToFloat {
-    one: u32,
-}
-
-impl Kernel for DepthToFloat {
-    fn plan(pipeline: &Pipeline) -> Option<Self> {
-        let Pipeline { from, to, .. } = pipeline;
-        let applies = (from.kind, from.number, to.number) == (Kind::Depth, Number::Unsigned, Number::Float);
-        let field = from.fields[0].filter(|field| applies && field.offset == 0 && field.bits <= 24)?;
-        pipeline.is_plain().then_some(Self { one: field.mask() })
-    }
-
-    #[inline(always)]
-    fn apply<S: Simd>(&self, _: S, pixels: u32x8<S>) -> u32x8<S> {
-        ((pixels & self.one).cast_signed().to_float::<f32x8<S>>() / self.one as f32).bitcast()
     }
 }

@@ -3,6 +3,7 @@
 
 mod affine;
 mod affine_bytes;
+mod depth;
 mod elements;
 mod integer;
 mod lookup;
@@ -12,8 +13,9 @@ mod words;
 
 use affine::{Affine, Mixing};
 use affine_bytes::AffineBytes;
+use depth::{DepthToFloat, DepthToInteger};
 use elements::Elements;
-use integer::{DepthToFloat, Rescale, Sum};
+use integer::{Rescale, Sum};
 use lookup::Lookup;
 use shuffle::Shuffle;
 use widen::Widen;
@@ -29,6 +31,7 @@ pub(super) enum Route {
     Widen(OnWords<Widen>),
     Rescale(OnWords<Rescale>),
     DepthToFloat(OnWords<DepthToFloat>),
+    DepthToInteger(OnWords<DepthToInteger>),
     Lookup(Lookup),
     Elements(Elements),
     AffineBytes(OnWords<AffineBytes>),
@@ -60,6 +63,7 @@ impl Route {
             .or_else(|| OnWords::plan(pipeline).map(Self::Widen))
             .or_else(|| OnWords::plan(pipeline).map(Self::Rescale))
             .or_else(|| OnWords::plan(pipeline).map(Self::DepthToFloat))
+            .or_else(|| OnWords::plan(pipeline).map(Self::DepthToInteger))
             .or_else(|| Lookup::plan_by_byte(pipeline, pixels).map(Self::Lookup))
             .or_else(|| OnWords::plan(pipeline).map(Self::AffineBytes))
             .or_else(|| Elements::plan(pipeline).map(Self::Elements))
@@ -73,7 +77,7 @@ impl Route {
     pub fn cost(&self) -> usize {
         match self {
             Self::Copy | Self::Shuffle(_) => 1,
-            Self::Sum(_) | Self::Widen(_) | Self::DepthToFloat(_) => 2,
+            Self::Sum(_) | Self::Widen(_) | Self::DepthToFloat(_) | Self::DepthToInteger(_) => 2,
             Self::General => 12,
             _ => 5,
         }
@@ -90,6 +94,7 @@ impl Route {
             Self::Widen(widen) => widen.run(level, input, out),
             Self::Rescale(rescale) => rescale.run(level, input, out),
             Self::DepthToFloat(depth) => depth.run(level, input, out),
+            Self::DepthToInteger(depth) => depth.run(level, input, out),
             Self::AffineBytes(affine) => affine.run(level, input, out),
             Self::Affine(affine) => affine.run(level, input, out),
             Self::Mixing(mixing) => mixing.run(level, input, out),

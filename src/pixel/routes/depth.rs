@@ -1,0 +1,55 @@
+//! Kernels for depths with no transfer operation.
+
+use super::words::Kernel;
+use crate::pixel::Kind;
+use crate::pixel::format::Number;
+use crate::pixel::general::Pipeline;
+use crate::pixel::scalar::round_to_word;
+use crate::simd::*;
+
+/// Reads a depth buffer as floats, which hold its integers exactly.
+#[derive(Clone, Copy)]
+pub(in crate::pixel) struct DepthToFloat {
+    one: u32,
+}
+
+impl Kernel for DepthToFloat {
+    fn plan(pipeline: &Pipeline) -> Option<Self> {
+        let Pipeline { from, to, .. } = pipeline;
+        let applies = (from.kind, from.number, to.number) == (Kind::Depth, Number::Unsigned, Number::Float);
+        let field = from.fields[0].filter(|field| applies && field.offset == 0 && field.bits <= 24)?;
+        pipeline.is_plain().then_some(Self { one: field.mask() })
+    }
+
+    #[inline(always)]
+    fn apply<S: Simd>(&self, _: S, pixels: u32x8<S>) -> u32x8<S> {
+        ((pixels & self.one).cast_signed().to_float::<f32x8<S>>() / self.one as f32).bitcast()
+    }
+}
+
+/// Changes the number of bits of unsigned depths.
+#[derive(Clone, Copy)]
+pub(in crate::pixel) struct DepthToInteger {
+    mask: u32,
+    step: f64,
+    one: f64,
+}
+
+impl Kernel for DepthToInteger {
+    fn plan(pipeline: &Pipeline) -> Option<Self> {
+        let Pipeline { from, to, .. } = pipeline;
+        let applies = (from.kind, from.number, to.number) == (Kind::Depth, Number::Unsigned, Number::Unsigned);
+        let [source, field] = [from, to].map(|it| it.fields[0].filter(|field| applies && field.offset == 0));
+        let (mask, one) = (source?.mask(), field?.mask().into());
+        pipeline.is_plain().then_some(Self { mask, step: 1.0 / f64::from(mask), one })
+    }
+
+    #[inline(always)]
+    fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S> {
+        let mut depths = (pixels & self.mask).to_array();
+        for depth in &mut depths {
+            *depth = round_to_word(f64::from(*depth) * self.step * self.one);
+        }
+        u32x8::simd_from(simd, depths)
+    }
+}
