@@ -1,5 +1,7 @@
 //! Texture targets, their limits, and the arguments that name one image of a texture.
 
+use std::num::NonZeroUsize;
+
 use crate::context::prelude::*;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::texture::Shape;
@@ -42,8 +44,9 @@ pub fn proxy_shape(target: GLenum) -> Option<Shape> {
 pub struct ImageName {
     target: GLenum,
     level: GLint,
-    /// The number in the command's name, if it has one.
-    dimensions: Option<usize>,
+    /// The number in the command's name, if it has one. `None` in an `Option<usize>` would be partly undefined, and
+    /// valgrind reports the optimiser's harmless look at that part.
+    dimensions: Option<NonZeroUsize>,
 }
 
 /// The place of an image in a texture.
@@ -56,7 +59,7 @@ pub struct Slot {
 
 impl ImageName {
     pub const fn new(dimensions: usize, target: GLenum, level: GLint) -> Self {
-        Self { target, level, dimensions: Some(dimensions) }
+        Self { target, level, dimensions: NonZeroUsize::new(dimensions) }
     }
 
     /// For a command that takes images of any dimensions.
@@ -87,7 +90,7 @@ impl ImageName {
             }
             target => Shape::from_gl(target).or(proxy_shape(target)).map(|shape| (shape, 0)),
         };
-        (found.filter(|(shape, _)| self.dimensions.is_none_or(|dimensions| dimensions == shape.dimensions())))
+        (found.filter(|(shape, _)| self.dimensions.is_none_or(|dimensions| dimensions.get() == shape.dimensions())))
             .ok_or_else(|| unknown(self.target, "image target for this command"))
     }
 }
