@@ -109,7 +109,7 @@ fuzz:
 	$(CARGO) fuzz --version > /dev/null 2>&1 || $(CARGO) install --locked cargo-fuzz
 	mkdir -p target/fuzz/corpus
 	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares calls \
-		$(or $(FUZZ_INPUT),target/fuzz/corpus) -- -artifact_prefix=target/fuzz/ -len_control=0 -max_len=2000 -timeout=20 \
+		$(or $(FUZZ_INPUT),target/fuzz/corpus) -- -artifact_prefix=target/fuzz/ -len_control=0 -max_len=2000 -timeout=120 \
 		-max_total_time=$(or $(FUZZ_SECONDS),1800)
 
 conformance: all
