@@ -3,7 +3,7 @@
 use bytemuck::Zeroable;
 
 use crate::pixel::Encoding;
-use crate::pixel::routes::OnWords;
+use crate::pixel::routes::{FOUR_TO_THREE, THREE_TO_FOUR};
 use crate::simd::*;
 
 /// The values that one vector holds.
@@ -39,7 +39,7 @@ impl Chunk {
         self.len = bytes.len() / encoding.bytes_per_pixel();
         let first = bytemuck::bytes_of_mut(&mut self.words[0]);
         match encoding.bytes {
-            3 => OnWords::resizing(3, 4).run(level, bytes, &mut first[..4 * self.len]),
+            3 => THREE_TO_FOUR.run(level, bytes, &mut first[..4 * self.len]),
             4 => first[..bytes.len()].copy_from_slice(bytes),
             size => vectorized!(level, _simd => match size {
                 1 => split::<1>(bytes, &mut self.words),
@@ -58,7 +58,7 @@ impl Chunk {
         self.swap_bytes(level, encoding);
         let first = &bytemuck::bytes_of(&self.words[0])[..4 * self.len];
         match encoding.bytes {
-            3 => OnWords::resizing(4, 3).run(level, first, bytes),
+            3 => FOUR_TO_THREE.run(level, first, bytes),
             4 => bytes.copy_from_slice(first),
             size => vectorized!(level, _simd => match size {
                 1 => join::<1>(&self.words, bytes),

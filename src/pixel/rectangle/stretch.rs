@@ -11,7 +11,7 @@ pub(super) struct Stretch {
     picks: Vec<u32>,
     /// When smoothing, the weight of the source column after that one.
     weights: Vec<u32>,
-    /// The same as `picks` if the row does not shrink, and otherwise empty.
+    /// The same as `picks` if the row is neither shrunk nor smoothed, and otherwise empty.
     quartets: Vec<Quartet>,
 }
 
@@ -37,7 +37,7 @@ impl Stretch {
         let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]) as usize + usize::from(smooth));
         picks.iter_mut().for_each(|pick| *pick -= first);
         let columns = first as usize..width.min(last + 1);
-        let quartets = Quartet::cover(&picks, columns.len()).unwrap_or_default();
+        let quartets = if smooth { Vec::new() } else { Quartet::cover(&picks, columns.len()).unwrap_or_default() };
         Ok((columns, Self { picks, weights, quartets }))
     }
 

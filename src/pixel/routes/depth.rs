@@ -38,10 +38,10 @@ pub(in crate::pixel) struct DepthToInteger {
 impl Kernel for DepthToInteger {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let applies = (from.kind, from.number, to.number) == (Kind::Depth, Number::Unsigned, Number::Unsigned);
+        let applies = from.kind == Kind::Depth && pipeline.only_moves_bits();
         let [source, field] = [from, to].map(|it| it.fields[0].filter(|field| applies && field.offset == 0));
         let (mask, one) = (source?.mask(), field?.mask().into());
-        pipeline.is_plain().then_some(Self { mask, step: 1.0 / f64::from(mask), one })
+        Some(Self { mask, step: 1.0 / f64::from(mask), one })
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! Tables that hold the whole transfer's result for each value of a pixel, or of each of its bytes.
 
+use super::words::Size;
 use super::{OnWords, Shuffle};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::{Chunk, Pipeline};
@@ -72,7 +73,7 @@ impl Lookup {
 
     /// Whether the tables' entries are the result's pixels as they are.
     pub(super) fn fills_words(pipeline: &Pipeline) -> bool {
-        (pipeline.to.bytes, pipeline.to.swapped_unit) == (4, 1)
+        Size::of(&pipeline.to).is_some_and(Size::is_word)
     }
 
     /// For at most a chunk of pixels, which have to be made of the entries.

@@ -18,8 +18,9 @@ use elements::Elements;
 use integer::{Rescale, Sum};
 use lookup::Lookup;
 use shuffle::Shuffle;
+pub(super) use shuffle::{FOUR_TO_THREE, THREE_TO_FOUR};
 use widen::Widen;
-pub(super) use words::OnWords;
+use words::OnWords;
 
 use super::encoding::Origin;
 use super::general::{Chunk, Pipeline};

@@ -1,5 +1,7 @@
 //! Pixels of up to four one-byte components that only change places.
 
+use once_cell::sync::Lazy;
+
 use super::words::{IN_ORDER, Kernel, OnWords, Size};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::Pipeline;
@@ -13,6 +15,10 @@ pub(in crate::pixel) struct Shuffle {
     kept: [u8; 4],
     ones: [u8; 4],
 }
+
+/// Pads three-byte pixels to four bytes with zero.
+pub(in crate::pixel) static THREE_TO_FOUR: Lazy<OnWords<Shuffle>> = Lazy::new(|| OnWords::resizing(3, 4));
+pub(in crate::pixel) static FOUR_TO_THREE: Lazy<OnWords<Shuffle>> = Lazy::new(|| OnWords::resizing(4, 3));
 
 impl Shuffle {
     fn between(from: &Encoding, to: &Encoding) -> Option<Self> {
@@ -53,8 +59,7 @@ impl OnWords<Shuffle> {
         Shuffle::between(from, to).map(|shuffle| Self::new(shuffle, sizes.0, sizes.1))
     }
 
-    /// Pads three-byte pixels to four bytes with zero, or the reverse.
-    pub fn resizing(from_bytes: u8, to_bytes: u8) -> Self {
+    fn resizing(from_bytes: u8, to_bytes: u8) -> Self {
         let shuffle = Shuffle { sources: IN_ORDER, kept: [0xFF, 0xFF, 0xFF, 0], ones: [0; 4] };
         let [from, to] = [from_bytes, to_bytes].map(|bytes| Size { bytes, swapped_unit: 1 });
         Self::new(shuffle, from, to)

@@ -36,7 +36,7 @@ impl Size {
         (encoding.bytes <= 4).then_some(Self { bytes: encoding.bytes, swapped_unit: encoding.swapped_unit })
     }
 
-    fn is_word(self) -> bool {
+    pub(super) fn is_word(self) -> bool {
         (self.bytes, self.swapped_unit) == (4, 1)
     }
 
