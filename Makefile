@@ -32,7 +32,7 @@ $(DIST)/lib/$(LIBRARY): $(SOURCES)
 lib32: $(DIST)/lib32/$(LIBRARY)
 
 # Old i386 programs align the stack to 4 bytes, not 16, so LLVM is told to realign it in every entry point.
-$(DIST)/lib32/$(LIBRARY): $(SOURCES)
+$(DIST)/lib32/$(LIBRARY): $(SOURCES) tests/project/exported-symbols.txt
 	tools/apt-install gcc-multilib
 	mkdir -p target && sed 's/$$/,stackrealign=true/' tests/project/exported-symbols.txt > target/realigned.csv
 	tools/cross-cargo i686-unknown-linux-gnu rustc --release --lib --crate-type cdylib -- \

@@ -111,7 +111,7 @@ def print_group(group: str, rows: list[Row]) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the built workloads")
-    parser.add_argument("library", type=Path, help="the folder with relicgl's libOSMesa.so.8")
+    parser.add_argument("folder", type=Path, help="the folder with relicgl's libOSMesa.so.8")
     parser.add_argument("--size", default="1920x1080", metavar="WxH")
     parser.add_argument("--only", nargs="*", default=[], metavar="NAME", help="groups or workloads")
     parser.add_argument("--chart", type=Path, metavar="SVG", help="write the speed-ups as a bar chart")
@@ -130,7 +130,7 @@ def main() -> None:
     agree, bars = True, []
     for group in dict.fromkeys(group for group, _ in chosen):
         rows = [
-            Row(group, name, *(measure(options.program, group, name, size, lib) for lib in (options.library, None)))
+            Row(group, name, *(measure(options.program, group, name, size, lib) for lib in (options.folder, None)))
             for its_group, name in chosen
             if its_group == group
         ]

@@ -98,17 +98,17 @@ def run_all(commands: list[str], library: Path, jobs: int) -> dict[str, Outcome]
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("library", type=Path, help="the folder that holds libGL.so.1")
+    parser.add_argument("folder", type=Path, help="the folder that holds libGL.so.1")
     parser.add_argument("--only", default="", metavar="REGEX", help="run the tests whose commands match")
     parser.add_argument("--jobs", type=int, default=min(os.cpu_count() or 1, 8))
     options = parser.parse_args()
-    if not (options.library / "libGL.so.1").exists():
-        sys.exit(f"{options.library} holds no libGL.so.1")
+    if not (options.folder / "libGL.so.1").exists():
+        sys.exit(f"{options.folder} holds no libGL.so.1")
 
     known = known_failures()
     listed = [command for path in sorted(HERE.glob("lists/*.txt")) for command in content_lines(path)]
     commands = [command for command in dict.fromkeys([*listed, *known]) if re.search(options.only, command)]
-    outcomes = run_all(commands, options.library, options.jobs)
+    outcomes = run_all(commands, options.folder, options.jobs)
 
     surprises = {command: it for command, it in outcomes.items() if (it.result == "pass") == (command in known)}
     for command, (result, output) in surprises.items():

@@ -26,7 +26,7 @@ impl Installation {
         found.ok_or_else(|| format!("cannot find {LIBRARY} in {0}/lib/relicgl or {0}/lib", prefix.display()))
     }
 
-    pub fn library(&self) -> PathBuf {
+    pub fn gl_path(&self) -> PathBuf {
         self.folder.join(LIBRARY)
     }
 
@@ -38,7 +38,7 @@ impl Installation {
             env::join_paths(folders).map_err(|_| format!("{} must have no colon in it", self.folder.display()))?;
         // The bare name lets each program find the library of its width, and `LD_PRELOAD` cannot hold a space.
         let needs_search = self.narrow_folder.is_some() || self.folder.as_os_str().as_encoded_bytes().contains(&b' ');
-        let preload = if needs_search { LIBRARY.into() } else { self.library().into() };
+        let preload = if needs_search { LIBRARY.into() } else { self.gl_path().into() };
         Ok([prepended("LD_LIBRARY_PATH", search_path), prepended("LD_PRELOAD", preload)])
     }
 }

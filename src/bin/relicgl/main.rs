@@ -46,7 +46,7 @@ fn run() -> Result<String, Failure> {
     match action {
         Action::Help => Ok(USAGE.into()),
         Action::Version => Ok(format!("relicgl {}\n", env!("CARGO_PKG_VERSION"))),
-        Action::Info => Ok(info::report(&Installation::find()?.library(), &settings)?),
+        Action::Info => Ok(info::report(&Installation::find()?.gl_path(), &settings)?),
         Action::Run { program, arguments } => {
             let mut command = Command::new(&program);
             command.args(arguments).envs(settings).envs(Installation::find()?.loader_settings()?);
