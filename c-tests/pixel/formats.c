@@ -38,6 +38,38 @@ TEST(every_byte_survives_a_round_trip_through_wider_types) {
     }
 }
 
+/* Table 4.6's formula, in integers. */
+static long long nearest_code(long long code, long long from_largest, long long to_largest) {
+    return (2 * code * to_largest + from_largest) / (2 * from_largest);
+}
+
+TEST(every_byte_is_read_as_the_nearest_integer_of_32_bits) {
+    static const GLenum formats[] = {GL_RED, GL_LUMINANCE}, types[] = {GL_UNSIGNED_INT, GL_INT};
+    for (int byte = 0; byte < 256; byte++) {
+        clear_to((GLuint)byte << 24 | 3 << 16 | 4 << 8);
+        FOR_EACH(format, formats) {
+            FOR_EACH(type, types) {
+                GLuint word;
+                int sum = *format == GL_RED ? byte : byte + 7;
+                describe_case("byte %d, format 0x%x, type 0x%x", byte, *format, *type);
+                glReadPixels(0, 0, 1, 1, *format, *type, &word);
+                CHECK_EQUAL(word, nearest_code(sum < 255 ? sum : 255, 255, *type == GL_INT ? INT_MAX : UINT_MAX));
+            }
+        }
+    }
+}
+
+TEST(deep_texels_are_returned_as_the_nearest_integers_of_32_bits) {
+    GLushort texels[256];
+    GLuint words[256];
+    for (int i = 0; i < 256; i++) texels[i] = i == 0 ? USHRT_MAX : next_random();
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA16, 64, 0, GL_RGBA, GL_UNSIGNED_SHORT, texels);
+    glGetTexImage(GL_TEXTURE_1D, 0, GL_RGBA, GL_UNSIGNED_INT, words);
+    for (int i = 0; i < 256; i++) CHECK_EQUAL(words[i], nearest_code(texels[i], USHRT_MAX, UINT_MAX));
+    glGetTexImage(GL_TEXTURE_1D, 0, GL_RGBA, GL_INT, words);
+    for (int i = 0; i < 256; i++) CHECK_EQUAL(words[i], nearest_code(texels[i], USHRT_MAX, INT_MAX));
+}
+
 TEST(full_intensity_is_the_largest_value_of_each_type) {
     union {
         GLbyte byte;

@@ -49,7 +49,7 @@ pub struct Encoding {
     pub(super) fields: [Option<Field>; 4],
     /// The form that a colour is given before it is written.
     pub(super) channels: Channels,
-    /// Writing leaves the pixel's other bits as they are.
+    /// Writing leaves the pixel's other bits as they are. Stencil indices do, so they are packed after their depths.
     pub(super) shares_pixel: bool,
     /// Values are limited to 0..=1 before they are written, even if the type can hold more.
     pub(super) clamps: bool,
@@ -87,11 +87,8 @@ impl Encoding {
 
     pub(super) fn client(format: ClientFormat, swap_bytes: bool) -> Self {
         let data_type = format.data_type();
-        let shares_pixel = data_type == DataType::Packed24_8;
-        let (kind, elements) = match format.components() {
-            Components::Stencil if shares_pixel => (Kind::Stencil, &[OTHER, R][..]),
-            components => components.row(),
-        };
+        let shares_pixel = (format.components(), data_type) == (Components::Stencil, DataType::Packed24_8);
+        let (kind, elements) = if shares_pixel { (Kind::Stencil, &[OTHER, R][..]) } else { format.components().row() };
         let mut encoding = Self { shares_pixel, ..Self::new(kind, elements, data_type) };
         if swap_bytes && matches!(data_type, DataType::Packed8888 | DataType::Packed8888Rev) {
             // Whole bytes only change places, which keeps these types on the shuffle route.

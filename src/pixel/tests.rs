@@ -184,7 +184,7 @@ fn every_route_on_every_level_gives_the_general_result() {
             }
         }
     }
-    assert_eq!(routes.len(), 13, "each route is exercised");
+    assert_eq!(routes.len(), 14, "each route is exercised");
 }
 
 #[test]

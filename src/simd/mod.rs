@@ -9,6 +9,7 @@
 
 mod compare;
 mod component_tables;
+mod halves;
 mod lanes;
 mod math;
 mod packed;
@@ -29,6 +30,7 @@ pub use component_tables::*;
 pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x4, f32x8, f64x4, i16x16, i32x4, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
 pub use fearless_simd_macros::simd;
+pub use halves::*;
 pub use lanes::*;
 pub use math::*;
 use once_cell::sync::Lazy;

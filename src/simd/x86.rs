@@ -40,3 +40,23 @@ fearless_simd::kernel!(
         cast(_mm256_mulhi_epu16(cast(a), cast(b)))
     }
 );
+
+fearless_simd::kernel!(
+    /// Returns how many groups it converted.
+    pub fn widen_halves(_avx2: Avx2, halves: &[[[u8; 2]; 8]], floats: &mut [[f32; 8]]) -> usize {
+        for (floats, &halves) in floats.iter_mut().zip(halves) {
+            *floats = cast(_mm256_cvtph_ps(cast(halves)));
+        }
+        floats.len()
+    }
+);
+
+fearless_simd::kernel!(
+    /// Likewise.
+    pub fn narrow_floats(_avx2: Avx2, floats: &[[f32; 8]], halves: &mut [[[u8; 2]; 8]]) -> usize {
+        for (halves, &floats) in halves.iter_mut().zip(floats) {
+            *halves = cast(_mm256_cvtps_ph::<_MM_FROUND_TO_NEAREST_INT>(cast(floats)));
+        }
+        halves.len()
+    }
+);

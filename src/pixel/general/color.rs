@@ -1,9 +1,6 @@
 //! Between fields and colour components (OpenGL 1.5, tables 2.9 and 4.6).
 
-use half::f16;
-use half::slice::HalfFloatSliceExt;
-
-use super::{Chunk, Lanes};
+use super::{Chunk, Lanes, Pipeline, halves};
 use crate::pixel::Encoding;
 use crate::pixel::encoding::{Field, Origin};
 use crate::pixel::format::Number;
@@ -22,7 +19,9 @@ pub(super) fn decode(level: Level, from: &Encoding, chunk: &mut Chunk) {
                 let words = &chunk.words[field.word()][..vectors];
                 match from.number {
                     Number::Float => plane.copy_from_slice(bytemuck::cast_slice(words)),
-                    Number::Half => decode_halves(field, words.as_flattened(), plane.as_flattened_mut()),
+                    Number::Half => {
+                        halves::decode(level, words.as_flattened(), field.shift(), plane.as_flattened_mut())
+                    }
                     _ => vectorized!(level, simd => decode_integers(simd, from, field, words, plane)),
                 }
             }
@@ -52,17 +51,9 @@ fn decode_integers<S: Simd>(simd: S, from: &Encoding, field: Field, words: &[Lan
     }
 }
 
-fn decode_halves(field: Field, words: &[u32], plane: &mut [f32]) {
-    let mut halves = [f16::ZERO; Chunk::PIXELS];
-    for (half, word) in halves.iter_mut().zip(words) {
-        *half = f16::from_bits((word >> field.shift()) as u16);
-    }
-    halves[..plane.len()].convert_to_f32_slice(plane);
-}
-
 /// Fills the word planes from the colour planes, which it may change.
-pub(super) fn encode(level: Level, to: &Encoding, chunk: &mut Chunk) {
-    let vectors = chunk.vectors();
+pub(super) fn encode(pipeline: &Pipeline, chunk: &mut Chunk) {
+    let (level, to, vectors) = (pipeline.level, &pipeline.to, chunk.vectors());
     let is_float = matches!(to.number, Number::Half | Number::Float);
     if to.sums || (to.clamps && is_float) {
         vectorized!(level, simd => clamp_and_sum(simd, to.sums, chunk));
@@ -79,7 +70,11 @@ pub(super) fn encode(level: Level, to: &Encoding, chunk: &mut Chunk) {
         };
         match to.number {
             Number::Float => words.copy_from_slice(bytemuck::cast_slice(plane)),
-            Number::Half => encode_halves(field, plane.as_flattened(), words.as_flattened_mut()),
+            Number::Half => halves::encode(level, plane.as_flattened(), field.shift(), words.as_flattened_mut()),
+            _ if field.bits == 32 => {
+                let steps = whole_steps(pipeline, origin);
+                vectorized!(level, simd => encode_words(simd, to, field, steps, plane, words));
+            }
             _ => vectorized!(level, simd => encode_integers(simd, to, field, plane, words)),
         }
     }
@@ -102,30 +97,50 @@ fn clamp_and_sum<S: Simd>(simd: S, sums: bool, chunk: &mut Chunk) {
     }
 }
 
+/// The least value that an integer field is given.
+fn least(to: &Encoding) -> f32 {
+    if to.number == Number::Signed && !to.clamps { -1.0 } else { 0.0 }
+}
+
+/// How many steps make one, if a value is known to be a whole number of its source's steps.
+fn whole_steps(pipeline: &Pipeline, origin: Origin<usize>) -> Option<u32> {
+    let Pipeline { from, to, .. } = pipeline;
+    let Origin::Value(component) = origin else { return None };
+    let terms = if to.sums && component == 0 { &from.fields[..3] } else { &from.fields[component..=component] };
+    let first = *terms.iter().flatten().next()?;
+    let are_alike = first.bits <= 16 && terms.iter().flatten().all(|field| field.bits == first.bits);
+    let are_integers = matches!(from.number, Number::Unsigned | Number::Signed);
+    (pipeline.is_plain() && are_integers && are_alike).then(|| from.one(first))
+}
+
+/// A float has only 24 of a word's 32 bits. Where it stands for so many whole `steps`, those are scaled instead.
+#[inline(always)]
+fn encode_words<S: Simd>(
+    simd: S,
+    to: &Encoding,
+    field: Field,
+    steps: Option<u32>,
+    plane: &[Lanes<f32>],
+    words: &mut [Lanes<u32>],
+) {
+    let (least, factor) = (least(to), f64::from(to.one(field)) / f64::from(steps.unwrap_or(1)));
+    for (values, out) in plane.iter().zip(words) {
+        let mut values = clamp(f32x8::simd_from(simd, *values), least, 1.0);
+        if let Some(steps) = steps {
+            values = round_to_int(values * steps as f32).to_float();
+        }
+        for (out, value) in out.iter_mut().zip(values.to_array()) {
+            *out = round_to_word(f64::from(value) * factor);
+        }
+    }
+}
+
 #[inline(always)]
 fn encode_integers<S: Simd>(simd: S, to: &Encoding, field: Field, plane: &[Lanes<f32>], words: &mut [Lanes<u32>]) {
-    let least = if to.number == Number::Signed && !to.clamps { -1.0 } else { 0.0 };
-    let one = to.one(field);
-    if field.bits == 32 {
-        for (values, out) in plane.iter().zip(words) {
-            let values = clamp(f32x8::simd_from(simd, *values), least, 1.0);
-            for (out, value) in out.iter_mut().zip(values.to_array()) {
-                *out = round_to_word(f64::from(value) * f64::from(one));
-            }
-        }
-        return;
-    }
+    let (least, one) = (least(to), to.one(field));
     let (shift, mask) = (field.shift(), field.mask());
     for (values, out) in plane.iter().zip(words) {
         let integers = round_to_int(clamp(f32x8::simd_from(simd, *values), least, 1.0) * one as f32);
         (((integers.cast_unsigned() & mask) << shift) | u32x8::simd_from(simd, *out)).store_array(out);
-    }
-}
-
-fn encode_halves(field: Field, plane: &[f32], words: &mut [u32]) {
-    let mut halves = [f16::ZERO; Chunk::PIXELS];
-    halves[..plane.len()].convert_from_f32_slice(plane);
-    for (word, half) in words.iter_mut().zip(halves) {
-        *word |= u32::from(half.to_bits()) << field.shift();
     }
 }

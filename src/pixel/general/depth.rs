@@ -1,7 +1,5 @@
 //! Depth values. They are scaled in double precision, since a float's 24 bits could not round those of the buffer.
 
-use half::f16;
-
 use super::{Chunk, Pipeline};
 use crate::pixel::format::Number;
 use crate::pixel::scalar::{limit, map, round_to_word};
@@ -27,8 +25,7 @@ fn decode(pipeline: &Pipeline, words: &[u32], depths: &mut [f64]) {
         Number::Signed => {
             map(words, depths, |word| (f64::from((word << spare_bits).cast_signed() >> spare_bits) * step).max(-1.0));
         }
-        Number::Half => map(words, depths, |word| f16::from_bits(word as u16).to_f64()),
-        Number::Float => map(words, depths, |word| f32::from_bits(word).into()),
+        Number::Half | Number::Float => map(words, depths, |word| f32::from_bits(word).into()),
     }
 }
 
@@ -41,7 +38,6 @@ fn encode(pipeline: &Pipeline, depths: &[f64], words: &mut [u32]) {
         Number::Unsigned | Number::Signed => {
             map(depths, words, |depth| round_to_word(transfer(depth) * one) << field.shift());
         }
-        Number::Half => map(depths, words, |depth| f16::from_f32(transfer(depth) as f32).to_bits().into()),
-        Number::Float => map(depths, words, |depth| (transfer(depth) as f32).to_bits()),
+        Number::Half | Number::Float => map(depths, words, |depth| (transfer(depth) as f32).to_bits()),
     }
 }

@@ -1,7 +1,5 @@
 //! Colour and stencil indices. They have 32 bits and no fraction, and their arithmetic wraps.
 
-use half::f16;
-
 use super::{Chunk, Pipeline};
 use crate::pixel::Kind;
 use crate::pixel::format::Number;
@@ -23,8 +21,7 @@ pub(super) fn convert(pipeline: &Pipeline, chunk: &mut Chunk) {
     let mask = to.one(to.only_field());
     match to.number {
         Number::Unsigned | Number::Signed => update(indices, |index| index & mask),
-        Number::Half => update(indices, |index| f16::from_f32(index.cast_signed() as f32).to_bits().into()),
-        Number::Float => update(indices, |index| (index.cast_signed() as f32).to_bits()),
+        Number::Half | Number::Float => update(indices, |index| (index.cast_signed() as f32).to_bits()),
     }
 }
 
@@ -49,8 +46,7 @@ fn decode(pipeline: &Pipeline, words: &mut [u32]) {
     match pipeline.from.number {
         Number::Unsigned => update(words, |word| word & field.mask()),
         Number::Signed => update(words, |word| ((word << spare_bits).cast_signed() >> spare_bits).cast_unsigned()),
-        Number::Half => update(words, |word| from_float(f16::from_bits(word as u16).to_f32())),
-        Number::Float => update(words, |word| from_float(f32::from_bits(word))),
+        Number::Half | Number::Float => update(words, |word| from_float(f32::from_bits(word))),
     }
     let modes = pipeline.transfer.modes;
     let (distance, offset) = (modes.index_shift.unsigned_abs(), modes.index_offset.cast_unsigned());

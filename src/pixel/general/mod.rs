@@ -7,6 +7,7 @@
 mod chunk;
 mod color;
 mod depth;
+mod halves;
 mod index;
 mod stages;
 
@@ -113,10 +114,13 @@ impl<'a> Pipeline<'a> {
             self.apply_late_stages(chunk);
             return self.encode_colors(chunk, out);
         }
-        chunk.split(self.level, &self.from, input);
+        self.load_values(input, chunk);
         match self.to.kind {
             Kind::Depth => depth::convert(self, chunk),
             _ => index::convert(self, chunk),
+        }
+        if self.to.number == Number::Half {
+            halves::narrow(self.level, chunk);
         }
         if self.to.shares_pixel {
             chunk.merge(self.level, &self.to, out);
@@ -124,12 +128,22 @@ impl<'a> Pipeline<'a> {
         chunk.join(self.level, &self.to, out);
     }
 
+    /// Loads depths or indices, with halves as floats.
+    fn load_values(&self, input: &[u8], chunk: &mut Chunk) {
+        chunk.split(self.level, &self.from, input);
+        if self.from.number == Number::Half {
+            halves::widen(self.level, chunk);
+        }
+    }
+
     /// Fills the chunk's colour planes, up to the point of convolution.
     pub fn decode_colors(&self, input: &[u8], chunk: &mut Chunk) {
-        chunk.split(self.level, &self.from, input);
-        match self.from.kind {
-            Kind::Color => color::decode(self.level, &self.from, chunk),
-            _ => index::to_colors(self, chunk),
+        if self.from.kind == Kind::Color {
+            chunk.split(self.level, &self.from, input);
+            color::decode(self.level, &self.from, chunk);
+        } else {
+            self.load_values(input, chunk);
+            index::to_colors(self, chunk);
         }
         self.stages[..self.early_stages].iter().for_each(|stage| stage.apply(self.level, chunk));
     }
@@ -139,7 +153,7 @@ impl<'a> Pipeline<'a> {
     }
 
     pub fn encode_colors(&self, chunk: &mut Chunk, out: &mut [u8]) {
-        color::encode(self.level, &self.to, chunk);
+        color::encode(self, chunk);
         chunk.join(self.level, &self.to, out);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::words::Kernel;
 use crate::pixel::Kind;
+use crate::pixel::encoding::Field;
 use crate::pixel::format::Number;
 use crate::pixel::general::Pipeline;
 use crate::pixel::scalar::round_to_word;
@@ -27,29 +28,30 @@ impl Kernel for DepthToFloat {
     }
 }
 
-/// Changes the number of bits of unsigned depths.
+/// Changes the place and the number of bits of unsigned depths.
 #[derive(Clone, Copy)]
 pub(in crate::pixel) struct DepthToInteger {
-    mask: u32,
+    from: Field,
+    to: Field,
     step: f64,
-    one: f64,
 }
 
 impl Kernel for DepthToInteger {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
-        let Pipeline { from, to, .. } = pipeline;
-        let applies = from.kind == Kind::Depth && pipeline.only_moves_bits();
-        let [source, field] = [from, to].map(|it| it.fields[0].filter(|field| applies && field.offset == 0));
-        let (mask, one) = (source?.mask(), field?.mask().into());
-        Some(Self { mask, step: 1.0 / f64::from(mask), one })
+        (pipeline.from.kind == Kind::Depth && pipeline.only_moves_bits()).then(|| {
+            let (from, to) = (pipeline.from.only_field(), pipeline.to.only_field());
+            Self { from, to, step: 1.0 / f64::from(from.mask()) }
+        })
     }
 
     #[inline(always)]
     fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S> {
-        let mut depths = (pixels & self.mask).to_array();
-        for depth in &mut depths {
-            *depth = round_to_word(f64::from(*depth) * self.step * self.one);
+        let mut depths = ((pixels >> self.from.shift()) & self.from.mask()).to_array();
+        if self.from.bits != self.to.bits {
+            for depth in &mut depths {
+                *depth = round_to_word(f64::from(*depth) * self.step * f64::from(self.to.mask()));
+            }
         }
-        u32x8::simd_from(simd, depths)
+        u32x8::simd_from(simd, depths) << self.to.shift()
     }
 }

@@ -1,4 +1,4 @@
-//! Between one-byte components and wider ones. Elements that are all treated alike need not be sorted into planes:
+//! Between unsigned bytes and the other plain types. Elements that are all treated alike need not be sorted into planes:
 //! they are converted as one long array, and shuffled while they are bytes.
 
 use super::{OnWords, Shuffle};
@@ -10,24 +10,25 @@ use crate::pixel::{Encoding, Kind};
 use crate::simd::*;
 
 pub(in crate::pixel) struct Elements {
-    /// Whether the source is the wide side.
+    /// Whether the unsigned bytes are the result.
     narrows: bool,
+    /// The other side's type, and its size.
     number: Number,
+    size: usize,
     scale: f32,
     bias: f32,
     shuffle: OnWords<Shuffle>,
 }
 
-/// The same pixel with a byte in place of each element, if those are floats or 16-bit integers.
+/// The same pixel with an unsigned byte in place of each element, if those have some other plain type.
 fn as_bytes(encoding: &Encoding) -> Option<Encoding> {
-    let size = match encoding.number {
-        Number::Unsigned | Number::Signed => 2,
-        Number::Float => 4,
-        Number::Half => return None,
-    };
-    let is_wide = encoding.swapped_unit == 1 && encoding.fields.iter().flatten().all(|field| field.bits == 8 * size);
-    let fields = encoding.fields.map(|field| field.map(|field| Field { offset: field.offset / size, bits: 8 }));
-    is_wide.then_some(Encoding { number: Number::Unsigned, bytes: encoding.bytes / size, fields, ..*encoding })
+    let bits = encoding.fields.iter().flatten().next()?.bits;
+    let is_other = matches!((encoding.number, bits), (_, 16 | 32) | (Number::Signed, 8));
+    (is_other && encoding.swapped_unit == 1).then(|| {
+        let size = bits / 8;
+        let fields = encoding.fields.map(|field| field.map(|field| Field { offset: field.offset / size, bits: 8 }));
+        Encoding { number: Number::Unsigned, bytes: encoding.bytes / size, fields, ..*encoding }
+    })
 }
 
 impl Elements {
@@ -40,57 +41,75 @@ impl Elements {
         if (0..4).any(|index| of(index) != if from.fields[index].is_some() { (scale, bias) } else { (1.0, 0.0) }) {
             return None;
         }
-        let (narrows, number, shuffle) = match (as_bytes(from), as_bytes(to)) {
-            (Some(narrow), None) if to.number == Number::Unsigned => {
-                (true, from.number, OnWords::between(&narrow, to)?)
-            }
-            (None, Some(narrow)) if from.number == Number::Unsigned && pipeline.is_plain() => {
-                (false, Some(to.number).filter(|&number| number != Number::Signed)?, OnWords::between(from, &narrow)?)
-            }
+        let (narrows, other, bytes, shuffle) = match (as_bytes(from), as_bytes(to)) {
+            (Some(bytes), None) => (true, from, bytes, OnWords::between(&bytes, to)?),
+            (None, Some(bytes)) if pipeline.is_plain() => (false, to, bytes, OnWords::between(from, &bytes)?),
             _ => return None,
         };
-        Some(Self { narrows, number, scale, bias, shuffle })
+        let is_unsigned = if narrows { to.number } else { from.number } == Number::Unsigned;
+        let size = usize::from(other.bytes / bytes.bytes);
+        is_unsigned.then_some(Self { narrows, number: other.number, size, scale, bias, shuffle })
     }
 
     pub(super) fn run(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
-        let (level, size) = (pipeline.level, if self.number == Number::Float { 4 } else { 2 });
-        let len = if self.narrows { input.len() } else { out.len() } / size;
+        let (level, len) = (pipeline.level, if self.narrows { input.len() } else { out.len() } / self.size);
         let bytes = &mut bytemuck::bytes_of_mut(&mut chunk.words[0])[..len];
+        let floats: &mut [f32] = &mut bytemuck::cast_slice_mut(&mut chunk.colors)[..len];
         if self.narrows {
-            vectorized!(level, simd => self.narrow(simd, input, bytes));
-            self.shuffle.run(level, bytes, out);
-        } else {
-            self.shuffle.run(level, input, bytes);
-            vectorized!(level, _simd => self.widen(bytes, out));
+            match self.number {
+                Number::Float => {}
+                Number::Half => halves_to_floats(level, input.as_chunks().0, floats),
+                _ => vectorized!(level, _simd => self.integers_to_floats(input, floats)),
+            }
+            let floats = if self.number == Number::Float { input } else { bytemuck::cast_slice(floats) };
+            vectorized!(level, simd => self.floats_to_bytes(simd, floats, bytes));
+            return self.shuffle.run(level, bytes, out);
+        }
+        self.shuffle.run(level, input, bytes);
+        let widened = if self.number == Number::Half { bytemuck::cast_slice_mut(floats) } else { &mut *out };
+        vectorized!(level, _simd => self.widen(bytes, widened));
+        if self.number == Number::Half {
+            floats_to_halves(level, floats, out.as_chunks_mut().0);
         }
     }
 
     #[inline(always)]
-    fn narrow<S: Simd>(&self, simd: S, input: &[u8], bytes: &mut [u8]) {
-        let Self { scale, bias, .. } = *self;
-        let byte = |value: f32| round_to_half_word(limit(value * scale + bias, 0.0, 1.0) * 255.0) as u8;
-        match self.number {
-            Number::Unsigned => {
-                map(input.as_chunks().0, bytes, |x| byte(f32::from(u16::from_ne_bytes(x)) * (1.0 / 65535.0)))
-            }
-            Number::Signed => map(input.as_chunks().0, bytes, |x| {
-                byte(limit(f32::from(i16::from_ne_bytes(x)) * (1.0 / 32767.0), -1.0, 1.0))
-            }),
-            _ => {
-                let ((groups, rest), (outputs, rest_bytes)) = (input.as_chunks(), bytes.as_chunks_mut());
-                for (floats, out) in groups.iter().zip(outputs) {
-                    narrow_floats(simd, scale, bias, floats).store_array(out);
-                }
-                map(rest.as_chunks().0, rest_bytes, |x| byte(f32::from_ne_bytes(x)));
-            }
+    fn integers_to_floats(&self, input: &[u8], floats: &mut [f32]) {
+        let is_signed = self.number == Number::Signed;
+        let step = 1.0 / (u32::MAX >> (32 - 8 * self.size + usize::from(is_signed))) as f32;
+        let signed = |value: f32| limit(value * step, -1.0, 1.0);
+        match (is_signed, self.size) {
+            (false, 2) => map(input.as_chunks().0, floats, |x| f32::from(u16::from_ne_bytes(x)) * step),
+            (false, _) => map(input.as_chunks().0, floats, |x| u32::from_ne_bytes(x) as f32 * step),
+            (true, 1) => map(input, floats, |x| signed(x.cast_signed().into())),
+            (true, 2) => map(input.as_chunks().0, floats, |x| signed(i16::from_ne_bytes(x).into())),
+            (true, _) => map(input.as_chunks().0, floats, |x| signed(i32::from_ne_bytes(x) as f32)),
         }
     }
 
+    #[inline(always)]
+    fn floats_to_bytes<S: Simd>(&self, simd: S, floats: &[u8], bytes: &mut [u8]) {
+        let Self { scale, bias, .. } = *self;
+        let ((groups, rest), (outputs, rest_bytes)) = (floats.as_chunks(), bytes.as_chunks_mut());
+        for (floats, out) in groups.iter().zip(outputs) {
+            narrow_floats(simd, scale, bias, floats).store_array(out);
+        }
+        let byte = |value: f32| round_to_half_word(limit(value * scale + bias, 0.0, 1.0) * 255.0) as u8;
+        map(rest.as_chunks().0, rest_bytes, |x| byte(f32::from_ne_bytes(x)));
+    }
+
+    /// Halves are left as floats. A byte repeated is exactly its unsigned integer, and half of that, rounded down, is
+    /// the nearest signed one.
     #[inline(always)]
     fn widen(&self, bytes: &[u8], out: &mut [u8]) {
-        match self.number {
-            Number::Float => map(bytes, out.as_chunks_mut().0, |byte| (f32::from(byte) * (1.0 / 255.0)).to_ne_bytes()),
-            _ => map(bytes, out.as_chunks_mut().0, |byte| [byte; 2]),
+        let sign_bits = u32::from(self.number == Number::Signed);
+        match (self.number, self.size) {
+            (Number::Half | Number::Float, _) => {
+                map(bytes, out.as_chunks_mut().0, |byte| (f32::from(byte) * (1.0 / 255.0)).to_ne_bytes())
+            }
+            (_, 1) => map(bytes, out, |byte| byte >> 1),
+            (_, 2) => map(bytes, out.as_chunks_mut().0, |byte| ((u16::from(byte) * 0x0101) >> sign_bits).to_ne_bytes()),
+            _ => map(bytes, out.as_chunks_mut().0, |byte| ((u32::from(byte) * 0x0101_0101) >> sign_bits).to_ne_bytes()),
         }
     }
 }

@@ -8,6 +8,7 @@ mod elements;
 mod integer;
 mod lookup;
 mod shuffle;
+mod stencil;
 mod widen;
 mod words;
 
@@ -33,6 +34,7 @@ pub(super) enum Route {
     Rescale(OnWords<Rescale>),
     DepthToFloat(OnWords<DepthToFloat>),
     DepthToInteger(OnWords<DepthToInteger>),
+    SpliceStencil,
     Lookup(Lookup),
     Elements(Elements),
     AffineBytes(OnWords<AffineBytes>),
@@ -52,6 +54,9 @@ impl Route {
             && to.written_from(from).all(|(field, origin)| origin == Origin::Value(field))
         {
             return Self::Copy;
+        }
+        if stencil::can_splice(pipeline) {
+            return Self::SpliceStencil;
         }
         if pipeline.convolution.is_some() || to.shares_pixel {
             return Self::General;
@@ -77,7 +82,7 @@ impl Route {
     /// About how many times as long as a copy each pixel takes.
     pub fn cost(&self) -> usize {
         match self {
-            Self::Copy | Self::Shuffle(_) => 1,
+            Self::Copy | Self::Shuffle(_) | Self::SpliceStencil => 1,
             Self::Sum(_) | Self::Widen(_) | Self::DepthToFloat(_) | Self::DepthToInteger(_) => 2,
             Self::General => 12,
             _ => 5,
@@ -96,6 +101,7 @@ impl Route {
             Self::Rescale(rescale) => rescale.run(level, input, out),
             Self::DepthToFloat(depth) => depth.run(level, input, out),
             Self::DepthToInteger(depth) => depth.run(level, input, out),
+            Self::SpliceStencil => stencil::splice(input, out),
             Self::AffineBytes(affine) => affine.run(level, input, out),
             Self::Affine(affine) => affine.run(level, input, out),
             Self::Mixing(mixing) => mixing.run(level, input, out),
