@@ -142,6 +142,8 @@ TEST(overlapping_depth_copies_read_everything_first) {
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_ALWAYS);
     check_overlapping_copies(GL_DEPTH, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    check_overlapping_copies(GL_DEPTH, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT);
 }
 
 TEST(colour_pixels_take_the_raster_depth) {
@@ -165,6 +167,28 @@ TEST(depth_pixels_take_the_raster_colour_and_obey_the_depth_test) {
     glDrawPixels(3, 1, GL_DEPTH_COMPONENT, GL_FLOAT, FLOATS(0.25f, 1, 0.5f));
     CHECK_PICTURE(0, 0, "g.g");
     CHECK_NEAR(depth_at(2, 0), 0.5, 1e-6);
+}
+
+static void check_depth_after_drawing(GLfloat expected) {
+    glDrawPixels(1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, FLOATS(0.25f));
+    CHECK_NEAR(depth_at(0, 0), expected, 1e-6);
+}
+
+TEST(depth_pixels_without_colour_still_meet_every_test_and_query) {
+    static const GLenum tests[] = {GL_ALPHA_TEST, GL_STENCIL_TEST, GL_SCISSOR_TEST};
+    GLuint samples;
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    glDepthFunc(GL_ALWAYS);
+    check_depth_after_drawing(1);
+    glEnable(GL_DEPTH_TEST);
+    glAlphaFunc(GL_NEVER, 0), glStencilFunc(GL_NEVER, 0, 0), glScissor(1, 1, 9, 9);
+    FOR_EACH(test, tests) glEnable(*test), check_depth_after_drawing(1), glDisable(*test);
+    glDepthMask(GL_FALSE), check_depth_after_drawing(1), glDepthMask(GL_TRUE);
+    check_depth_after_drawing(0.25f);
+    glBeginQuery(GL_SAMPLES_PASSED, 1), check_depth_after_drawing(0.25f), glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT, &samples);
+    CHECK_EQUAL(samples, 1);
+    CHECK_EQUAL(count_drawn(), 0);
 }
 
 TEST(stencil_pixels_obey_only_the_scissor_and_the_mask) {

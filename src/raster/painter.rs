@@ -81,12 +81,14 @@ impl<'a> Painter<'a> {
             return Ok(());
         }
         batch.records.try_reserve(record.len())?;
-        batch.values.try_reserve(values.len())?;
+        batch.values.try_reserve(values.len() + 2 * Rectangle::MARGIN.len())?;
+        batch.values.extend(Rectangle::MARGIN);
         let index = push(&mut batch.rectangles, Rectangle { area, content, first: batch.values.len() })?;
         let kind = if matches!(fragments, Fragments::Colors(_)) { Kind::ColorRectangle } else { Kind::PlainRectangle };
         let command = Command::new(kind, self.state_index, [batch.records.len() as u32, index, 0], Side::Front, 0);
         batch.records.extend_from_slice(record);
         batch.values.extend_from_slice(values);
+        batch.values.extend(Rectangle::MARGIN);
         batch.drawn_area += values.len() as u64;
         batch.add(visible, command)
     }

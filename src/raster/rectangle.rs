@@ -44,17 +44,15 @@ pub struct Rectangle {
 }
 
 impl Rectangle {
-    /// The values of the block at `x` and `y`. Those outside the area are arbitrary.
+    /// The spare values before and after a rectangle's own, which the blocks at its corners may reach.
+    pub const MARGIN: [u32; BLOCK_WIDTH] = [0; _];
+
+    /// Row `y` in halves of blocks, from the block that holds column `x`. Values outside the area are arbitrary.
     #[inline(always)]
-    fn block(&self, values: &[u32], x: i32, y: i32) -> [u32; 8] {
-        let width = self.area.width() as isize;
-        let start = self.first as isize + (y - self.area.bottom) as isize * width + (x - self.area.left) as isize;
-        bytemuck::cast([start, start + width].map(|start| {
-            let whole = values.get(start as usize..).and_then(<[u32]>::first_chunk::<BLOCK_WIDTH>);
-            whole
-                .copied()
-                .unwrap_or_else(|| [0, 1, 2, 3].map(|lane| values.get((start + lane) as usize).copied().unwrap_or(0)))
-        }))
+    fn row<'a>(&self, values: &'a [u32], x: i32, y: i32) -> &'a [[u32; BLOCK_WIDTH]] {
+        let Rect { left, bottom, top, .. } = self.area;
+        let start = self.first + (y.max(bottom).min(top - 1) - bottom) as usize * self.area.width();
+        values[start + (x - left) as usize - x as usize % BLOCK_WIDTH..].as_chunks().0
     }
 }
 
@@ -91,23 +89,23 @@ impl Scanner<'_, '_, '_> {
     ) {
         let (bounds, place) = (rectangle.area.intersect(self.bounds), [f32x8::splat(simd, 0.0); 2]);
         self.canvas.touch(simd, bounds.columns());
+        // Masks, since a branch on the content would cost as much as the rest of the loop.
+        let all_if = |holds: bool| u32x8::splat(simd, 0u32.wrapping_sub(holds.into()));
+        let (gives_depths, keeps_zeros) =
+            (all_if(rectangle.content == Content::Depths), all_if(rectangle.content != Content::Bitmap));
+        let (left, count) = (bounds.left & !3, (bounds.right - (bounds.left & !3) + 3) as usize / BLOCK_WIDTH);
         for y in (bounds.bottom & !1..bounds.top).step_by(BLOCK_HEIGHT) {
-            let mut blocks = (bounds.left & !3..bounds.right)
-                .step_by(BLOCK_WIDTH)
-                .zip(self.canvas.offset(bounds.left, y)..)
-                .peekable();
-            while blocks.peek().is_some() {
+            let [lower, upper] = [y, y + 1].map(|y| &rectangle.row(values, bounds.left, y)[..count]);
+            let (offset, mut columns) = (self.canvas.offset(bounds.left, y), 0..count);
+            while !columns.is_empty() {
                 let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
                 let raster_depths = emitter.depths_at(depth.of(lane), place);
-                for (x, offset) in blocks.by_ref().take(room) {
-                    let given = u32x8::load_array(simd, rectangle.block(values, x, y));
-                    let (mut mask, mut depths) = (lanes_inside(simd, bounds, x, y), raster_depths);
-                    match rectangle.content {
-                        Content::Colors => emitter.blocks.colors[emitter.len % CAPACITY].store(given),
-                        Content::Depths => depths = given,
-                        Content::Bitmap => mask &= mask_bits(given.simd_ne(0)),
-                    }
-                    emitter.emit(lane, offset, place, mask, depths);
+                for column in columns.by_ref().take(room) {
+                    let given = u32x4::load_array(simd, lower[column]).combine(u32x4::load_array(simd, upper[column]));
+                    let inside = lanes_inside(simd, bounds, left + (column * BLOCK_WIDTH) as i32, y);
+                    let mask = inside & (keeps_zeros | mask_bits(given.simd_ne(0)));
+                    emitter.blocks.colors[emitter.len % CAPACITY].store(given);
+                    emitter.emit(lane, offset + column, place, mask, overlay(raster_depths, given, gives_depths));
                 }
                 emitter.blocks.len = emitter.len;
             }

@@ -300,6 +300,9 @@ fn depths_are_drawn_copied_and_read() {
     check_route(Kind::Flat, |case| {
         glEnable(GL_DEPTH_TEST);
         glDepthFunc(GL_ALWAYS);
+        // With no colour to write, the depths bypass the fragment pipeline.
+        let writes_colors = case.rng.bool().into();
+        glColorMask(writes_colors, writes_colors, writes_colors, writes_colors);
         case.check_scalars(GL_DEPTH_COMPONENT, GL_DEPTH)
     });
 }

@@ -126,10 +126,12 @@ impl Context {
                 });
                 direct.or(Some(Output::Fragments(color_format)))
             }
-            Part::Depth => Some(Output::Fragments(
+            Part::Depth if !state.operations.only_stores_depths() => Some(Output::Fragments(
                 targets.depth.as_ref().map_or(Format::Depth24, |depth| depth.buffer.layout().format),
             )),
-            Part::UntestedDepth => Output::masked([targets.depth.as_ref().filter(|_| writes_depth), None], u32::MAX),
+            Part::Depth | Part::UntestedDepth => {
+                Output::masked([targets.depth.as_ref().filter(|_| writes_depth), None], u32::MAX)
+            }
             Part::Stencil => Output::masked([targets.stencil.as_ref(), None], stencil_mask.into()),
         };
         let axes = [0, 1].map(|axis| Axis::zoomed(position[axis].into(), zoom[axis], missing[axis]));
