@@ -4,7 +4,7 @@ import math
 from html import escape
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM, ROW = 760, 230, 60, 46, 32, 19
-COLORS = ["#2b6cb0", "#2c8a7b", "#c0691c", "#7a55b0"]
+COLORS = ["#2b6cb0", "#2c8a7b", "#c0691c", "#7a55b0", "#a33d5c"]
 
 
 def text(x: float, y: float, content: str, style: str = "") -> str:

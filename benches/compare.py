@@ -19,6 +19,8 @@ STEPS_ALLOWED = 8
 SHARE_ALLOWED = 0.03
 START_UP_RUNS = 7
 START_UP_SIZE = ("320", "240")
+# These run only when they are named.
+SLOW_GROUPS = {"layouts"}
 
 
 @dataclass
@@ -123,7 +125,8 @@ def main() -> None:
     known = [line.split() for line in subprocess.check_output([options.program], text=True).splitlines()]
     if unknown := set(options.only).difference(*known):
         parser.error(f"no such group or workload: {', '.join(sorted(unknown))}")
-    chosen = [pair for pair in known if not options.only or set(pair) & set(options.only)]
+    wanted = set(options.only) or {group for group, _ in known} - SLOW_GROUPS
+    chosen = [pair for pair in known if set(pair) & wanted]
 
     title = f"{options.size}, {len(os.sched_getaffinity(0))} cores"
     print(f"Median time of a frame at {title}. A memcpy is of one RGBA frame.")

@@ -92,6 +92,11 @@ static void run(const char *picture_path) {
         glPopAttrib();
         returned_size = frame_size;
     }
+    if (strcmp(workload->group, "layouts") == 0) return_layout_as_bytes();
+    if (workload->format == GL_DEPTH_COMPONENT && !returned_size) {
+        glReadPixels(0, 0, width, height, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, returned);
+        returned_size = frame_size / 4;
+    }
     FILE *picture = fopen(picture_path, "wb");
     require(
         picture &&
@@ -107,7 +112,7 @@ static void run(const char *picture_path) {
 }
 
 int main(int argc, char **argv) {
-    const Workload *lists[] = {pixel_workloads, scene_workloads};
+    const Workload *lists[] = {pixel_workloads, scene_workloads, layout_workloads()};
     require(argc == 1 || argc == 5, "give no arguments, or NAME WIDTH HEIGHT PICTURE");
     for (size_t list = 0; list < sizeof lists / sizeof *lists; list++) {
         for (const Workload *each = lists[list]; each->name; each++) {

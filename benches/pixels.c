@@ -60,6 +60,11 @@ static void upload(int frame) {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, workload->format, workload->type, image_of(frame));
 }
 
+static void upload_blocks(int frame) {
+    GLsizei size = (width + 3) / 4 * ((height + 3) / 4) * 16;
+    glCompressedTexImage2D(GL_TEXTURE_2D, 0, workload->format, width, height, 0, size, image_of(frame));
+}
+
 static void update(int frame) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, workload->format, workload->type, image_of(frame));
 }
@@ -86,6 +91,13 @@ static void make_floats(void) {
 static void fill_depths(void) {
     glEnable(GL_DEPTH_TEST);
     glDrawPixels(width, height, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, source);
+}
+
+static void cut_out(void) { glEnable(GL_ALPHA_TEST), glAlphaFunc(GL_GREATER, 0.5f); }
+
+static void store_only_depths(void) {
+    glEnable(GL_DEPTH_TEST), glDepthFunc(GL_ALWAYS);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
 }
 
 static void window_big_endian(void) {
@@ -139,6 +151,8 @@ const Workload pixel_workloads[] = {
     {"pixel", "draw-grey16-windowed", window_big_endian, draw, GL_LUMINANCE, GL_UNSIGNED_SHORT},
     {"pixel", "draw-indexed", use_palette, draw, GL_COLOR_INDEX, GL_UNSIGNED_BYTE},
     {"pixel", "draw-blended", blend, draw, GL_RGBA, GL_UNSIGNED_BYTE},
+    {"pixel", "draw-alpha-tested", cut_out, draw, GL_RGBA, GL_UNSIGNED_BYTE},
+    {"pixel", "restore-depth", store_only_depths, draw, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT},
     {"pixel", "draw-zoomed", enlarge, draw_doubled, GL_RGB, GL_UNSIGNED_BYTE},
     {"pixel", "draw-tiles", NULL, draw_tiles, GL_BGRA, GL_UNSIGNED_BYTE},
     {"pixel", "bitmap-text", make_font, draw_text, GL_NONE, GL_NONE},
@@ -147,6 +161,7 @@ const Workload pixel_workloads[] = {
     {"pixel", "read-rgb", fill_frame, read_back, GL_RGB, GL_UNSIGNED_BYTE},
     {"pixel", "read-depth", fill_depths, read_back, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT},
     {"upload", "upload-rgba", NULL, upload, GL_RGBA, GL_UNSIGNED_BYTE},
+    {"upload", "upload-dxt5", NULL, upload_blocks, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, GL_NONE},
     {"upload", "update-bgr", make_texture, update, GL_BGR, GL_UNSIGNED_BYTE},
     {"upload", "update-4444", make_texture, update, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4},
     {"upload", "update-scaled", dim_red, update, GL_RGBA, GL_UNSIGNED_BYTE},

@@ -180,6 +180,10 @@ static void draw_sprites(int frame) {
 static void make_video(void) { use_texture(1, LARGEST_TEXTURE, GL_LINEAR); }
 static void draw_video(int frame) { draw_textured_rectangle(-1.1f + frame % 16 / 200.f, -1, 2.2f, 2); }
 
+static void push_and_pop(int frame) {
+    for (int i = 0; i < 10000; i++) glPushAttrib(GL_ALL_ATTRIB_BITS), glLineWidth(2 + frame % 2), glPopAttrib();
+}
+
 const Workload scene_workloads[] = {
     {.group = "scene", "large-triangles", coarse_hills, draw_hills},
     {.group = "scene", "tiny-triangles", fine_hills, draw_hills},
@@ -191,6 +195,7 @@ const Workload scene_workloads[] = {
     {.group = "scene", "two-textures", light_mapped_terrain, draw_hills},
     {.group = "scene", "sprites", make_sprites, draw_sprites},
     {.group = "scene", "scaled-video", make_video, draw_video},
+    {.group = "state", "push-and-pop", NULL, push_and_pop},
     {.group = "start", "first-frame", coarse_hills, draw_hills},
     {0},
 };

@@ -19,12 +19,16 @@ typedef struct {
 
 /* Each list ends with an empty entry. */
 extern const Workload pixel_workloads[], scene_workloads[];
+const Workload *layout_workloads(void);
 
 extern const Workload *workload;
 extern int width, height;
 /* Room for an image of four floats a pixel, and a little more. What a workload leaves in `returned` is compared. */
 extern GLubyte *source, *returned;
 extern size_t returned_size;
+
+/* Wide types may differ in their low bits, so a layout's image is drawn and read as bytes before it is compared. */
+void return_layout_as_bytes(void);
 
 /* A fixed sequence in [0, 1). */
 float next_random(void);
