@@ -27,8 +27,8 @@ pub struct Operations {
 }
 
 impl Operations {
-    /// Whether every fragment reaches [`merge`](Self::merge) with its own colour, and affects nothing else.
-    pub fn only_merges(&self) -> bool {
+    /// Whether every fragment that passes the alpha test is merged with its own colour, and affects nothing else.
+    pub fn only_tests_alpha_and_merges(&self) -> bool {
         let recolors = !self.textures.is_empty() || self.color_sum || self.fog.is_some();
         !recolors && self.depth.is_none() && !self.tests_or_counts()
     }
@@ -36,15 +36,12 @@ impl Operations {
     /// Whether every fragment stores its depth, and affects nothing else.
     pub fn only_stores_depths(&self) -> bool {
         let stores = matches!(self.depth, Some(DepthTest { compare: Compare::Always, write: true }));
-        stores && self.color_mask == 0 && !self.tests_or_counts()
+        stores && self.color_mask == 0 && self.alpha_test.is_none() && !self.tests_or_counts()
     }
 
-    /// Whether something other than the depth test may discard a fragment, or take note of it.
+    /// Whether something other than the alpha and depth tests may discard a fragment, or take note of it.
     fn tests_or_counts(&self) -> bool {
-        self.alpha_test.is_some()
-            || self.stencil.is_some()
-            || self.samples != SampleRules::NONE
-            || self.counter.is_some()
+        self.stencil.is_some() || self.samples != SampleRules::NONE || self.counter.is_some()
     }
 }
 

@@ -6,6 +6,7 @@ mod allocation;
 #[cfg(unix)]
 mod any_program;
 mod coverage;
+mod direct_writes;
 mod layout;
 mod malloc;
 mod model;

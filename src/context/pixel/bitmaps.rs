@@ -37,8 +37,11 @@ impl Context {
     fn draw_bitmap(&mut self, bitmap: &Bitmap, area: Rect, targets: &Targets, write: Option<Write>) -> GlResult {
         let raster = &self.state.raster;
         let value = if self.is_index_mode() { whole_index(raster.index) } else { pack_color(raster.color) };
-        let is_opaque = value >> 24 == 0xFF;
-        if !matches!((write, is_opaque), (Some(Write::Replace), _) | (Some(Write::Over { .. }), true)) {
+        let replaces = match write {
+            Some(Write::ByAlpha(by_alpha)) => by_alpha.test.is_none() && value >> 24 == 0xFF,
+            other => other == Some(Write::Replace),
+        };
+        if !replaces {
             return self.draw_bitmap_fragments(bitmap, area);
         }
         self.finish_drawing();

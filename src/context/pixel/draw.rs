@@ -11,14 +11,14 @@ use crate::surface::{Format, Layout, Targets};
 /// How colours can bypass the fragment pipeline, if they can.
 #[inline]
 pub(super) fn direct_write(operations: &Operations, layout: &Layout) -> Option<Write> {
-    match operations.merge {
-        _ if !operations.only_merges() => None,
-        Merge::Replace => Some(Write::masked(layout, operations.color_mask)),
-        Merge::Blend(blend) if [blend.color, blend.alpha] == [BlendFunction::OVER; 2] => {
-            Write::over(layout).filter(|_| operations.color_mask == u32::MAX)
-        }
-        _ => None,
-    }
+    let blends = match operations.merge {
+        _ if !operations.only_tests_alpha_and_merges() => return None,
+        Merge::Replace if operations.alpha_test.is_none() => return Some(Write::masked(layout, operations.color_mask)),
+        Merge::Replace => false,
+        Merge::Blend(blend) if [blend.color, blend.alpha] == [BlendFunction::OVER; 2] => true,
+        _ => return None,
+    };
+    Write::by_alpha(layout, operations.alpha_test, blends).filter(|_| operations.color_mask == u32::MAX)
 }
 
 /// One part of a pixel rectangle, and whether it becomes fragments.

@@ -14,11 +14,18 @@ pub enum Write {
         bits: [u8; 8],
         pixel_bytes: usize,
     },
-    /// Ordinary transparency, on four one-byte components. `opaque` is set in the result.
-    Over {
-        alpha_shift: u32,
-        opaque: u32,
-    },
+    ByAlpha(ByAlpha),
+}
+
+/// The alpha test, ordinary transparency or both, on four one-byte components.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByAlpha {
+    pub test: Option<(Compare, u8)>,
+    /// With the factors source alpha and one minus source alpha.
+    blends: bool,
+    alpha_shift: u32,
+    /// Bits that are set in each pixel written.
+    opaque: u32,
 }
 
 impl Write {
@@ -43,24 +50,25 @@ impl Write {
         if changed == all { Self::Replace } else { masked }
     }
 
-    /// A blend with the factors source alpha and one minus source alpha, if the layout allows it.
-    pub fn over(layout: &Layout) -> Option<Self> {
+    /// A [`ByAlpha`] write, if the layout allows it.
+    pub fn by_alpha(layout: &Layout, test: Option<(Compare, u8)>, blends: bool) -> Option<Self> {
         let alpha_shift = match layout.format {
             Format::Rgba8 | Format::Bgra8 => 24,
             Format::Argb8 => 0,
             _ => return None,
         };
-        match layout.channels {
-            Channels::Rgba => Some(Self::Over { alpha_shift, opaque: 0 }),
-            Channels::Rgb => Some(Self::Over { alpha_shift, opaque: 0xFF << alpha_shift }),
-            _ => None,
-        }
+        let opaque = match layout.channels {
+            Channels::Rgba => 0,
+            Channels::Rgb => 0xFF << alpha_shift,
+            _ => return None,
+        };
+        Some(Self::ByAlpha(ByAlpha { test, blends, alpha_shift, opaque }))
     }
 
     /// The encoding that new pixels must have.
     #[inline]
     pub fn encoding(self, layout: &Layout) -> Encoding {
-        let needs_alpha = matches!(self, Self::Over { .. });
+        let needs_alpha = matches!(self, Self::ByAlpha(_));
         Encoding::stored(layout.format, if needs_alpha { Channels::Rgba } else { layout.channels })
     }
 
@@ -78,26 +86,33 @@ impl Write {
                     }
                 }
             }
-            Self::Over { alpha_shift, opaque } => vectorized!(level, simd => {
+            Self::ByAlpha(write) => {
                 let ((new, new_rest), (stored, stored_rest)) = (new.as_chunks(), stored.as_chunks_mut());
-                for (new, stored) in new.iter().zip(stored) {
-                    blend_over(simd, alpha_shift, opaque, new, stored);
+                write.apply(level, new, stored);
+                let (mut last, len) = ([[[0; 32]]; 2], new_rest.len());
+                if len > 0 {
+                    let [last_new, last_stored] = &mut last;
+                    last_new[0][..len].copy_from_slice(new_rest);
+                    last_stored[0][..len].copy_from_slice(stored_rest);
+                    write.apply(level, last_new, last_stored);
+                    stored_rest.copy_from_slice(&last_stored[0][..len]);
                 }
-                let (mut last, len) = ([[0; 32]; 2], new_rest.len());
-                let [last_new, last_stored] = &mut last;
-                last_new[..len].copy_from_slice(new_rest);
-                last_stored[..len].copy_from_slice(stored_rest);
-                blend_over(simd, alpha_shift, opaque, last_new, last_stored);
-                stored_rest.copy_from_slice(&last_stored[..len]);
-            }),
+            }
         }
     }
 }
 
-#[inline(always)]
-fn blend_over<S: Simd>(simd: S, alpha_shift: u32, opaque: u32, new: &[u8; 32], stored: &mut [u8; 32]) {
-    let source: u32x8<S> = u8x32::load_array_ref(simd, new).bitcast();
-    let destination = u8x32::load_array_ref(simd, stored).bitcast();
-    let blended = mix(destination, source, Wide::uniform((source >> alpha_shift) & 0xFF));
-    (blended | opaque).bitcast::<u8x32<S>>().store_array(stored);
+impl ByAlpha {
+    fn apply(self, level: Level, new: &[[u8; 32]], stored: &mut [[u8; 32]]) {
+        let test = self.test.map(|(compare, reference)| (Comparison::new(compare), u32::from(reference)));
+        vectorized!(level, simd => for (new, stored) in new.iter().zip(stored) {
+            let source: u32x8<_> = u8x32::load_array_ref(simd, new).bitcast();
+            let (old, alpha) = (u8x32::load_array_ref(simd, stored).bitcast(), (source >> self.alpha_shift) & 0xFF);
+            let mut result = if self.blends { mix(old, source, Wide::uniform(alpha)) } else { source } | self.opaque;
+            if let Some((comparison, reference)) = test {
+                result = comparison.passes(alpha, u32x8::splat(simd, reference)).select(result, old);
+            }
+            result.bitcast::<u8x32<_>>().store_array(stored);
+        });
+    }
 }
