@@ -7,6 +7,10 @@ WIDTH, LEFT, RIGHT, TOP, BOTTOM, ROW = 760, 230, 60, 46, 32, 19
 COLORS = ["#2b6cb0", "#2c8a7b", "#c0691c", "#7a55b0", "#a33d5c"]
 
 
+def ratio_text(ratio: float) -> str:
+    return f"{ratio:.{1 if ratio >= 1 else 2}f}x"
+
+
 def text(x: float, y: float, content: str, style: str = "") -> str:
     return f'<text x="{x:.0f}" y="{y:.0f}" {style}>{escape(content)}</text>'
 
@@ -24,7 +28,8 @@ def bar_chart(title: str, bars: list[tuple[str, str, float]]) -> str:
     parts = ['<rect width="100%" height="100%" fill="#fff"/>', text(12, 26, title, 'font-size="15" font-weight="bold"')]
     for ratio in (2.0**octave for octave in range(lowest, highest + 1)):
         parts.append(f'<path d="M{place(ratio):.0f} {TOP}V{bottom}" stroke="{"#333" if ratio == 1 else "#ddd"}"/>')
-        parts.append(text(place(ratio), bottom + 18, f"{ratio:g}x", 'text-anchor="middle"'))
+        label = f"{ratio:g}x" if ratio >= 1 else f"1/{1 / ratio:g}"
+        parts.append(text(place(ratio), bottom + 18, label, 'text-anchor="middle"'))
     for index, (group, name, ratio) in enumerate(bars):
         y, color = TOP + ROW * index, COLORS[groups.index(group) % len(COLORS)]
         start, end = sorted((place(1), place(ratio)))
@@ -32,7 +37,7 @@ def bar_chart(title: str, bars: list[tuple[str, str, float]]) -> str:
             parts.append(text(12, y + 14, group, f'font-weight="bold" fill="{color}"'))
         parts.append(text(LEFT - 8, y + 14, name, 'text-anchor="end"'))
         parts.append(f'<rect x="{start:.1f}" y="{y + 3}" width="{end - start:.1f}" height="{ROW - 5}" fill="{color}"/>')
-        parts.append(text(end + 5, y + 14, f"{ratio:.1f}x"))
+        parts.append(text(end + 5, y + 14, ratio_text(ratio)))
     size = f'width="{WIDTH}" height="{bottom + BOTTOM}"'
     opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="12" fill="#222">'
     return "\n".join([opening, *parts, "</svg>\n"])

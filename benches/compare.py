@@ -12,7 +12,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from chart import bar_chart
+from chart import bar_chart, ratio_text
 
 # Two sound rasterisers differ in the last bits of a colour, and in a few pixels along edges.
 STEPS_ALLOWED = 8
@@ -101,7 +101,7 @@ def print_group(group: str, rows: list[Row]) -> bool:
         if row.theirs.supported:
             share = row.share_differing
             agree &= share <= SHARE_ALLOWED
-            theirs, speed_up = f"{row.theirs.seconds * 1e3:.2f}", f"{row.speed_up:.1f}x"
+            theirs, speed_up = f"{row.theirs.seconds * 1e3:.2f}", ratio_text(row.speed_up)
             verdict = "agrees" if share <= SHARE_ALLOWED else f"**{share:.0%} differs**"
         print(f"| {row.name} | {row.ours.seconds * 1e3:.2f} | {theirs} | {speed_up} | {cost} | {verdict} |")
     ratios = [row.speed_up for row in rows if row.theirs.supported]

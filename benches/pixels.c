@@ -95,6 +95,8 @@ static void fill_depths(void) {
 
 static void cut_out(void) { glEnable(GL_ALPHA_TEST), glAlphaFunc(GL_GREATER, 0.5f); }
 
+static void test_depths(void) { glEnable(GL_DEPTH_TEST), glDepthFunc(GL_LEQUAL); }
+
 static void store_only_depths(void) {
     glEnable(GL_DEPTH_TEST), glDepthFunc(GL_ALWAYS);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
@@ -152,6 +154,7 @@ const Workload pixel_workloads[] = {
     {"pixel", "draw-indexed", use_palette, draw, GL_COLOR_INDEX, GL_UNSIGNED_BYTE},
     {"pixel", "draw-blended", blend, draw, GL_RGBA, GL_UNSIGNED_BYTE},
     {"pixel", "draw-alpha-tested", cut_out, draw, GL_RGBA, GL_UNSIGNED_BYTE},
+    {"pixel", "draw-depth-tested", test_depths, draw, GL_RGBA, GL_UNSIGNED_BYTE},
     {"pixel", "restore-depth", store_only_depths, draw, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT},
     {"pixel", "draw-zoomed", enlarge, draw_doubled, GL_RGB, GL_UNSIGNED_BYTE},
     {"pixel", "draw-tiles", NULL, draw_tiles, GL_BGRA, GL_UNSIGNED_BYTE},
