@@ -1,4 +1,4 @@
-/* Drawing and reading a frame in each client layout: every format with every type that it takes. */
+/* Drawing and reading a frame in many client layouts: each format below with each type that it takes. */
 #include "workloads.h"
 
 #include <stdio.h>
