@@ -1,8 +1,12 @@
 //! Arrays of half floats, which need not be aligned. Every processor with AVX2 converts eight at once.
 
 use half::f16;
+use half::slice::{HalfBitsSliceExt, HalfFloatSliceExt};
 
 use super::*;
+
+/// On other levels the crate finds what instructions there are. It needs aligned halves, and gets so many at a time.
+const RUN: usize = 128;
 
 /// The slices are of equal length.
 pub fn halves_to_floats(level: Level, halves: &[[u8; 2]], floats: &mut [f32]) {
@@ -11,8 +15,10 @@ pub fn halves_to_floats(level: Level, halves: &[[u8; 2]], floats: &mut [f32]) {
         Level::Avx2(avx2) => 8 * x86::widen_halves(avx2, halves.as_chunks().0, floats.as_chunks_mut().0),
         _ => 0,
     };
-    for (float, &half) in floats[done..].iter_mut().zip(&halves[done..]) {
-        *float = f16::from_ne_bytes(half).to_f32_const();
+    for (floats, halves) in floats[done..].chunks_mut(RUN).zip(halves[done..].chunks(RUN)) {
+        let aligned = &mut [0u16; RUN][..halves.len()];
+        bytemuck::cast_slice_mut(aligned).copy_from_slice(halves);
+        aligned.reinterpret_cast::<f16>().convert_to_f32_slice(floats);
     }
 }
 
@@ -23,8 +29,10 @@ pub fn floats_to_halves(level: Level, floats: &[f32], halves: &mut [[u8; 2]]) {
         Level::Avx2(avx2) => 8 * x86::narrow_floats(avx2, floats.as_chunks().0, halves.as_chunks_mut().0),
         _ => 0,
     };
-    for (half, &float) in halves[done..].iter_mut().zip(&floats[done..]) {
-        *half = f16::from_f32_const(float).to_ne_bytes();
+    for (halves, floats) in halves[done..].chunks_mut(RUN).zip(floats[done..].chunks(RUN)) {
+        let aligned = &mut [f16::ZERO; RUN][..floats.len()];
+        aligned.convert_from_f32_slice(floats);
+        halves.copy_from_slice(bytemuck::cast_slice(aligned.reinterpret_cast()));
     }
 }
 
