@@ -90,10 +90,10 @@ impl Scanner<'_, '_, '_> {
         let (bounds, place) = (rectangle.area.intersect(self.bounds), [f32x8::splat(simd, 0.0); 2]);
         self.canvas.touch(simd, bounds.columns());
         // Masks, since a branch on the content would cost as much as the rest of the loop.
-        let all_if = |holds: bool| u32x8::splat(simd, 0u32.wrapping_sub(holds.into()));
-        let (gives_depths, keeps_zeros) =
-            (all_if(rectangle.content == Content::Depths), all_if(rectangle.content != Content::Bitmap));
-        let (left, count) = (bounds.left & !3, (bounds.right - (bounds.left & !3) + 3) as usize / BLOCK_WIDTH);
+        let gives_depths = u32x8::splat(simd, if rectangle.content == Content::Depths { u32::MAX } else { 0 });
+        let keeps_zeros = u32x8::splat(simd, if rectangle.content == Content::Bitmap { 0 } else { u32::MAX });
+        let left = bounds.left & !3;
+        let count = ((bounds.right - left) as usize).div_ceil(BLOCK_WIDTH);
         for y in (bounds.bottom & !1..bounds.top).step_by(BLOCK_HEIGHT) {
             let [lower, upper] = [y, y + 1].map(|y| &rectangle.row(values, bounds.left, y)[..count]);
             let (offset, mut columns) = (self.canvas.offset(bounds.left, y), 0..count);

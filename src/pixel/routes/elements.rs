@@ -12,9 +12,10 @@ use crate::simd::*;
 pub(in crate::pixel) struct Elements {
     /// Whether the unsigned bytes are the result.
     narrows: bool,
-    /// The other side's type, and its size.
+    /// The other side's type, its size, and the value of its lowest bit if it is an integer.
     number: Number,
     size: usize,
+    step: f32,
     scale: f32,
     bias: f32,
     shuffle: OnWords<Shuffle>,
@@ -41,33 +42,51 @@ impl Elements {
         if (0..4).any(|index| of(index) != if from.fields[index].is_some() { (scale, bias) } else { (1.0, 0.0) }) {
             return None;
         }
-        let (narrows, other, bytes, shuffle) = match (as_bytes(from), as_bytes(to)) {
-            (Some(bytes), None) => (true, from, bytes, OnWords::between(&bytes, to)?),
-            (None, Some(bytes)) if pipeline.is_plain() => (false, to, bytes, OnWords::between(from, &bytes)?),
+        let (narrows, other, shuffle) = match (as_bytes(from), as_bytes(to)) {
+            (Some(bytes), None) if to.number == Number::Unsigned => (true, from, OnWords::between(&bytes, to)?),
+            (None, Some(bytes)) if from.number == Number::Unsigned && pipeline.is_plain() => {
+                (false, to, OnWords::between(from, &bytes)?)
+            }
             _ => return None,
         };
-        let is_unsigned = if narrows { to.number } else { from.number } == Number::Unsigned;
-        let size = usize::from(other.bytes / bytes.bytes);
-        is_unsigned.then_some(Self { narrows, number: other.number, size, scale, bias, shuffle })
+        let field = *other.fields.iter().flatten().next()?;
+        let (number, size, step) = (other.number, usize::from(field.bits / 8), other.step(field));
+        Some(Self { narrows, number, size, step, scale, bias, shuffle })
     }
 
     pub(super) fn run(&self, pipeline: &Pipeline, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
         let (level, len) = (pipeline.level, if self.narrows { input.len() } else { out.len() } / self.size);
         let bytes = &mut bytemuck::bytes_of_mut(&mut chunk.words[0])[..len];
-        let floats: &mut [f32] = &mut bytemuck::cast_slice_mut(&mut chunk.colors)[..len];
+        let floats = &mut bytemuck::cast_slice_mut(&mut chunk.colors)[..len];
         if self.narrows {
-            match self.number {
-                Number::Float => {}
-                Number::Half => halves_to_floats(level, input.as_chunks().0, floats),
-                _ => vectorized!(level, _simd => self.integers_to_floats(input, floats)),
-            }
-            let floats = if self.number == Number::Float { input } else { bytemuck::cast_slice(floats) };
-            vectorized!(level, simd => self.floats_to_bytes(simd, floats, bytes));
-            return self.shuffle.run(level, bytes, out);
+            self.narrow(level, input, floats, bytes);
+            self.shuffle.run(level, bytes, out);
+        } else {
+            self.shuffle.run(level, input, bytes);
+            self.widen(level, bytes, floats, out);
         }
-        self.shuffle.run(level, input, bytes);
+    }
+
+    /// Elements that are not floats pass through `floats`.
+    fn narrow(&self, level: Level, input: &[u8], floats: &mut [f32], bytes: &mut [u8]) {
+        let floats = match self.number {
+            Number::Float => input,
+            Number::Half => {
+                halves_to_floats(level, input.as_chunks().0, floats);
+                bytemuck::cast_slice(floats)
+            }
+            Number::Unsigned | Number::Signed => {
+                vectorized!(level, _simd => self.integers_to_floats(input, floats));
+                bytemuck::cast_slice(floats)
+            }
+        };
+        vectorized!(level, simd => self.floats_to_bytes(simd, floats, bytes));
+    }
+
+    /// Halves pass through `floats`.
+    fn widen(&self, level: Level, bytes: &[u8], floats: &mut [f32], out: &mut [u8]) {
         let widened = if self.number == Number::Half { bytemuck::cast_slice_mut(floats) } else { &mut *out };
-        vectorized!(level, _simd => self.widen(bytes, widened));
+        vectorized!(level, _simd => self.expand_bytes(bytes, widened));
         if self.number == Number::Half {
             floats_to_halves(level, floats, out.as_chunks_mut().0);
         }
@@ -75,15 +94,14 @@ impl Elements {
 
     #[inline(always)]
     fn integers_to_floats(&self, input: &[u8], floats: &mut [f32]) {
-        let is_signed = self.number == Number::Signed;
-        let step = 1.0 / (u32::MAX >> (32 - 8 * self.size + usize::from(is_signed))) as f32;
+        let step = self.step;
         let signed = |value: f32| limit(value * step, -1.0, 1.0);
-        match (is_signed, self.size) {
-            (false, 2) => map(input.as_chunks().0, floats, |x| f32::from(u16::from_ne_bytes(x)) * step),
-            (false, _) => map(input.as_chunks().0, floats, |x| u32::from_ne_bytes(x) as f32 * step),
-            (true, 1) => map(input, floats, |x| signed(x.cast_signed().into())),
-            (true, 2) => map(input.as_chunks().0, floats, |x| signed(i16::from_ne_bytes(x).into())),
-            (true, _) => map(input.as_chunks().0, floats, |x| signed(i32::from_ne_bytes(x) as f32)),
+        match (self.number, self.size) {
+            (Number::Unsigned, 2) => map(input.as_chunks().0, floats, |x| f32::from(u16::from_ne_bytes(x)) * step),
+            (Number::Unsigned, _) => map(input.as_chunks().0, floats, |x| u32::from_ne_bytes(x) as f32 * step),
+            (_, 1) => map(input, floats, |x| signed(x.cast_signed().into())),
+            (_, 2) => map(input.as_chunks().0, floats, |x| signed(i16::from_ne_bytes(x).into())),
+            _ => map(input.as_chunks().0, floats, |x| signed(i32::from_ne_bytes(x) as f32)),
         }
     }
 
@@ -101,7 +119,7 @@ impl Elements {
     /// Halves are left as floats. A byte repeated is exactly its unsigned integer, and half of that, rounded down, is
     /// the nearest signed one.
     #[inline(always)]
-    fn widen(&self, bytes: &[u8], out: &mut [u8]) {
+    fn expand_bytes(&self, bytes: &[u8], out: &mut [u8]) {
         let sign_bits = u32::from(self.number == Number::Signed);
         match (self.number, self.size) {
             (Number::Half | Number::Float, _) => {
