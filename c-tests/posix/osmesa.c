@@ -97,6 +97,7 @@ TEST_WITHOUT_CONTEXT(rebinding_changes_the_size_and_keeps_the_state) {
     OSMesaContext context = bind_new(OSMESA_BGRA, 24, small, 2, 3);
     CHECK_STATE(GL_VIEWPORT, 0, 0, 2, 3);
     fill_viewport(0);
+    glFlush();
     CHECK(OSMesaMakeCurrent(context, large, GL_UNSIGNED_BYTE, 9, 8));
     CHECK_EQUAL(small[5], WHITE);
     CHECK(osmesa_integer(OSMESA_WIDTH) == 9 && osmesa_integer(OSMESA_HEIGHT) == 8);

@@ -120,7 +120,7 @@ impl ContextHandle {
             self.claim()?;
             Self::release_current();
             CURRENT.set(Arc::into_raw(Arc::clone(self)));
-            on_thread_exit(|| contained((), Self::abandon_current));
+            on_thread_exit(|| contained((), || Self::release_after(Context::flush_sparing_client_memory)));
         }
         self.with(|gl| gl.bind_drawables(drawables.map(|Drawables { draw, read }| (draw, read))))
     }
@@ -128,11 +128,6 @@ impl ContextHandle {
     /// Flushes the thread's context, if it has one, and leaves it with none.
     pub fn release_current() {
         Self::release_after(Context::flush_for_release);
-    }
-
-    /// As [`release_current`](Self::release_current), but what is not yet drawn never will be: its drawable may be gone.
-    pub fn abandon_current() {
-        Self::release_after(Context::discard_drawing);
     }
 
     fn release_after(last_action: fn(&mut Context)) {

@@ -66,7 +66,23 @@ impl Context {
         }
     }
 
+    /// As [`flush_for_release`](Self::flush_for_release), where nothing says that the client's image still exists.
+    /// What is meant for that image stays queued, until the program binds it again or gives it up.
+    pub fn flush_sparing_client_memory(&mut self) {
+        let set_aside = self.renderer.draws_to_client_memory().then(|| std::mem::take(&mut self.renderer));
+        if self.draw_targets().is_ok_and(|targets| targets.has_client_memory()) {
+            self.finish_drawing();
+        } else {
+            self.flush_for_release();
+        }
+        if let Some(renderer) = set_aside {
+            self.renderer = renderer;
+            self.forget_draw_state();
+        }
+    }
+
     /// Drops what is queued, and waits for what has been started.
+    #[cfg(windows)]
     pub fn discard_drawing(&mut self) {
         self.immediate.builder = Default::default();
         self.renderer.discard();

@@ -1,4 +1,4 @@
-//! Byte storage that is either allocated here, fallibly, or lent by the program or the window system.
+//! Byte storage that is either allocated here, fallibly, or lent by the window system, or the client's.
 
 use std::any::Any;
 use std::collections::TryReserveError;
@@ -54,7 +54,8 @@ pub fn check_room(bytes: usize) -> Result<(), OutOfMemory> {
 pub struct Memory {
     start: NonNull<u8>,
     len: usize,
-    _owner: Box<dyn Any + Send + Sync>,
+    /// `None` for the client's memory, which nothing of ours keeps alive.
+    owner: Option<Box<dyn Any + Send + Sync>>,
 }
 
 // SAFETY: a `Memory` is the only path to its bytes, like a `Box<[u8]>`.
@@ -86,16 +87,32 @@ impl Memory {
         let padding = bytes.as_ptr().addr().wrapping_neg() % alignment;
         let start = NonNull::new(bytes.as_mut_ptr().wrapping_add(padding)).ok_or(OutOfMemory)?;
         pages::prefer_huge(start, room);
-        Ok(Self { start, len, _owner: Box::new(bytes) })
+        Ok(Self { start, len, owner: Some(Box::new(bytes)) })
     }
 
-    /// Bytes that live elsewhere. `owner` is dropped with the result.
+    /// Bytes that `owner` keeps alive. It is dropped with the result.
     ///
     /// # Safety
     /// `len` bytes at `start` must be readable and writable whenever the result is dereferenced, and nothing else
     /// may use them meanwhile.
     pub unsafe fn lent(start: NonNull<u8>, len: usize, owner: impl Any + Send + Sync) -> Self {
-        Self { start, len, _owner: Box::new(owner) }
+        Self { start, len, owner: Some(Box::new(owner)) }
+    }
+
+    /// Bytes that the program may free between two of its calls, so that background work must leave them alone.
+    ///
+    /// # Safety
+    /// As for [`lent`](Self::lent).
+    pub unsafe fn of_client(start: NonNull<u8>, len: usize) -> Self {
+        Self { start, len, owner: None }
+    }
+
+    pub fn empty() -> Self {
+        Self { start: NonNull::dangling(), len: 0, owner: Some(Box::new(())) }
+    }
+
+    pub fn is_clients(&self) -> bool {
+        self.owner.is_none()
     }
 
     /// The address to hand to a program that maps or asks for this memory.
@@ -109,7 +126,7 @@ impl Deref for Memory {
 
     #[inline(always)]
     fn deref(&self) -> &[u8] {
-        // SAFETY: both constructors guarantee `len` valid bytes.
+        // SAFETY: every constructor guarantees `len` valid bytes.
         unsafe { std::slice::from_raw_parts(self.start.as_ptr(), self.len) }
     }
 }

@@ -129,6 +129,14 @@ impl Batch {
         self.bins[bands].iter_mut().try_for_each(|bin| push(bin, command).map(drop))
     }
 
+    /// The clear of colour that comes before anything else could touch a band's colours, if there is one.
+    pub fn opening_clear(&self, commands: &[Command]) -> Option<(Rect, Fill)> {
+        let clears = commands.iter().take_while(|command| command.kind() == Kind::Clear);
+        clears
+            .map(|command| self.clears[command.operands[0] as usize])
+            .find_map(|clear| Some((clear.bounds, clear.color?)))
+    }
+
     pub fn reset(&mut self) {
         // A bin that one odd batch made large is let go, or the bins together could outgrow the bound.
         let generous = 8 * FULL_BYTES / size_of::<Command>() / self.bins.len().max(1);

@@ -1,12 +1,12 @@
 //! Draws a batch: locks its buffers and shares out its bands.
 
 use super::band::Band;
-use super::batch::Batch;
+use super::batch::{Batch, push};
 use crate::fragment::{Blocks, Canvas, Planes};
 use crate::platform::memory::{Memory, OutOfMemory, check_headroom};
 use crate::platform::workers;
 use crate::simd::*;
-use crate::surface::{BAND_HEIGHT, Block, Cells, Plane, Targets, lock_for_drawing};
+use crate::surface::{BAND_HEIGHT, Block, Cells, Plane, Targets, Timing, lock_for_drawing};
 
 /// What one thread draws with.
 struct Workspace {
@@ -35,6 +35,15 @@ impl Workspace {
     }
 }
 
+/// Roughly the nanoseconds that one core takes to load so many pixels into a shadow.
+pub fn preload_cost(pixels: usize) -> u64 {
+    pixels as u64 / 2
+}
+
+fn cells_of(targets: &Targets) -> Cells {
+    Cells::new(targets.attachments().iter().flatten().map(|it| it.buffer.layout().width).max().unwrap_or(0))
+}
+
 #[derive(Default)]
 pub struct Crew {
     pub batch: Batch,
@@ -44,18 +53,43 @@ pub struct Crew {
 }
 
 impl Crew {
-    /// Leaves the batch empty. If it is the last for now, the colours and whatever else the program can see are stored.
-    pub fn draw(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
+    /// Copies to the shadows all that the batch could need of the client's memory. It must precede drawing in the
+    /// background, where that memory is out of reach.
+    pub fn preload(&self, targets: &Targets) -> Result<(), OutOfMemory> {
+        let cells = cells_of(targets);
+        for color in targets.colors.iter().flatten().filter(|color| color.buffer.is_in_client_memory()) {
+            let [Some(mut locked)] = lock_for_drawing([Some(&color.buffer)]) else { continue };
+            let (shadow, image) = locked.shadow(cells, &color.layers)?;
+            for sample in 0..targets.samples {
+                let mut wanted = Vec::new();
+                for (plane, commands) in shadow.bands(image, sample, Timing::DuringCall).zip(&self.batch.bins) {
+                    let clear = self.batch.opening_clear(commands);
+                    let is_replaced = clear.is_some_and(|(area, fill)| plane.is_replaced_by(area, fill));
+                    if !commands.is_empty() && !is_replaced && plane.needs_image() {
+                        push(&mut wanted, plane)?;
+                    }
+                }
+                let pixels = wanted.len() * BAND_HEIGHT * targets.bounds.width();
+                let threads = workers::threads_for(preload_cost(pixels));
+                workers::for_each(threads, wanted.into_iter(), |mut plane| plane.preload());
+            }
+        }
+        Ok(())
+    }
+
+    /// Leaves the batch empty. One that the program waits for is the last for now, so the colours and whatever else
+    /// the program can see are stored.
+    pub fn draw(&mut self, targets: &Targets, timing: Timing) -> Result<(), OutOfMemory> {
         let outcome =
-            if self.batch.is_empty() && self.owed_cost == 0 { Ok(()) } else { self.draw_samples(targets, is_last) };
-        self.owed_cost = if is_last { 0 } else { self.owed_cost + self.batch.cost().max(1) };
+            if self.batch.is_empty() && self.owed_cost == 0 { Ok(()) } else { self.draw_samples(targets, timing) };
+        self.owed_cost = if timing == Timing::DuringCall { 0 } else { self.owed_cost + self.batch.cost().max(1) };
         self.batch.reset();
         outcome
     }
 
-    fn draw_samples(&mut self, targets: &Targets, is_last: bool) -> Result<(), OutOfMemory> {
-        let attachments = targets.attachments();
-        let cells = Cells::new(attachments.iter().flatten().map(|it| it.buffer.layout().width).max().unwrap_or(0));
+    fn draw_samples(&mut self, targets: &Targets, timing: Timing) -> Result<(), OutOfMemory> {
+        let is_last = timing == Timing::DuringCall;
+        let (attachments, cells) = (targets.attachments(), cells_of(targets));
         let threads = workers::threads_for(self.batch.cost() * targets.samples as u64 + self.owed_cost);
         self.batch.cover(targets.bounds.height())?;
 
@@ -69,7 +103,7 @@ impl Crew {
             for ((column, locked), attachment) in columns.iter_mut().zip(&mut locked).zip(attachments) {
                 if let (Some(locked), Some(attachment)) = (locked, attachment) {
                     let (shadow, image) = locked.shadow(cells, &attachment.layers)?;
-                    *column = Some(shadow.bands(image, sample));
+                    *column = Some(shadow.bands(image, sample, timing));
                 }
             }
             let bands = batch.bins.iter().enumerate().filter_map(|(index, commands)| {

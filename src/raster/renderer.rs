@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::batch::{Batch, Command, Kind, push};
-use super::crew::Crew;
+use super::crew::{Crew, preload_cost};
 use super::painter::PainterMemory;
 use super::{Clear, DrawState, Painter};
 use crate::fragment::Side;
 use crate::platform::memory::{OutOfMemory, check_not_short};
 use crate::platform::workers::{self, Task};
-use crate::surface::{Buffer, Targets};
+use crate::surface::{Buffer, Targets, Timing};
 
 /// Idle workers are given a batch once it costs this many nanoseconds. Each batch loads and stores the cells that it
 /// touches, so smaller ones would cost more than they save.
@@ -71,6 +71,11 @@ impl Renderer {
         !self.is_idle() && self.targets.attachments().into_iter().flatten().any(|target| target.buffer == *buffer)
     }
 
+    /// Whether finishing would touch the client's memory.
+    pub fn draws_to_client_memory(&self) -> bool {
+        !self.is_idle() && self.targets.has_client_memory()
+    }
+
     #[inline(always)]
     fn is_idle(&self) -> bool {
         self.batch.is_empty() && self.working.is_none()
@@ -101,23 +106,32 @@ impl Renderer {
     fn make_room(&mut self) -> Outcome {
         check_not_short()?;
         let cost = self.batch.drawing_cost();
-        let is_worth_starting = || cost >= COST_TO_START_EARLY && workers::threads_for(cost) > 1;
+        let is_worth_starting =
+            || cost >= COST_TO_START_EARLY && cost >= self.cost_of_starting() && workers::threads_for(cost) > 1;
         if self.batch.is_full() || (is_worth_starting() && self.working.as_ref().is_none_or(Task::is_finished)) {
             self.start()?;
         }
         self.batch.cover(self.targets.bounds.height())
     }
 
+    /// A frame in the client's memory that does not begin with a clear may have to be preloaded whole.
+    fn cost_of_starting(&self) -> u64 {
+        let Targets { bounds, .. } = *self.targets;
+        let must_preload = self.working.is_none() && self.batch.clears.is_empty() && self.targets.has_client_memory();
+        if must_preload { preload_cost(bounds.width() * bounds.height()) } else { 0 }
+    }
+
     #[inline(never)]
     fn start(&mut self) -> Outcome {
         // With no worker, the next `load_crew` runs the task.
-        let (mut crew, outcome) = self.load_crew();
+        let (mut crew, earlier) = self.load_crew();
+        let preloaded = crew.preload(&self.targets).inspect_err(|_| crew.batch.reset());
         let targets = Arc::clone(&self.targets);
         self.working = Some(workers::spawn(move || {
-            let outcome = crew.draw(&targets, false);
+            let outcome = crew.draw(&targets, Timing::Background);
             (crew, outcome)
         }));
-        outcome
+        earlier.and(preloaded)
     }
 
     /// Returns when everything queued has reached its buffers.
@@ -127,7 +141,7 @@ impl Renderer {
             return Ok(());
         }
         let (mut crew, earlier) = self.load_crew();
-        let outcome = crew.draw(&self.targets, true);
+        let outcome = crew.draw(&self.targets, Timing::DuringCall);
         self.resting = Some(crew);
         earlier.and(outcome)
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::{Mutex, MutexGuard};
 
@@ -18,6 +19,7 @@ pub struct Buffer(Arc<Shared>);
 
 struct Shared {
     layout: Layout,
+    is_in_client_memory: AtomicBool,
     contents: Mutex<Contents>,
 }
 
@@ -28,6 +30,17 @@ struct Contents {
     is_shadowed: bool,
     /// Whether the program knows the image's address.
     is_exposed: bool,
+    /// Whether the client's memory has been given up, and none allocated in its place yet.
+    is_hollow: bool,
+}
+
+impl Contents {
+    #[cold]
+    fn allocate(&mut self) -> Result<(), OutOfMemory> {
+        self.image = Arc::new(Image::new(*self.image.layout())?);
+        self.is_hollow = false;
+        Ok(())
+    }
 }
 
 impl Buffer {
@@ -44,11 +57,31 @@ impl Buffer {
     #[inline]
     pub fn lock(&self) -> Locked<'_> {
         let mut locked = Locked(self.0.contents.lock());
+        if locked.0.is_hollow {
+            // Without memory the command panics at its first pixel, which the guard reports as `GL_OUT_OF_MEMORY`.
+            let _ = locked.0.allocate();
+        }
         locked.store_shadow();
         locked
     }
 
-    /// The present contents, which later writes leave alone. Not for images in lent memory.
+    #[inline]
+    pub fn is_in_client_memory(&self) -> bool {
+        self.0.is_in_client_memory.load(Ordering::Relaxed)
+    }
+
+    /// Forgets the client's memory, which may have been freed, without touching it. The buffer's contents are lost,
+    /// but it can still be drawn to, so what is queued for the buffers beside it is not.
+    pub fn give_up_client_memory(&self) {
+        let mut contents = self.0.contents.lock();
+        if self.0.is_in_client_memory.swap(false, Ordering::Relaxed) {
+            contents.image = Arc::new(Image::hollow(self.0.layout));
+            contents.shadow = None;
+            contents.is_hollow = true;
+        }
+    }
+
+    /// The present contents, which later writes leave alone. Not for images in memory that is not ours.
     pub fn snapshot(&self) -> Arc<Image> {
         Arc::clone(&self.lock().0.image)
     }
@@ -68,9 +101,10 @@ impl Buffer {
 
 impl From<Image> for Buffer {
     fn from(image: Image) -> Self {
-        let layout = *image.layout();
-        let contents = Contents { image: Arc::new(image), shadow: None, is_shadowed: false, is_exposed: false };
-        Self(Arc::new(Shared { layout, contents: Mutex::new(contents) }))
+        let (layout, is_in_client_memory) = (*image.layout(), image.memory().is_clients().into());
+        let contents =
+            Contents { image: Arc::new(image), shadow: None, is_shadowed: false, is_exposed: false, is_hollow: false };
+        Self(Arc::new(Shared { layout, is_in_client_memory, contents: Mutex::new(contents) }))
     }
 }
 
@@ -121,6 +155,9 @@ impl Drawing<'_> {
     }
 
     pub fn shadow(&mut self, cells: Cells, layers: &Range<usize>) -> Result<(&mut Shadow, &mut Image), OutOfMemory> {
+        if self.0.0.is_hollow {
+            self.0.0.allocate()?;
+        }
         if !self.0.0.shadow.as_ref().is_some_and(|shadow| shadow.fits(cells, layers)) {
             self.0.store_shadow();
             self.0.0.shadow = Some(Box::new(Shadow::new(self.0.image().layout().height, cells, layers.clone())?));

@@ -98,6 +98,10 @@ impl Targets {
         (1 << self.depth.as_ref().map_or(24, |depth| depth.buffer.layout().format.depth_bits())) - 1
     }
 
+    pub fn has_client_memory(&self) -> bool {
+        self.colors.iter().flatten().any(|color| color.buffer.is_in_client_memory())
+    }
+
     /// The colour buffers, the depth buffer and the stencil buffer.
     pub fn attachments(&self) -> [Option<&Attachment>; 4] {
         [&self.colors[0], &self.colors[1], &self.depth, &self.stencil].map(Option::as_ref)

@@ -57,6 +57,11 @@ impl Image {
         Self { layout, stride, top_down, memory }
     }
 
+    /// A layout with no bytes behind it. Reaching for a pixel panics.
+    pub(super) fn hollow(layout: Layout) -> Self {
+        Self { layout, stride: 0, top_down: false, memory: Memory::empty() }
+    }
+
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
         let mut memory = Memory::zeroed(self.memory.len())?;
         memory.copy_from_slice(&self.memory);

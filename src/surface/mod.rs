@@ -15,5 +15,7 @@ pub use framebuffer::{Attachment, Framebuffer, SAMPLE_COUNT, Targets, Visual};
 pub use image::{Image, Layout};
 pub use rect::Rect;
 pub use rows::{Rows, RowsMut};
-pub use shadow::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, Cells, Fill, LANE_X, LANE_Y, Plane, lanes_inside};
+pub use shadow::{
+    BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, Cells, Fill, LANE_X, LANE_Y, Plane, Timing, lanes_inside,
+};
 pub use shadow_rows::Precision;

@@ -28,6 +28,15 @@ pub struct Fill {
     pub mask: u32,
 }
 
+/// When drawing happens, which decides whether the client's memory is within reach.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Timing {
+    /// The program is waiting for it.
+    DuringCall,
+    /// The program has gone on, and may have freed its image.
+    Background,
+}
+
 /// How bands of some width are divided. Buffers that are drawn to together share one.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Cells {
@@ -95,19 +104,34 @@ impl Shadow {
         self.cells == cells && self.layers == *layers
     }
 
-    /// The bands of one of its layers, counted from its first, from the bottom up.
-    pub fn bands<'a>(&'a mut self, image: &'a mut Image, layer: usize) -> impl Iterator<Item = Plane<'a>> + Send {
+    /// The bands of one of its layers, counted from its first, from the bottom up. If the image is out of reach, they
+    /// have its layout but not its bytes, and can neither load nor store.
+    pub fn bands<'a>(
+        &'a mut self,
+        image: &'a mut Image,
+        layer: usize,
+        timing: Timing,
+    ) -> impl Iterator<Item = Plane<'a>> + Send {
         let (cells, height) = (self.cells, image.layout().height);
         let blocks = bytemuck::cast_slice_mut(&mut self.memory).chunks_exact_mut(cells.blocks_per_band());
         let storage = blocks.zip(&mut self.statuses).skip(layer * height.div_ceil(BAND_HEIGHT));
-        let rows = image.layer_mut(self.layers.start + layer).bands(0..height, BAND_HEIGHT);
-        rows.zip(storage).map(move |(rows, (blocks, status))| Plane { rows, blocks, status, cells })
+        let rows = match timing {
+            Timing::Background if image.memory().is_clients() => RowsMut::new(&mut [], *image.layout(), 0, false),
+            _ => image.layer_mut(self.layers.start + layer),
+        };
+        rows.bands(0..height, BAND_HEIGHT).zip(storage).map(move |(rows, (blocks, status))| Plane {
+            rows,
+            blocks,
+            status,
+            cells,
+        })
     }
 
     /// Brings the image up to date, and forgets everything: the image may now change.
     pub(super) fn store(&mut self, image: &mut Image) {
         for layer in 0..self.layers.len() {
-            self.bands(image, layer).for_each(|mut plane| vectorized!(Level::current(), simd => plane.store(simd)));
+            self.bands(image, layer, Timing::DuringCall)
+                .for_each(|mut plane| vectorized!(Level::current(), simd => plane.store(simd)));
         }
     }
 }
@@ -168,16 +192,42 @@ impl<'a> Plane<'a> {
         }
     }
 
+    /// Loads whatever only the image holds, so that no drawing in this band will need it.
+    pub fn preload(&mut self) {
+        let wanted = self.cells.touching(0..self.rows.width()) & !self.status.cleared;
+        vectorized!(Level::current(), simd => self.load(simd, wanted, false));
+    }
+
+    /// Whether [`preload`](Self::preload) has anything to do.
+    pub fn needs_image(&self) -> bool {
+        self.cells.touching(0..self.rows.width()) & !(self.status.loaded | self.status.cleared) != 0
+    }
+
+    /// Whether a clear leaves nothing of what the band held.
+    pub fn is_replaced_by(&self, area: Rect, fill: Fill) -> bool {
+        let (rows, all_bits) = (self.rows.rows(), self.all_bits());
+        self.precision().writable(fill.mask) & all_bits == all_bits
+            && area.columns() == (0..self.rows.width())
+            && area.rows().start <= rows.start
+            && area.rows().end >= rows.end
+    }
+
+    fn holds_bytes(&self) -> bool {
+        matches!(self.rows.format(), Format::Index8 | Format::Stencil8)
+    }
+
+    fn all_bits(&self) -> u32 {
+        if self.holds_bytes() { 0xFF } else { self.precision().writable(u32::MAX) }
+    }
+
     /// `area` must lie in the band and not be empty.
     #[simd]
     #[inline(never)]
     pub fn clear<S: Simd>(&mut self, simd: S, area: Rect, fill: Fill) {
         let (precision, wanted) = (self.precision(), self.cells.touching(area.columns()));
-        let is_byte = matches!(precision.format, Format::Index8 | Format::Stencil8);
-        let all_bits = if is_byte { 0xFF } else { precision.writable(u32::MAX) };
-        let value = if is_byte { fill.value & 0xFF } else { precision.limit(fill.value) };
-        let mask = precision.writable(fill.mask) & all_bits;
-        if mask == all_bits && area.rows() == self.rows.rows() && area.columns() == (0..self.rows.width()) {
+        let value = if self.holds_bytes() { fill.value & 0xFF } else { precision.limit(fill.value) };
+        let mask = precision.writable(fill.mask) & self.all_bits();
+        if self.is_replaced_by(area, fill) {
             *self.status = Status { loaded: 0, changed: 0, cleared: wanted, clear_value: value };
             return;
         }

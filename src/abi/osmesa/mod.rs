@@ -78,9 +78,11 @@ pub unsafe extern "system" fn OSMesaCreateContextAttribs(
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaDestroyContext(ctx: OSMesaContext) {
     contained((), || {
-        // Programs commonly free the image first, so nothing more may be drawn.
-        if CONTEXTS.remove(ctx).is_some_and(|context| context.is_current()) {
-            ContextHandle::abandon_current();
+        // Programs commonly free the image first, so it must not be touched.
+        let Some(context) = CONTEXTS.remove(ctx) else { return };
+        target(&context).binding.lock().give_up_image();
+        if context.is_current() {
+            ContextHandle::release_current();
         }
     });
 }
@@ -228,6 +230,10 @@ unsafe fn rebind(context: &Arc<ContextHandle>, change: impl FnOnce(&mut Binding)
     }
     // SAFETY: the caller's promise.
     let drawables = unsafe { target.realize(&mut binding) }?;
+    let old = target.binding.lock().clone();
+    if (old.address, old.width, old.height) != (binding.address, binding.width, binding.height) {
+        old.give_up_image();
+    }
     context.make_current(Some(drawables)).ok()?;
     *target.binding.lock() = binding;
     Some(())

@@ -37,6 +37,11 @@ impl Binding {
         let image = |it: &Self| (it.address, it.width, it.height, it.row_length, it.top_down);
         image(self) == image(other)
     }
+
+    /// The program may have freed the image already.
+    pub fn give_up_image(&self) {
+        self.buffers.iter().for_each(|buffers| buffers.front.give_up_client_memory());
+    }
 }
 
 impl Target {
@@ -84,7 +89,7 @@ impl Target {
         isize::try_from(len).ok()?;
         let start = NonNull::new(std::ptr::with_exposed_provenance_mut(address))?;
         // SAFETY: the caller's promise.
-        let mut memory = unsafe { Memory::lent(start, len, ()) };
+        let mut memory = unsafe { Memory::of_client(start, len) };
         if binding.buffers.is_none() && stride == layout.row_bytes() {
             pages::populate(&mut memory);
         }

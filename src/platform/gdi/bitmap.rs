@@ -50,7 +50,7 @@ impl Bitmap {
         // SAFETY: a DIB section has this many bytes, which GDI is done with after a flush.
         let mut memory = unsafe {
             GdiFlush();
-            Memory::lent(NonNull::new(dsBm.bmBits.cast())?, stride.checked_mul(self.size.1)?, ())
+            Memory::of_client(NonNull::new(dsBm.bmBits.cast())?, stride.checked_mul(self.size.1)?)
         };
         let top_down = !self.starts_at_bottom(memory.first_mut()?, bits_per_pixel)?;
         let masks = (dsBmih.biCompression == BI_BITFIELDS).then_some(dsBitfields);
