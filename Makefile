@@ -14,7 +14,7 @@ FIND_OUT_DIR := sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p'
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
-.PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz
+.PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz pin-pictures
 .DELETE_ON_ERROR:
 
 all: $(DIST)/lib/$(LIBRARY)
@@ -72,6 +72,9 @@ headers: all
 test: all
 	$(CARGO) test
 	$(MAKE) -C c-tests
+
+pin-pictures:
+	REPIN_PICTURES=1 $(CARGO) test --test rendering pinned -- --nocapture
 
 demo: all
 	$(MAKE) -C examples demo $(if $(IMAGE),IMAGE="$(abspath $(IMAGE))")

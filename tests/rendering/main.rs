@@ -10,6 +10,7 @@ mod direct_writes;
 mod layout;
 mod malloc;
 mod model;
+mod pinned;
 #[cfg(unix)]
 mod program;
 mod same_bytes;
