@@ -23,6 +23,8 @@ mod texture;
 
 mod surface;
 
+mod format;
+
 mod simd;
 
 #[allow(unsafe_code)]

@@ -18,9 +18,9 @@ pub struct Accumulation {
 }
 
 impl Accumulation {
-    /// Updates `area` of an `Accum16` image. `colors` has the size of the area; without it they count as zero.
+    /// Updates `area` of an `Rgba16Snorm` image. `colors` has the size of the area; without it they count as zero.
     pub fn apply(self, colors: Option<Source>, accum: RowsMut, area: Rect) -> Result<(), OutOfMemory> {
-        let working = Encoding::working(Format::Accum16);
+        let working = Encoding::working(Format::Rgba16Snorm);
         let converter = colors.map(|colors| Converter::new(colors, &Transfer::NONE, working)).transpose()?;
         let new_state = || {
             let reader = converter.as_ref().map(|converter| converter.reader(0..area.width())).transpose()?;

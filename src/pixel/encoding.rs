@@ -1,34 +1,8 @@
 //! How one pixel lies in memory. Client formats, stored formats and working values all reduce to this.
 
-use super::format::{A, B, G, Meaning, Number, OTHER, Packing, R};
+use super::format::{A, B, G, Meaning, OTHER, Packing, R};
 use super::{ClientFormat, Components, DataType, Kind};
-use crate::surface::{Channels, Format};
-
-/// A run of bits in a pixel, which is seen as up to four little-endian 32-bit words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Field {
-    pub offset: u8,
-    pub bits: u8,
-}
-
-impl Field {
-    pub const fn word(self) -> usize {
-        self.offset as usize / 32
-    }
-
-    pub const fn shift(self) -> u32 {
-        self.offset as u32 % 32
-    }
-
-    pub const fn mask(self) -> u32 {
-        u32::MAX >> (32 - self.bits)
-    }
-
-    /// The field's position among the pixel's bytes, if it is exactly one of them.
-    pub fn byte(self) -> Option<u8> {
-        (self.bits == 8 && self.offset.is_multiple_of(8)).then_some(self.offset / 8)
-    }
-}
+use crate::format::{Channels, Field, Format, Number};
 
 /// Where a written field's value comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,30 +76,16 @@ impl Encoding {
     /// The pixels of a stored image.
     #[inline]
     pub fn stored(format: Format, channels: Channels) -> Self {
-        use {DataType::*, Kind::*};
-        let encoding = match format {
-            Format::Rgba8 => const { Self::new(Color, &[R, G, B, A], U8) },
-            Format::Bgra8 => const { Self::new(Color, &[B, G, R, A], U8) },
-            Format::Argb8 => const { Self::new(Color, &[A, R, G, B], U8) },
-            Format::Rgb8 => const { Self::new(Color, &[R, G, B], U8) },
-            Format::Bgr8 => const { Self::new(Color, &[B, G, R], U8) },
-            Format::Rgb565 => const { Self::new(Color, &[R, G, B], Packed565) },
-            Format::Rgba16 => const { Self::new(Color, &[R, G, B, A], U16) },
-            Format::Accum16 => const { Self::new(Color, &[R, G, B, A], I16) },
-            Format::Index8 => const { Self::new(Index, &[R], U8) },
-            Format::Depth16 => const { Self::new(Depth, &[R], U16) },
-            Format::Depth24 => const { Self::word(Depth, 24) },
-            Format::Stencil8 => const { Self::new(Stencil, &[R], U8) },
-        };
-        Self { channels, ..encoding }
+        let (kind, number, bytes) = (format.aspect(), format.number(), format.bytes_per_pixel() as u8);
+        Self { kind, number, bytes, fields: format.fields(channels), channels, ..Self::FLOATS }
     }
 
     /// The 32-bit values of fragments bound for a buffer of this format: RGBA8 with red in the low byte, an index, or
-    /// a depth in the buffer's integer range.
+    /// a depth as the buffer stores it.
     pub fn working(format: Format) -> Self {
-        match Kind::of(format) {
+        match format.aspect() {
             Kind::Color => Self::stored(Format::Rgba8, Channels::Rgba),
-            Kind::Depth => Self::word(Kind::Depth, format.depth_bits()),
+            Kind::Depth => Self { bytes: 4, ..Self::stored(format, Channels::Rgba) },
             kind => Self::word(kind, 8),
         }
     }
@@ -164,7 +124,8 @@ impl Encoding {
         let origins = self.channels.expand([0, 1, 2, 3].map(Origin::Value), Origin::Zero, Origin::One);
         let mut fields = self.fields;
         if self.is_luminance() {
-            fields[1..3].fill(None);
+            let is_intensity = fields[3] == fields[0];
+            fields[1..3 + usize::from(is_intensity)].fill(None);
         }
         (0..4).filter_map(move |index| Some((fields[index]?, origins[index])))
     }

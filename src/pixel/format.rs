@@ -1,26 +1,6 @@
 //! The formats and types of client images (OpenGL 1.5, tables 3.5 to 3.12). Each is one row of a table.
 
-use crate::surface::Format;
-
-/// What a pixel means (section 3.6.5).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Color,
-    Index,
-    Depth,
-    Stencil,
-}
-
-impl Kind {
-    pub const fn of(format: Format) -> Self {
-        match format {
-            Format::Index8 => Self::Index,
-            Format::Depth16 | Format::Depth24 => Self::Depth,
-            Format::Stencil8 => Self::Stencil,
-            _ => Self::Color,
-        }
-    }
-}
+use crate::format::{Aspect as Kind, Number};
 
 /// A command's `format`: the elements of a pixel, and their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,14 +79,6 @@ pub enum DataType {
     Packed1010102,
     Packed2101010Rev,
     Packed24_8,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Number {
-    Unsigned,
-    Signed,
-    Half,
-    Float,
 }
 
 #[derive(Clone, Copy)]

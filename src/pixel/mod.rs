@@ -40,10 +40,10 @@ pub use client::{ClientImage, Storage, TooLarge};
 pub use converter::{Converter, Reader, convert};
 pub use destination::Destination;
 pub use encoding::Encoding;
-pub use format::{ClientFormat, Components, DataType, Kind, Mismatch};
+pub use format::{ClientFormat, Components, DataType, Mismatch};
 pub use imaging::{Border, Convolution, Filter, FloatImage, Histogram, Minmax};
 pub use rectangle::{Axis, Placement, Rectangle, Write, scroll};
 pub use source::Source;
 pub use transfer::{PixelMaps, ScaleBias, Transfer, TransferModes};
 
-const _: () = assert!(cfg!(target_endian = "little"), "fields are located by their bit offset in little-endian words");
+pub use crate::format::Aspect as Kind;

@@ -72,7 +72,7 @@ impl<'a> Source<'a> {
         match channels {
             Channels::Luminance | Channels::Intensity => fields[1..].fill(None),
             Channels::LuminanceAlpha => fields[1..3].fill(None),
-            Channels::Rgba | Channels::Rgb | Channels::Alpha => {}
+            _ => {}
         }
         self
     }

@@ -38,7 +38,7 @@ const TYPES: [DataType; 22] = {
 };
 const FORMATS: [Format; 12] = {
     use Format::*;
-    [Rgba8, Bgra8, Argb8, Rgb8, Bgr8, Rgb565, Rgba16, Accum16, Index8, Depth16, Depth24, Stencil8]
+    [Rgba8, Bgra8, Argb8, Rgb8, Bgr8, Rgb565, Rgba16, Rgba16Snorm, Index8, Depth16, Depth24, Stencil8]
 };
 const CHANNELS: [Channels; 6] = {
     use Channels::*;
@@ -154,7 +154,7 @@ fn every_route_on_every_level_gives_the_general_result() {
             }
             transfer.modes = &modes;
 
-            let kind = Kind::of(format);
+            let kind = format.aspect();
             let channels = if kind == Kind::Color && round % 3 > 0 { random.pick(&CHANNELS) } else { Channels::Rgba };
             let (width, storage) = (1 + random.below(600), Storage { swap_bytes: random.chance(3), ..Storage::TIGHT });
             let mut image = ClientImage::new(client, &storage, width, 1).unwrap();

@@ -28,7 +28,7 @@ impl Visual {
     /// The layout of a colour buffer that is drawn to, with a layer for each sample.
     pub fn color_layout(&self, width: usize, height: usize) -> Layout {
         let channels = if self.has_alpha || self.color == Format::Index8 { Channels::Rgba } else { Channels::Rgb };
-        Layout { format: self.color, channels, width, height, layers: self.samples() }
+        Layout { channels, layers: self.samples(), ..Layout::new(self.color, width, height) }
     }
 }
 
@@ -59,7 +59,7 @@ impl Framebuffer {
             back,
             depth: allocate(visual.depth, layers)?,
             stencil: allocate(visual.has_stencil.then_some(Format::Stencil8), layers)?,
-            accum: allocate(visual.has_accum.then_some(Format::Accum16), 1)?,
+            accum: allocate(visual.has_accum.then_some(Format::Rgba16Snorm), 1)?,
         })
     }
 }

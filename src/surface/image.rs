@@ -8,6 +8,8 @@ pub struct Layout {
     pub format: Format,
     /// `Rgba` for formats that hold no colour.
     pub channels: Channels,
+    /// Whether the bytes of red, green and blue are sRGB-encoded.
+    pub is_srgb: bool,
     pub width: usize,
     pub height: usize,
     /// The slices of a 3D texture, or the samples of a multisampled buffer.
@@ -16,7 +18,7 @@ pub struct Layout {
 
 impl Layout {
     pub const fn new(format: Format, width: usize, height: usize) -> Self {
-        Self { format, channels: Channels::Rgba, width, height, layers: 1 }
+        Self { format, channels: Channels::Rgba, is_srgb: false, width, height, layers: 1 }
     }
 
     pub const fn row_bytes(&self) -> usize {
@@ -29,7 +31,7 @@ impl Layout {
 
     /// The bits of red, green, blue and alpha.
     pub fn color_bits(&self) -> [u8; 4] {
-        self.channels.expand(self.format.color_bits(), 0, 0)
+        self.format.channel_bits(self.channels)
     }
 }
 

@@ -1,7 +1,6 @@
 //! Stored images: the buffers of windows and framebuffer objects, and the levels of textures.
 
 mod buffer;
-mod format;
 mod framebuffer;
 mod image;
 mod rect;
@@ -10,7 +9,6 @@ mod shadow;
 mod shadow_rows;
 
 pub use buffer::{Buffer, Locked, lock_all, lock_for_drawing};
-pub use format::{Channels, Format};
 pub use framebuffer::{Attachment, Framebuffer, SAMPLE_COUNT, Targets, Visual};
 pub use image::{Image, Layout};
 pub use rect::Rect;
@@ -19,3 +17,5 @@ pub use shadow::{
     BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, Cells, Fill, LANE_X, LANE_Y, Plane, Timing, lanes_inside,
 };
 pub use shadow_rows::Precision;
+
+pub use crate::format::{Channels, Format};

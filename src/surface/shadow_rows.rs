@@ -77,7 +77,7 @@ macro_rules! for_format {
                 const $size: usize = $format.bytes_per_pixel();
                 $body
             })+
-            Format::Rgba16 | Format::Accum16 => unreachable!("these are never drawn to"),
+            _ => unreachable!("these are never drawn to"),
         }
     };
 }

@@ -6,6 +6,7 @@ use crate::simd::Compare;
 use crate::surface::{Channels, Image};
 
 pub const UNIT_COUNT: usize = 8;
+pub const MAX_ANISOTROPY: f32 = 16.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -50,7 +51,7 @@ pub enum Wrap {
 /// What a texel's stored value means.
 #[derive(Clone)]
 pub enum Texels {
-    /// `Format::Rgba8` or `Format::Rgba16`.
+    /// Any colour format.
     Color,
     /// `Format::Index8`, into RGBA8 colours in their stored form. Their number is a power of two.
     Paletted(Arc<[u32]>),
@@ -71,6 +72,25 @@ pub struct Sampling {
     pub max_lod: f32,
     /// The sum of the texture's and the unit's.
     pub lod_bias: f32,
+    /// From 1 to [`MAX_ANISOTROPY`].
+    pub max_anisotropy: f32,
+    /// Whether a cube map's filter reaches into the neighbouring faces.
+    pub is_seamless: bool,
+}
+
+/// Where a component of the sampled colour comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Swizzle {
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Zero,
+    One,
+}
+
+impl Swizzle {
+    pub const IDENTITY: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
 }
 
 pub struct Texture {
@@ -82,5 +102,8 @@ pub struct Texture {
     pub texels: Texels,
     /// The base format of the images or the palette, or the depth texture mode.
     pub channels: Channels,
+    /// Whether the images are sRGB-encoded and sampling makes them linear.
+    pub decodes_srgb: bool,
+    pub swizzle: [Swizzle; 4],
     pub sampling: Sampling,
 }

@@ -52,7 +52,7 @@ impl From<&Visual> for Sizes {
             color,
             depth: visual.depth.map_or(0, Format::depth_bits).into(),
             stencil: if visual.has_stencil { 8 } else { 0 },
-            accum: if visual.has_accum { Format::Accum16.color_bits()[0].into() } else { 0 },
+            accum: if visual.has_accum { Format::Rgba16Snorm.color_bits()[0].into() } else { 0 },
             sample_buffers: visual.multisampled.into(),
             samples: if visual.multisampled { visual.samples() as i32 } else { 0 },
         }

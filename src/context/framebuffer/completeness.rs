@@ -40,7 +40,7 @@ fn attachment(attached: &Attached, point: usize) -> Result<Attachment, Incomplet
         };
         require(!layout.bounds().is_empty(), STATUS, "an attached image is empty")?;
         require(layers.end <= layout.layers, STATUS, "an attached layer lies beyond its texture's depth")?;
-        let suits = Kind::of(layout.format) == kind && image.definition.format.compression().is_none();
+        let suits = layout.format.aspect() == kind && image.definition.format.compression().is_none();
         require(suits, STATUS, "an attached image's format does not suit its attachment point")?;
         Ok(Attachment { buffer: buffer.clone(), layers })
     };

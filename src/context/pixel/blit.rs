@@ -40,14 +40,14 @@ impl Context {
             Some((from, to, [from, to[0]?].map(|attachment| attachment.buffer.layout().format)))
         });
         for (_, _, [from, to]) in pairs.clone() {
-            let are_colors = [from, to].map(Kind::of) == [Kind::Color; 2];
+            let are_colors = [from, to].map(|format| format.aspect()) == [Kind::Color; 2];
             ensure!(from == to || are_colors, GL_INVALID_OPERATION, "{from:?} cannot be blitted to {to:?}");
         }
 
         let clip = self.draw_state()?.bounds;
         for (from, to, [format, _]) in pairs {
             let placement =
-                Placement { axes, clip, smooth: is_linear && !keeps_size && Kind::of(format) == Kind::Color };
+                Placement { axes, clip, smooth: is_linear && !keeps_size && format.aspect() == Kind::Color };
             let mut copy = |from: &Attachment, to: [Option<&Attachment>; 2]| {
                 let (input, transfer) = (Input::Buffer(from, read.bounds), Some(&Transfer::NONE));
                 let job = Output::masked(to, u32::MAX).map(|output| PixelJob { input, transfer, placement, output });

@@ -76,7 +76,7 @@ impl Context {
         let targets = self.draw_targets()?;
         for part in parts {
             let from = self.read_attachment(part.kind())?;
-            self.check_drawable(Kind::of(from.buffer.layout().format))?;
+            self.check_drawable(from.buffer.layout().format.aspect())?;
             if part.kind() != Kind::Color {
                 buffer_of(&targets, part.kind())?;
             }

@@ -183,7 +183,7 @@ impl Context {
         let values = &bytemuck::cast_slice(staging.memory())[..band.width() * band.height()];
         self.draw_fragments(
             band,
-            if Kind::of(format) == Kind::Depth { Fragments::Depths(values) } else { Fragments::Colors(values) },
+            if format.aspect() == Kind::Depth { Fragments::Depths(values) } else { Fragments::Colors(values) },
         )
     }
 }

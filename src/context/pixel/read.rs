@@ -52,7 +52,7 @@ impl Context {
     ) -> GlResult {
         let (area, format) = (checked_area(origin, size)?, client_format(format, data_type)?);
         let first = self.read_attachment(format.kind())?;
-        let has_indices = format.kind() != Kind::Index || Kind::of(first.buffer.layout().format) == Kind::Index;
+        let has_indices = format.kind() != Kind::Index || first.buffer.layout().format.aspect() == Kind::Index;
         ensure!(has_indices, GL_INVALID_OPERATION, "an RGBA buffer has no colour indices to read");
         let has_stencil = format.components() == Components::DepthStencil;
         let stencil = has_stencil.then(|| self.read_attachment(Kind::Stencil)).transpose()?;

@@ -73,7 +73,7 @@ impl TableShape {
             Ok(Channels::Luminance) => &[4],
             Ok(Channels::LuminanceAlpha) => &[3, 4],
             Ok(Channels::Intensity) => &[5],
-            Err(_) => &[],
+            Ok(Channels::Red | Channels::Rg) | Err(_) => &[],
         };
         if present.contains(&component) { bits } else { 0 }.into()
     }

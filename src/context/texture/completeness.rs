@@ -6,7 +6,7 @@ use super::objects::Contents;
 use super::palette::Palette;
 use super::{Definition, Slot};
 use crate::pixel::Kind;
-use crate::texture::{Texels, Texture};
+use crate::texture::{Swizzle, Texels, Texture};
 
 impl Contents {
     /// The definition of the base level, if it has texels and every face agrees.
@@ -53,6 +53,15 @@ impl Contents {
         let mut snapshots = Vec::with_capacity(images.len());
         snapshots.extend(images.iter().flatten().map(|image| image.texels.snapshot()));
         let sampling = self.parameters.sampling(unit_bias);
-        Some(Texture { shape: self.shape, images: snapshots, has_border: borders[0] > 0, texels, channels, sampling })
+        Some(Texture {
+            shape: self.shape,
+            images: snapshots,
+            has_border: borders[0] > 0,
+            texels,
+            channels,
+            decodes_srgb: false,
+            swizzle: Swizzle::IDENTITY,
+            sampling,
+        })
     }
 }

@@ -66,7 +66,7 @@ impl InternalFormat {
     }
 
     pub fn kind(self) -> Kind {
-        Kind::of(self.storage)
+        self.storage.aspect()
     }
 
     pub fn compression(self) -> Option<Compression> {

@@ -117,7 +117,8 @@ pub struct TextureImage {
 impl TextureImage {
     pub fn new(definition: Definition) -> GlResult<Self> {
         let Definition { format, size: [width, height, layers], .. } = definition;
-        let allocate = |format, channels| Buffer::new(Layout { format, channels, width, height, layers });
+        let allocate =
+            |format, channels| Buffer::new(Layout { channels, layers, ..Layout::new(format, width, height) });
         let image = Self {
             definition,
             texels: allocate(format.storage, format.channels)?,

@@ -157,7 +157,18 @@ impl Parameters {
         let Self { magnify, wrap, border_color, min_lod, max_lod, .. } = *self;
         let (minify, mipmap) = self.minify.filters();
         let lod_bias = (self.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
-        Sampling { magnify, minify, mipmap, wrap, border_color, min_lod, max_lod, lod_bias }
+        Sampling {
+            magnify,
+            minify,
+            mipmap,
+            wrap,
+            border_color,
+            min_lod,
+            max_lod,
+            lod_bias,
+            max_anisotropy: 1.0,
+            is_seamless: false,
+        }
     }
 
     /// What the depths of a depth texture, or the results of comparing them, count as (section 3.8.5).

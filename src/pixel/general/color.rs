@@ -1,15 +1,18 @@
 //! Between fields and colour components (OpenGL 1.5, tables 2.9 and 4.6).
 
 use super::{Chunk, Lanes, Pipeline, halves};
+use crate::format::*;
 use crate::pixel::Encoding;
-use crate::pixel::encoding::{Field, Origin};
-use crate::pixel::format::Number;
+use crate::pixel::encoding::Origin;
 use crate::pixel::scalar::round_to_word;
 use crate::simd::*;
 
 /// Fills the colour planes from the word planes.
 pub(super) fn decode(level: Level, from: &Encoding, chunk: &mut Chunk) {
     let vectors = chunk.vectors();
+    if from.number == Number::SharedExponent {
+        return vectorized!(level, simd => decode_shared(simd, chunk));
+    }
     for (component, plane) in chunk.colors.iter_mut().enumerate() {
         let plane = &mut plane[..vectors];
         match from.component(component) {
@@ -22,10 +25,32 @@ pub(super) fn decode(level: Level, from: &Encoding, chunk: &mut Chunk) {
                     Number::Half => {
                         halves::decode(level, words.as_flattened(), field.shift(), plane.as_flattened_mut())
                     }
+                    Number::UnsignedFloat => {
+                        vectorized!(level, simd => decode_unsigned_floats(simd, field, words, plane))
+                    }
                     _ => vectorized!(level, simd => decode_integers(simd, from, field, words, plane)),
                 }
             }
         }
+    }
+}
+
+#[inline(always)]
+fn decode_shared<S: Simd>(simd: S, chunk: &mut Chunk) {
+    for index in 0..chunk.vectors() {
+        let colors = decode_shared_exponent(u32x8::simd_from(simd, chunk.words[0][index]));
+        for (values, plane) in colors.into_iter().zip(&mut chunk.colors) {
+            values.store_array(&mut plane[index]);
+        }
+        chunk.colors[3][index] = [1.0; 8];
+    }
+}
+
+#[inline(always)]
+fn decode_unsigned_floats<S: Simd>(simd: S, field: Field, words: &[Lanes<u32>], plane: &mut [Lanes<f32>]) {
+    for (words, out) in words.iter().zip(plane) {
+        let fields = (u32x8::simd_from(simd, *words) >> field.shift()) & field.mask();
+        decode_unsigned_float(fields, field.bits.into()).store_array(out);
     }
 }
 
@@ -54,9 +79,11 @@ fn decode_integers<S: Simd>(simd: S, from: &Encoding, field: Field, words: &[Lan
 /// Fills the word planes from the colour planes, which it may change.
 pub(super) fn encode(pipeline: &Pipeline, chunk: &mut Chunk) {
     let (level, to, vectors) = (pipeline.level, &pipeline.to, chunk.vectors());
-    let is_float = matches!(to.number, Number::Half | Number::Float);
-    if to.sums || (to.clamps && is_float) {
+    if to.sums || (to.clamps && to.number.is_float()) {
         vectorized!(level, simd => clamp_and_sum(simd, to.sums, chunk));
+    }
+    if to.number == Number::SharedExponent {
+        return vectorized!(level, simd => encode_shared(simd, chunk));
     }
     for plane in &mut chunk.words[..to.bytes_per_pixel().div_ceil(4)] {
         plane[..vectors].fill([0; 8]);
@@ -71,12 +98,32 @@ pub(super) fn encode(pipeline: &Pipeline, chunk: &mut Chunk) {
         match to.number {
             Number::Float => words.copy_from_slice(bytemuck::cast_slice(plane)),
             Number::Half => halves::encode(level, plane.as_flattened(), field.shift(), words.as_flattened_mut()),
+            Number::UnsignedFloat => vectorized!(level, simd => encode_unsigned_floats(simd, field, plane, words)),
             _ if field.bits == 32 => {
                 let steps = whole_steps(pipeline, origin);
                 vectorized!(level, simd => encode_words(simd, to, field, steps, plane, words));
             }
             _ => vectorized!(level, simd => encode_integers(simd, to, field, plane, words)),
         }
+    }
+}
+
+#[inline(always)]
+fn encode_shared<S: Simd>(simd: S, chunk: &mut Chunk) {
+    for index in 0..chunk.vectors() {
+        let mut colors = [f32x8::splat(simd, 0.0); 3];
+        for (values, plane) in colors.iter_mut().zip(&chunk.colors) {
+            *values = f32x8::simd_from(simd, plane[index]);
+        }
+        encode_shared_exponent(colors).store_array(&mut chunk.words[0][index]);
+    }
+}
+
+#[inline(always)]
+fn encode_unsigned_floats<S: Simd>(simd: S, field: Field, plane: &[Lanes<f32>], words: &mut [Lanes<u32>]) {
+    for (values, out) in plane.iter().zip(words) {
+        let fields = encode_unsigned_float(f32x8::simd_from(simd, *values), field.bits.into());
+        ((fields << field.shift()) | u32x8::simd_from(simd, *out)).store_array(out);
     }
 }
 

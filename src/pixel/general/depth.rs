@@ -1,7 +1,7 @@
 //! Depth values. They are scaled in double precision, since a float's 24 bits could not round those of the buffer.
 
 use super::{Chunk, Pipeline};
-use crate::pixel::format::Number;
+use crate::format::Number;
 use crate::pixel::scalar::{limit, map, round_to_word};
 use crate::simd::vectorized;
 
@@ -25,7 +25,7 @@ fn decode(pipeline: &Pipeline, words: &[u32], depths: &mut [f64]) {
         Number::Signed => {
             map(words, depths, |word| (f64::from((word << spare_bits).cast_signed() >> spare_bits) * step).max(-1.0));
         }
-        Number::Half | Number::Float => map(words, depths, |word| f32::from_bits(word).into()),
+        _ => map(words, depths, |word| f32::from_bits(word).into()),
     }
 }
 
@@ -38,6 +38,6 @@ fn encode(pipeline: &Pipeline, depths: &[f64], words: &mut [u32]) {
         Number::Unsigned | Number::Signed => {
             map(depths, words, |depth| round_to_word(transfer(depth) * one) << field.shift());
         }
-        Number::Half | Number::Float => map(depths, words, |depth| (transfer(depth) as f32).to_bits()),
+        _ => map(depths, words, |depth| (transfer(depth) as f32).to_bits()),
     }
 }

@@ -1,8 +1,8 @@
 //! Colour and stencil indices. They have 32 bits and no fraction, and their arithmetic wraps.
 
 use super::{Chunk, Pipeline};
+use crate::format::Number;
 use crate::pixel::Kind;
-use crate::pixel::format::Number;
 use crate::simd::*;
 
 /// Replaces the source's words with the destination's.
@@ -21,7 +21,7 @@ pub(super) fn convert(pipeline: &Pipeline, chunk: &mut Chunk) {
     let mask = to.one(to.only_field());
     match to.number {
         Number::Unsigned | Number::Signed => update(indices, |index| index & mask),
-        Number::Half | Number::Float => update(indices, |index| (index.cast_signed() as f32).to_bits()),
+        _ => update(indices, |index| (index.cast_signed() as f32).to_bits()),
     }
 }
 
@@ -46,7 +46,7 @@ fn decode(pipeline: &Pipeline, words: &mut [u32]) {
     match pipeline.from.number {
         Number::Unsigned => update(words, |word| word & field.mask()),
         Number::Signed => update(words, |word| ((word << spare_bits).cast_signed() >> spare_bits).cast_unsigned()),
-        Number::Half | Number::Float => update(words, |word| from_float(f32::from_bits(word))),
+        _ => update(words, |word| from_float(f32::from_bits(word))),
     }
     let modes = pipeline.transfer.modes;
     let (distance, offset) = (modes.index_shift.unsigned_abs(), modes.index_offset.cast_unsigned());

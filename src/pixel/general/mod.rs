@@ -15,8 +15,8 @@ pub(super) use chunk::Chunk;
 use chunk::Lanes;
 use stages::Stage;
 
-use super::format::Number;
 use super::{Convolution, Encoding, Kind, ScaleBias, Transfer};
+use crate::format::Number;
 use crate::simd::Level;
 
 pub(super) struct Pipeline<'a> {
@@ -103,6 +103,7 @@ impl<'a> Pipeline<'a> {
     pub fn is_lookup_by_component(&self) -> bool {
         let mixes = self.from.kind == Kind::Index
             || self.to.sums
+            || self.to.number == Number::SharedExponent
             || self.stages.iter().any(|stage| matches!(stage, Stage::Matrix(_)));
         !mixes && self.stages.iter().any(|stage| matches!(stage, Stage::Maps(_) | Stage::Table(_)))
     }

@@ -6,11 +6,12 @@
 use parking_lot::Mutex;
 
 use super::FloatImage;
+use crate::format::Number;
 use crate::pixel::encoding::Origin;
-use crate::pixel::format::Number;
-use crate::pixel::general::Chunk;
+use crate::pixel::general::{Chunk, Pipeline};
+use crate::pixel::scalar::map;
 use crate::pixel::sharing::Sharing;
-use crate::pixel::{Converter, Destination, Kind, Transfer};
+use crate::pixel::{Converter, Destination, Encoding, Kind, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::*;
 use crate::surface::Channels;
@@ -53,22 +54,26 @@ impl Histogram {
 
     /// Packs the counts as one row. They are not scaled like colours, only limited to the range of the type.
     pub fn pack(&self, mut destination: Destination) {
-        let (to, mut chunk) = (destination.encoding, Chunk::new());
+        let (level, to, mut chunk) = (Level::current(), destination.encoding, Chunk::new());
+        let pipeline = Pipeline::new(level, Encoding::FLOATS, &Transfer::NONE, to);
+        let greatest_float = if to.number == Number::Half { half::f16::MAX.into() } else { f32::MAX };
         for (counts, start) in self.counts.lock().chunks(Chunk::PIXELS).zip((0..).step_by(Chunk::PIXELS)) {
             (chunk.words, chunk.len) = (bytemuck::Zeroable::zeroed(), counts.len());
-            for (field, origin) in to.written() {
-                let Origin::Value(component) = origin else { continue };
-                for (word, entry) in chunk.words[field.word()].as_flattened_mut().iter_mut().zip(counts) {
-                    let count = entry[component];
-                    let bits = match to.number {
-                        Number::Unsigned | Number::Signed => count.min(to.one(field)),
-                        Number::Half => half::f16::from_f32(count as f32).min(half::f16::MAX).to_bits().into(),
-                        Number::Float => (count as f32).to_bits(),
-                    };
-                    *word |= bits << field.shift();
+            destination.write(0, start..start + counts.len(), &mut [], |out| {
+                if to.number.is_float() {
+                    for (component, plane) in chunk.colors.iter_mut().enumerate() {
+                        map(counts, plane.as_flattened_mut(), |entry| (entry[component] as f32).min(greatest_float));
+                    }
+                    return pipeline.encode_colors(&mut chunk, out);
                 }
-            }
-            destination.write(0, start..start + counts.len(), &mut [], |out| chunk.join(Level::current(), &to, out));
+                for (field, origin) in to.written() {
+                    let Origin::Value(component) = origin else { continue };
+                    for (word, entry) in chunk.words[field.word()].as_flattened_mut().iter_mut().zip(counts) {
+                        *word |= entry[component].min(to.one(field)) << field.shift();
+                    }
+                }
+                chunk.join(level, &to, out);
+            });
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Kernels for depths with no transfer operation.
 
 use super::words::Kernel;
+use crate::format::Field;
+use crate::format::Number;
 use crate::pixel::Kind;
-use crate::pixel::encoding::Field;
-use crate::pixel::format::Number;
 use crate::pixel::general::Pipeline;
 use crate::pixel::scalar::round_to_word;
 use crate::simd::*;

@@ -2,8 +2,8 @@
 //! they are converted as one long array, and shuffled while they are bytes.
 
 use super::{OnWords, Shuffle};
-use crate::pixel::encoding::Field;
-use crate::pixel::format::Number;
+use crate::format::Field;
+use crate::format::Number;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::{limit, map, round_to_half_word};
 use crate::pixel::{Encoding, Kind};
@@ -75,7 +75,7 @@ impl Elements {
                 halves_to_floats(level, input.as_chunks().0, floats);
                 bytemuck::cast_slice(floats)
             }
-            Number::Unsigned | Number::Signed => {
+            _ => {
                 vectorized!(level, _simd => self.integers_to_floats(input, floats));
                 bytemuck::cast_slice(floats)
             }

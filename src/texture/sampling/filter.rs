@@ -193,9 +193,9 @@ mod tests {
                 }
             }
             let border_color = [0.2, 0.4, 0.6, 0.8];
-            let sampling = Sampling { magnify: filter, minify: filter, mipmap: None, wrap, border_color, min_lod: 0.0, max_lod: 0.0, lod_bias: 0.0 };
+            let sampling = Sampling { magnify: filter, minify: filter, mipmap: None, wrap, border_color, min_lod: 0.0, max_lod: 0.0, lod_bias: 0.0, max_anisotropy: 1.0, is_seamless: false };
             let images = vec![Arc::new(image)];
-            let texture = Texture { shape, images, has_border: false, texels: Texels::Color, channels: Channels::Rgba, sampling };
+            let texture = Texture { shape, images, has_border: false, texels: Texels::Color, channels: Channels::Rgba, decodes_srgb: false, swizzle: crate::texture::Swizzle::IDENTITY, sampling };
             let coordinates = [0, 1, 0].map(|axis| Stored(std::array::from_fn(|lane| start[axis] + steps[axis] * lane as f32)));
 
             let level = Mip::new(&texture, &texture.images[0], filter);
