@@ -48,3 +48,16 @@ TEST(the_secondary_colour_is_added_after_texturing_and_before_fog) {
     fill_viewport(0);
     CHECK_COLOR(9, 9, 0.5, 0.2, 0.5, 0.6);
 }
+
+TEST(a_bitmap_and_an_image_get_the_fog_of_a_point_at_their_position) {
+    glMatrixMode(GL_PROJECTION);
+    glOrtho(0, SIDE, 0, SIDE, 0, 100);
+    use_blue_fog(GL_LINEAR);
+    glBegin(GL_POINTS);
+    glVertex3f(40.5f, 30.5f, -7);
+    glEnd();
+    glRasterPos3f(41, 30, -7);
+    glBitmap(1, 1, 0, 0, 1, 0, BYTES(0x80));
+    glDrawPixels(1, 1, GL_RGBA, GL_FLOAT, FLOATS(1, 0, 0, 0.6f));
+    for (int x = 40; x <= 42; x++) CHECK_COLOR(x, 30, 0.5, 0, 0.5, 0.6);
+}

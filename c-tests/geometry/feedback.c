@@ -180,3 +180,60 @@ TEST(maps_are_queried_and_checked) {
     glGetMapfv(GL_MAP2_INDEX, GL_DOMAIN, out);
     CHECK_VALUES(out, 1, 2, 3, 4);
 }
+
+/* Draws a counter-clockwise polygon far smaller than a subpixel, with a straight corner and a repeated vertex. */
+static void draw_speck(GLenum mode) {
+    const float size = 1.0f / 4096;
+    glBegin(mode);
+    glVertex2f(4, 4), glVertex2f(4 + size, 4), glVertex2f(4 + 2 * size, 4), glVertex2f(4, 4 + size);
+    if (mode == GL_POLYGON) glVertex2f(4, 4);
+    glEnd();
+}
+
+TEST(a_polygon_smaller_than_a_subpixel_keeps_its_facing) {
+    static const GLenum modes[] = {GL_QUADS, GL_POLYGON};
+    glEnable(GL_CULL_FACE);
+    FOR_EACH(mode, modes)
+        for (int clockwise = 0; clockwise <= 1; clockwise++) {
+            describe_case("mode 0x%x, clockwise fronts %d", *mode, clockwise);
+            glFrontFace(clockwise ? GL_CW : GL_CCW);
+            start_feedback(GL_2D);
+            draw_speck(*mode);
+            int triangles = *mode == GL_QUADS ? 2 : 3;
+            CHECK_EQUAL(glRenderMode(GL_RENDER), clockwise ? 0 : triangles * 8);
+            start_selection(COUNT(hits));
+            draw_speck(*mode);
+            CHECK_EQUAL(glRenderMode(GL_RENDER), !clockwise);
+        }
+}
+
+TEST(an_outline_has_every_edge_wherever_its_mesh_ends) {
+    static GLfloat lines[8 * 1400];
+    glEnable(GL_CULL_FACE);
+    glPolygonMode(GL_FRONT, GL_LINE);
+    use_window_coordinates();
+    glFeedbackBuffer(COUNT(lines), GL_2D, lines);
+    for (int points = 1010; points < 1030; points++) {
+        describe_case("after %d points", points);
+        glRenderMode(GL_FEEDBACK);
+        for (int i = 0; i < points; i++) draw_point(1, 1);
+        glBegin(GL_POLYGON);
+        for (int x = 2; x < 12; x++) glVertex2i(x, 2);
+        glVertex2i(11, 9), glVertex2i(2, 9), glVertex2i(2, 5), glVertex2i(2, 2);
+        glEnd();
+        CHECK_EQUAL(glRenderMode(GL_RENDER), points * 3 + 14 * 5);
+    }
+}
+
+TEST(a_polygon_that_reaches_behind_the_eye_keeps_its_facing) {
+    glEnable(GL_CULL_FACE);
+    glFrustum(-1, 1, -1, 1, 1, 50);
+    for (int above = 0; above <= 1; above++) {
+        float y = above ? 2 : -2;
+        start_selection(COUNT(hits));
+        glBegin(GL_QUADS);
+        glVertex3f(-5, y, 9), glVertex3f(5, y, 9), glVertex3f(5, y, -9), glVertex3f(-5, y, -9);
+        glEnd();
+        CHECK_EQUAL(glRenderMode(GL_RENDER), !above);
+    }
+}

@@ -166,3 +166,26 @@ TEST(the_stipple_does_not_restart_at_a_batch) {
     draw_snake(GL_LINE_STRIP, SIDE);
     for (int y = 0; y < SIDE; y += 2) CHECK_PIXEL(7, y, (y * SIDE + 7) / 3 % 2 ? CLEARED : WHITE);
 }
+
+TEST(a_smooth_line_is_at_least_one_pixel_wide) {
+    GLfloat range[2];
+    glGetFloatv(GL_SMOOTH_LINE_WIDTH_RANGE, range);
+    CHECK_EQUAL(range[0], 1);
+    use_window_coordinates();
+    glEnable(GL_LINE_SMOOTH);
+    glLineWidth(0.3f);
+    draw_line(10, 10.5f, 50, 10.5f);
+    CHECK_PIXEL(30, 10, WHITE);
+    CHECK_NEAR(total_alpha(), 40, 0.5);
+}
+
+TEST(attenuation_uses_the_distance_from_the_eye_not_the_depth) {
+    glMatrixMode(GL_PROJECTION);
+    glOrtho(-16, 16, -16, 16, 0, 100);
+    glPointSize(52);
+    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, FLOATS(0, 0, 1));
+    glBegin(GL_POINTS);
+    glVertex3f(12, 4, -3);
+    glEnd();
+    CHECK_EQUAL(count_drawn(), 4 * 4);
+}

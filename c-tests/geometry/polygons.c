@@ -204,3 +204,39 @@ TEST(a_smooth_polygons_alpha_is_its_coverage) {
     CHECK_NEAR(pixel_at(2, 9) & 255, 64, 24);
     CHECK_EQUAL(pixel_at(1, 9) & 255, 0);
 }
+
+TEST(an_outline_with_a_straight_corner_or_a_repeated_vertex_is_whole) {
+    use_window_coordinates();
+    glPolygonMode(GL_FRONT, GL_LINE);
+    glEnable(GL_CULL_FACE);
+    glTranslatef(0.5f, 0.5f, 0);
+    glBegin(GL_POLYGON);
+    glVertex2i(0, 0), glVertex2i(2, 0), glVertex2i(4, 0), glVertex2i(4, 3), glVertex2i(4, 3), glVertex2i(0, 3);
+    glVertex2i(0, 1);
+    glEnd();
+    CHECK_PICTURE(0, 0, "#####", "#...#", "#...#", "#####");
+}
+
+TEST(the_view_volume_adds_no_edge_or_marker_but_a_user_plane_does) {
+    static const GLenum modes[] = {GL_LINE, GL_POINT};
+    glLineWidth(5);
+    glPointSize(5);
+    FOR_EACH(mode, modes) {
+        describe_case("mode 0x%x", *mode);
+        glPolygonMode(GL_FRONT_AND_BACK, *mode);
+        glDisable(GL_CLIP_PLANE0);
+        clear_all();
+        glRectf(-3, -3, 3, 3);
+        glBegin(GL_TRIANGLES);
+        glVertex3f(-9, -5, -9), glVertex3f(9, -5, -9), glVertex3f(0, 9, 16);
+        glEnd();
+        CHECK_EQUAL(count_drawn(), 0);
+        glClipPlane(GL_CLIP_PLANE0, DOUBLES(1, 0, 0, 0));
+        glEnable(GL_CLIP_PLANE0);
+        glRectf(-0.5f, -0.5f, 3, 0.5f);
+        CHECK_PIXEL(SIDE / 2, SIDE / 4, WHITE);
+        CHECK_PIXEL(SIDE / 2, SIDE * 5 / 8, *mode == GL_LINE ? WHITE : CLEARED);
+        CHECK_PIXEL(SIDE - 1, SIDE / 2, CLEARED);
+        CHECK_PIXEL(SIDE - 1, SIDE / 4, *mode == GL_LINE ? WHITE : CLEARED);
+    }
+}

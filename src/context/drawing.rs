@@ -41,7 +41,7 @@ impl Context {
         record[VertexLayout::POSITION] = Position { z: raster.window[2], ..Position::default() }.to_record();
         let colors = [raster.primary(self.is_index_mode()), raster.secondary_color];
         record[VertexLayout::COLOR..][..layout.colors].copy_from_slice(&colors[..layout.colors]);
-        layout.extras.into_iter().for_each(|slot| record[slot][0] = raster.distance);
+        layout.extras.into_iter().for_each(|slot| record[slot][0] = raster.fog_coordinate);
         layout.texcoord_slots().for_each(|(unit, slot)| record[slot] = raster.texcoords[unit]);
 
         if let Some(mut painter) = self.renderer.painter()? {

@@ -7,7 +7,7 @@ use super::batch::Command;
 use super::figures::{Commands, Corner, plane, to_pixels};
 use super::scan::{Scanner, Shapes};
 use super::shape::{Boxes, Edges, Pair, difference, flipped};
-use super::{DrawState, MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXEL_BITS, SUBPIXELS};
+use super::{DrawState, MAX_WIDTH, SUBPIXEL_BITS, SUBPIXELS};
 use crate::fragment::Linear;
 use crate::simd::*;
 
@@ -21,11 +21,7 @@ fn is_rectangular(state: &DrawState) -> bool {
 #[inline(always)]
 fn half_width(state: &DrawState) -> i32 {
     let width = state.line.width.min(MAX_WIDTH);
-    if is_rectangular(state) {
-        (width.max(MIN_SMOOTH_WIDTH) * HALF as f32) as i32
-    } else {
-        ((width + 0.5) as i32).max(1) * HALF
-    }
+    if is_rectangular(state) { (width.max(1.0) * HALF as f32) as i32 } else { ((width + 0.5) as i32).max(1) * HALF }
 }
 
 pub struct Segments<S: Simd> {

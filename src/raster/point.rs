@@ -4,7 +4,7 @@ use super::batch::Command;
 use super::figures::{Commands, Corner, plane, slot};
 use super::scan::{Scanner, Shapes};
 use super::shape::{Boxes, Pair};
-use super::{DrawState, MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXELS};
+use super::{DrawState, MAX_WIDTH, MIN_SMOOTH_SIZE, SUBPIXELS};
 use crate::fragment::Linear;
 use crate::simd::*;
 
@@ -33,7 +33,7 @@ impl<S: Simd> Sizes<S> {
         if !style.smooth && !state.multisample && style.sprite_units.is_none() {
             return Self { width: one, reach: (wanted - 0.5).ceil().to_int::<i32x8<S>>().max(1) * HALF, opacity: one };
         }
-        let least = if style.smooth || state.multisample { MIN_SMOOTH_WIDTH.max(style.fade_threshold) } else { 1.0 };
+        let least = if style.smooth || state.multisample { MIN_SMOOTH_SIZE.max(style.fade_threshold) } else { 1.0 };
         let width = clamp(wanted, least, MAX_WIDTH);
         let fade = wanted.simd_lt(style.fade_threshold).select(wanted / style.fade_threshold, one);
         Self {

@@ -1,13 +1,13 @@
 //! Everything that queued primitives need to know, as plain data that they share.
 
-use super::{Position, SUBPIXELS, VertexLayout};
+use super::VertexLayout;
 use crate::fragment::{Operations, Side};
 use crate::surface::Rect;
 
 /// The largest point size and line width.
 pub const MAX_WIDTH: f32 = 1024.0;
-/// The least size of an antialiased point or line.
-pub const MIN_SMOOTH_WIDTH: f32 = 0.125;
+/// The least size of an antialiased point, and the step between sizes. A line is at least a pixel wide.
+pub const MIN_SMOOTH_SIZE: f32 = 0.125;
 
 pub struct DrawState {
     /// The pixels that may be drawn: the framebuffer, cut by the scissor box.
@@ -52,8 +52,8 @@ pub struct Facing {
 impl Facing {
     /// The side that a polygon shows, unless it is culled. One without area shows its back.
     #[inline(always)]
-    pub fn visible_side(self, signed_area: i64) -> Option<Side> {
-        let is_front = if self.front_is_clockwise { signed_area < 0 } else { signed_area > 0 };
+    pub fn visible_side(self, signed_area: f64) -> Option<Side> {
+        let is_front = if self.front_is_clockwise { signed_area < 0.0 } else { signed_area > 0.0 };
         Some(if is_front { Side::Front } else { Side::Back }).filter(|&side| !self.culled[side as usize])
     }
 }
@@ -79,10 +79,7 @@ impl DepthOffset {
         Self { factor, constant: units * STEPS_PER_UNIT / depth_max as f32 }
     }
 
-    pub fn of_triangle(self, corners @ [a, b, c]: [Position; 3]) -> f32 {
-        let area = Position::signed_area(corners);
-        let scale = if area == 0 { 0.0 } else { SUBPIXELS as f32 / area as f32 };
-        let slope = |to_b: i32, to_c: i32| ((b.z - a.z) * to_c as f32 - (c.z - a.z) * to_b as f32) * scale;
-        slope(b.y - a.y, c.y - a.y).abs().max(slope(b.x - a.x, c.x - a.x).abs()) * self.factor + self.constant
+    pub fn for_slope(self, steepest: f32) -> f32 {
+        steepest * self.factor + self.constant
     }
 }

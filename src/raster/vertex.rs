@@ -31,12 +31,6 @@ impl Position {
     pub fn to_record(self) -> Vec4 {
         bytemuck::cast(self)
     }
-
-    /// Twice the area in square subpixels, positive if the corners run counter-clockwise.
-    #[inline(always)]
-    pub fn signed_area([a, b, c]: [Self; 3]) -> i64 {
-        i64::from(b.x - a.x) * i64::from(c.y - a.y) - i64::from(c.x - a.x) * i64::from(b.y - a.y)
-    }
 }
 
 #[derive(Clone, Copy, Default)]

@@ -205,7 +205,9 @@ mod tests {
         let all =
             [Points, Lines, LineLoop, LineStrip, Triangles, TriangleStrip, TriangleFan, Quads, QuadStrip, Polygon];
         for topology in all {
-            for (count, period) in (0..30).flat_map(|count| (1..12).map(move |period| (count, period))) {
+            for (count, period) in
+                (0..30).chain([63, 64, 65, 150]).flat_map(|count| (1..12).map(move |period| (count, period)))
+            {
                 let whole = primitives(topology, count, usize::MAX);
                 assert_eq!(
                     primitives(topology, count, period),

@@ -3,41 +3,10 @@
 //! Filled triangles are clipped at the guard band, far outside the viewport, and the rasteriser drops the rest. So
 //! few primitives come here, and this code is scalar and in double precision.
 
-use bitflags::bitflags;
 use glam::{DVec3, DVec4};
 
-use super::{State, USER_PLANE_COUNT, Vec4};
-
-bitflags! {
-    /// The planes that a vertex lies outside.
-    #[derive(Clone, Copy, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
-    #[repr(transparent)]
-    pub struct Outcode: u32 {
-        const LEFT = 1;
-        const RIGHT = 1 << 1;
-        const BOTTOM = 1 << 2;
-        const TOP = 1 << 3;
-        const NEAR = 1 << 4;
-        const FAR = 1 << 5;
-        /// Beyond the guard band or at the eye: it has no window position.
-        const UNDRAWABLE = 1 << 6;
-        const USER = ((1 << USER_PLANE_COUNT) - 1) << 7;
-
-        const SIDES = Self::LEFT.bits() | Self::RIGHT.bits() | Self::BOTTOM.bits() | Self::TOP.bits();
-        /// The codes that each stand for one plane: vertices that share one are all invisible.
-        const PLANES = Self::SIDES.bits() | Self::NEAR.bits() | Self::FAR.bits() | Self::USER.bits();
-    }
-}
-
-impl Outcode {
-    /// Within these, neither projecting a vertex nor testing it against the guard band can overflow.
-    pub const LEAST_W: f32 = 1e-30;
-    pub const GREATEST_W: f32 = 1e28;
-
-    pub const fn user_plane(index: usize) -> Self {
-        Self::from_bits_retain(1 << (7 + index))
-    }
-}
+use super::clip_space::{ClipSpace, Outcode};
+use super::{USER_PLANE_COUNT, Viewport};
 
 /// A corner of a clipped primitive.
 #[derive(Clone, Copy, Default)]
@@ -49,6 +18,8 @@ pub struct Corner {
     pub original: Option<usize>,
     /// Whether the edge from here to the next corner bounds the polygon.
     pub starts_boundary: bool,
+    /// Whether a side of the view volume made it.
+    pub is_on_volume: bool,
 }
 
 /// Seven planes of the volume and the user planes each add at most one corner, but rounding may add more.
@@ -92,32 +63,27 @@ impl Plane {
 
 /// One primitive to clip.
 pub struct Clipper<'a> {
-    pub state: &'a State,
-    /// In object coordinates.
-    pub positions: [Vec4; 3],
+    pub viewport: &'a Viewport,
+    pub clip_space: &'a ClipSpace,
+    pub vertices: [u16; 3],
     /// The planes that some corner lies outside.
     pub crossed: Outcode,
 }
 
-/// Sums in the order of the vector code, so that both agree on which side of a plane a vertex lies.
-fn dot(a: Vec4, b: Vec4) -> f64 {
-    f64::from(a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3])
-}
-
 impl Clipper<'_> {
     fn own_corners(&self, boundary: u8) -> Option<[Corner; 3]> {
-        let rows = self.state.transform.to_clip.transpose().to_cols_array_2d();
         let corners = [0, 1, 2].map(|index| Corner {
-            clip: rows.map(|row| dot(self.positions[index], row)).into(),
+            clip: self.clip_space.position(self.vertices[index]),
             weights: DVec3::AXES[index],
             original: Some(index),
             starts_boundary: boundary & (1 << index) != 0,
+            is_on_volume: false,
         });
         corners.iter().all(|corner| corner.clip.is_finite()).then_some(corners)
     }
 
     fn planes(&self) -> impl Iterator<Item = Plane> {
-        let [[left, right], [bottom, top]] = self.state.viewport.guard.map(|limits| limits.map(f64::from));
+        let [[left, right], [bottom, top]] = self.viewport.guard.map(|limits| limits.map(f64::from));
         let above = |axis: DVec4, limit: f64| Plane::Volume { coefficients: axis - DVec4::W * limit, least: 0.0 };
         let below = |axis: DVec4, limit: f64| above(-axis, -limit);
         let volume = [
@@ -133,13 +99,14 @@ impl Clipper<'_> {
             (Outcode::UNDRAWABLE, above(DVec4::Y, bottom)),
             (Outcode::UNDRAWABLE, below(DVec4::Y, top)),
         ];
-        let user = self.state.transform.user_planes().iter().enumerate().map(|(index, &plane)| {
-            (Outcode::user_plane(index), Plane::User(self.positions.map(|position| dot(position, plane)).into()))
+        let user = (0..USER_PLANE_COUNT).map(|plane| {
+            let distances = self.vertices.map(|vertex| self.clip_space.distance(vertex, plane));
+            (Outcode::user_plane(plane), Plane::User(distances.into()))
         });
         volume.into_iter().chain(user).filter(|&(code, _)| self.crossed.contains(code)).map(|(_, plane)| plane)
     }
 
-    /// What is left of the segment between the first two positions.
+    /// What is left of the segment between the first two vertices.
     pub fn line(&self) -> Option<[Corner; 2]> {
         let [from, to, _] = self.own_corners(0)?;
         self.planes().try_fold([from, to], |[from, to], plane| {
@@ -165,8 +132,11 @@ impl Clipper<'_> {
                     outline.push(*from);
                 }
                 match inside {
-                    // The edge along the plane is a boundary edge.
-                    [true, false] => outline.push(Corner { starts_boundary: true, ..crossing(from, to, &plane) }),
+                    [true, false] => {
+                        // The specification outlines every cut. Hardware outlines only those of user planes.
+                        let corner = crossing(from, to, &plane);
+                        outline.push(Corner { starts_boundary: !corner.is_on_volume, ..corner });
+                    }
                     [false, true] => {
                         outline.push(Corner { starts_boundary: from.starts_boundary, ..crossing(to, from, &plane) })
                     }
@@ -185,6 +155,7 @@ fn crossing(inside: &Corner, outside: &Corner, plane: &Plane) -> Corner {
     Corner {
         clip: inside.clip + (outside.clip - inside.clip) * share,
         weights: inside.weights + (outside.weights - inside.weights) * share,
+        is_on_volume: matches!(plane, Plane::Volume { .. }),
         ..Corner::default()
     }
 }

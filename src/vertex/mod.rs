@@ -7,12 +7,14 @@
 mod attributes;
 mod builder;
 mod clip;
+mod clip_space;
 mod evaluator;
 mod fetch;
 mod lanes;
 mod lighting;
 mod mesh;
 mod observer;
+mod polygon;
 mod primitives;
 mod process;
 mod selector;

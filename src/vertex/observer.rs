@@ -2,7 +2,7 @@
 
 use super::{Side, Sink, Vec4};
 use crate::platform::memory::OutOfMemory;
-use crate::raster::{Facing, Position, VertexLayout};
+use crate::raster::VertexLayout;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Observed {
@@ -23,7 +23,6 @@ pub struct ObservedVertex<'a> {
 pub struct Observer<'a, F> {
     pub layout: VertexLayout,
     pub flat: bool,
-    pub facing: Facing,
     /// Scratch space.
     pub records: &'a mut Vec<Vec4>,
     pub report: F,
@@ -43,7 +42,7 @@ impl<F: FnMut(Observed, &[ObservedVertex]) -> Result<(), OutOfMemory>> Observer<
 }
 
 impl<F: FnMut(Observed, &[ObservedVertex]) -> Result<(), OutOfMemory>> Sink for Observer<'_, F> {
-    const CROPS_POLYGONS: bool = false;
+    const RASTERIZES: bool = false;
 
     fn records(&mut self) -> &mut Vec<Vec4> {
         self.records
@@ -58,12 +57,7 @@ impl<F: FnMut(Observed, &[ObservedVertex]) -> Result<(), OutOfMemory>> Sink for 
     }
 
     #[inline(always)]
-    fn triangle(&mut self, corners: [u32; 3], _: u8) -> Result<(), OutOfMemory> {
-        let position =
-            |corner: usize| Position::from_record(self.records[corners[corner] as usize + VertexLayout::POSITION]);
-        match self.facing.visible_side(Position::signed_area([position(0), position(1), position(2)])) {
-            Some(side) => self.observe(Observed::Polygon, corners, side),
-            None => Ok(()),
-        }
+    fn triangle(&mut self, corners: [u32; 3], side: Side, _: u8) -> Result<(), OutOfMemory> {
+        self.observe(Observed::Polygon, corners, side)
     }
 }

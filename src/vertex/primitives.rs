@@ -2,29 +2,31 @@
 
 use glam::DVec3;
 
-use super::clip::{Clipper, Corner, Outcode};
+use super::clip::{Clipper, Corner};
+use super::clip_space::{ClipSpace, Outcode};
+use super::polygon::PolygonPlane;
 use super::topology::{Kind, Primitive};
 use super::{Attribute, Attributes, Mesh, PolygonMode, Side, State, Vec4};
 use crate::platform::memory::OutOfMemory;
-use crate::raster::{DepthOffset, GUARD_BAND, Painter, Position, SUBPIXELS, VertexLayout};
+use crate::raster::{GUARD_BAND, Painter, Position, SUBPIXELS, VertexLayout};
+use crate::simd::set_bits;
 
 type Outcome = Result<(), OutOfMemory>;
 
 /// Where finished primitives go. A vertex is known by the index at which its record starts.
 pub trait Sink {
-    /// Whether filled polygons may reach past the viewport, as far as the guard band.
-    const CROPS_POLYGONS: bool;
+    /// Whether it finds the facing of filled triangles itself, and lets them reach as far as the guard band.
+    const RASTERIZES: bool;
 
     fn records(&mut self) -> &mut Vec<Vec4>;
     fn point(&mut self, vertex: u32, side: Side) -> Outcome;
     fn line(&mut self, ends: [u32; 2], side: Side, restarts_stipple: bool) -> Outcome;
-    /// A filled triangle, which the sink must cull. Bit `n` of `boundary` is set if the edge from corner `n` bounds
-    /// the polygon.
-    fn triangle(&mut self, corners: [u32; 3], boundary: u8) -> Outcome;
+    /// A filled triangle. Bit `n` of `boundary` is set if the edge from corner `n` bounds the polygon.
+    fn triangle(&mut self, corners: [u32; 3], side: Side, boundary: u8) -> Outcome;
 }
 
 impl Sink for Painter<'_> {
-    const CROPS_POLYGONS: bool = true;
+    const RASTERIZES: bool = true;
 
     #[inline(always)]
     fn records(&mut self) -> &mut Vec<Vec4> {
@@ -42,7 +44,7 @@ impl Sink for Painter<'_> {
     }
 
     #[inline(always)]
-    fn triangle(&mut self, corners: [u32; 3], boundary: u8) -> Outcome {
+    fn triangle(&mut self, corners: [u32; 3], _: Side, boundary: u8) -> Outcome {
         Painter::triangle(self, corners, boundary)
     }
 }
@@ -51,67 +53,105 @@ pub(super) struct Assembler<'a, K> {
     pub state: &'a State,
     pub current: &'a Attributes,
     pub mesh: &'a Mesh,
-    pub outcodes: &'a [Outcode],
+    pub clip_space: &'a ClipSpace,
     /// The record of the mesh's first vertex.
     pub first: usize,
     pub sink: &'a mut K,
 }
 
+/// How the triangles of one polygon are drawn.
+#[derive(Clone, Copy)]
+struct Style {
+    side: Side,
+    mode: PolygonMode,
+    /// For its edges or vertices. The rasteriser offsets filled triangles.
+    depth_offset: f32,
+}
+
+/// A convex piece of a polygon. In each set, bit `n` is for corner `n`.
+struct Piece<'a> {
+    corners: &'a [u32],
+    /// The corners from which a boundary edge starts.
+    edges: u32,
+    /// The corners that point mode draws.
+    markers: u32,
+}
+
 impl<K: Sink> Assembler<'_, K> {
     pub fn run(mut self) -> Outcome {
-        let rules = self.state.polygons;
-        let all_filled = (0..2).all(|side| rules.facing.culled[side] || rules.modes[side] == PolygonMode::Fill);
-        let harmless = if K::CROPS_POLYGONS && all_filled { Outcode::SIDES } else { Outcode::empty() };
+        let (rules, primitives) = (self.state.polygons, &self.mesh.primitives);
+        let is_facing_unused = rules.facing.culled == [false; 2] && self.state.layout.back_offset == 0;
+        if !rules.fills_all() || !(K::RASTERIZES || is_facing_unused) {
+            return primitives.chunk_by(|_, next| next.continues_polygon()).try_for_each(|parts| self.polygon(parts));
+        }
 
+        let style = Style { side: Side::Front, mode: PolygonMode::Fill, depth_offset: 0.0 };
+        let is_inside = self.clip_space.outcodes.iter().fold(Outcode::empty(), |all, &codes| all | codes).is_empty();
         let (first, stride) = (self.first as u32, self.state.layout.stride as u32);
-        let is_inside = self.outcodes.iter().fold(Outcode::empty(), |all, &codes| all | codes).is_empty();
-
-        for primitive in &self.mesh.primitives {
-            let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
-            if is_inside && all_filled && matches!(primitive.kind, Kind::Triangle | Kind::FlaggedTriangle) {
-                self.sink.triangle(records, primitive.flags & Primitive::ALL_EDGES)?;
-                continue;
-            }
-            let [a, b, c] = primitive.corners.map(|corner| self.outcodes[usize::from(corner)]);
-            if (a & b & c).intersects(Outcode::PLANES) {
-                continue;
-            }
-            let crossed = a | b | c;
-            let restarts = primitive.flags & Primitive::RESTARTS != 0;
-            match primitive.kind {
-                Kind::Point if crossed.is_empty() => self.sink.point(records[0], Side::Front)?,
-                Kind::Point => {}
-                Kind::Line if crossed.is_empty() => self.sink.line([records[0], records[1]], Side::Front, restarts)?,
-                Kind::Line => self.clipped_line(primitive, records, crossed)?,
-                _ if all_filled && harmless.contains(crossed) => {
-                    self.sink.triangle(records, primitive.flags & Primitive::ALL_EDGES)?
-                }
-                _ if crossed.is_empty() => {
-                    self.polygon(&records, self.boundary(primitive).into(), records[2], restarts)?
-                }
-                _ => self.clipped_triangle(primitive, records, crossed.difference(harmless))?,
+        for primitive in primitives {
+            if is_inside && primitive.is_triangle() {
+                let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
+                self.sink.triangle(records, Side::Front, primitive.flags & Primitive::ALL_EDGES)?;
+            } else {
+                self.primitive(primitive, style)?;
             }
         }
         Ok(())
     }
 
+    /// A point, a line, or all the triangles of a polygon.
+    fn polygon(&mut self, parts: &[Primitive]) -> Outcome {
+        let State { polygons: rules, viewport, .. } = self.state;
+        let mut style = Style { side: Side::Front, mode: PolygonMode::Fill, depth_offset: 0.0 };
+        if parts[0].is_triangle() {
+            let plane = PolygonPlane::new(parts, self.clip_space);
+            let Some(side) = rules.facing.visible_side(plane.signed_area(viewport)) else { return Ok(()) };
+            let mode = rules.modes[side as usize];
+            let offset = rules.offset(mode).map(|offset| offset.for_slope(plane.steepest_slope(viewport)));
+            style = Style { side, mode, depth_offset: offset.unwrap_or(0.0) };
+        }
+        parts.iter().try_for_each(|part| self.primitive(part, style))
+    }
+
     #[inline(always)]
-    fn position(&mut self, record: u32) -> Position {
-        Position::from_record(self.sink.records()[record as usize + VertexLayout::POSITION])
+    fn primitive(&mut self, primitive: &Primitive, style: Style) -> Outcome {
+        let [a, b, c] = primitive.corners.map(|corner| self.clip_space.outcode(corner));
+        if (a & b & c).intersects(Outcode::PLANES) {
+            return Ok(());
+        }
+        let (first, stride) = (self.first as u32, self.state.layout.stride as u32);
+        let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
+        let is_filled = style.mode == PolygonMode::Fill;
+        let harmless = if K::RASTERIZES && is_filled { Outcode::SIDES } else { Outcode::empty() };
+        let crossed = a | b | c;
+        match primitive.kind {
+            Kind::Point if crossed.is_empty() => self.sink.point(records[0], Side::Front),
+            Kind::Point => Ok(()),
+            Kind::Line if crossed.is_empty() => {
+                self.sink.line([records[0], records[1]], Side::Front, primitive.restarts_stipple())
+            }
+            Kind::Line => self.clipped_line(primitive, records, crossed),
+            _ if is_filled && harmless.contains(crossed) => {
+                self.sink.triangle(records, style.side, primitive.flags & Primitive::ALL_EDGES)
+            }
+            _ if crossed.is_empty() => {
+                let edges = self.boundary(primitive, style).into();
+                self.piece(Piece { corners: &records, edges, markers: edges }, primitive, records[2], style)
+            }
+            _ => self.clipped_triangle(primitive, records, crossed.difference(harmless), style),
+        }
     }
 
     /// The primitive's boundary edges, less those that edge flags hide (section 2.6.2).
-    fn boundary(&self, primitive: &Primitive) -> u8 {
+    fn boundary(&self, primitive: &Primitive, style: Style) -> u8 {
         let flags = self.mesh.column(Attribute::EDGE_FLAG, self.current);
-        let is_hidden = |&index: &usize| {
-            primitive.kind == Kind::FlaggedTriangle && flags.get(primitive.corners[index].into())[0] == 0.0
-        };
+        let has_flags = primitive.kind == Kind::FlaggedTriangle && style.mode != PolygonMode::Fill;
+        let is_hidden = |&index: &usize| has_flags && flags.get(primitive.corners[index].into())[0] == 0.0;
         (0..3).filter(is_hidden).fold(primitive.flags & Primitive::ALL_EDGES, |edges, index| edges & !(1 << index))
     }
 
     fn clipper(&self, primitive: &Primitive, crossed: Outcode) -> Clipper<'_> {
-        let positions = self.mesh.column(Attribute::POSITION, self.current);
-        Clipper { state: self.state, positions: primitive.corners.map(|corner| positions.get(corner.into())), crossed }
+        Clipper { viewport: &self.state.viewport, clip_space: self.clip_space, vertices: primitive.corners, crossed }
     }
 
     #[inline(never)]
@@ -119,65 +159,61 @@ impl<K: Sink> Assembler<'_, K> {
         let Some([from, to]) = self.clipper(primitive, crossed).line() else { return Ok(()) };
         let ends = [self.record_for(&from, primitive, records)?, self.record_for(&to, primitive, records)?];
         let ends = [ends[0], self.restyled(ends[1], records[1], 0.0)?];
-        self.sink.line(ends, Side::Front, primitive.flags & Primitive::RESTARTS != 0)
+        self.sink.line(ends, Side::Front, primitive.restarts_stipple())
     }
 
     #[inline(never)]
-    fn clipped_triangle(&mut self, primitive: &Primitive, records: [u32; 3], crossed: Outcode) -> Outcome {
-        let outline = self.clipper(primitive, crossed).triangle(self.boundary(primitive));
-        let (mut corners, mut boundary) = ([0; u32::BITS as usize], 0);
+    fn clipped_triangle(
+        &mut self,
+        primitive: &Primitive,
+        records: [u32; 3],
+        crossed: Outcode,
+        style: Style,
+    ) -> Outcome {
+        let outline = self.clipper(primitive, crossed).triangle(self.boundary(primitive, style));
+        let (mut corners, mut edges, mut markers) = ([0; u32::BITS as usize], 0, 0);
         for (index, corner) in outline.corners().iter().enumerate() {
             corners[index] = self.record_for(corner, primitive, records)?;
-            boundary |= u32::from(corner.starts_boundary) << index;
+            edges |= u32::from(corner.starts_boundary) << index;
+            markers |= u32::from(corner.starts_boundary && !corner.is_on_volume) << index;
         }
-        self.polygon(
-            &corners[..outline.corners().len()],
-            boundary,
-            records[2],
-            primitive.flags & Primitive::RESTARTS != 0,
-        )
+        let corners = &corners[..outline.corners().len()];
+        if corners.len() < 3 {
+            Ok(())
+        } else {
+            self.piece(Piece { corners, edges, markers }, primitive, records[2], style)
+        }
     }
 
-    /// Draws a convex polygon in whichever mode applies to it. `provoking` has its colours if shading is flat.
+    /// `provoking` has the piece's colours if shading is flat.
     #[inline(never)]
-    fn polygon(&mut self, corners: &[u32], boundary: u32, provoking: u32, mut restarts: bool) -> Outcome {
-        let rules = self.state.polygons;
-        let fan = |index: usize| [corners[index], corners[index + 1], corners[0]];
-        let (mut area, mut largest) = (0, (0, [Position::default(); 3]));
-        for index in 1..corners.len().saturating_sub(1) {
-            let positions = fan(index).map(|record| self.position(record));
-            let part = Position::signed_area(positions);
-            area += part;
-            largest = std::cmp::max_by_key(largest, (part.abs(), positions), |&(size, _)| size);
-        }
-        let Some(side) = rules.facing.visible_side(area).filter(|_| corners.len() >= 3) else { return Ok(()) };
-        let offset = |offset: Option<DepthOffset>| offset.map_or(0.0, |offset| offset.of_triangle(largest.1));
-        let is_boundary = |index: usize| boundary & (1 << index) != 0;
-
-        match rules.modes[side as usize] {
+    fn piece(&mut self, piece: Piece, primitive: &Primitive, provoking: u32, style: Style) -> Outcome {
+        let (Piece { corners, edges, markers }, Style { side, mode, depth_offset }) = (piece, style);
+        let is_boundary = |index: usize| edges & (1 << index) != 0;
+        match mode {
             PolygonMode::Fill => {
                 let (hub, last) = (self.restyled(corners[0], provoking, 0.0)?, corners.len() - 1);
                 for index in 1..last {
                     let edges =
                         [is_boundary(index), index + 1 == last && is_boundary(last), index == 1 && is_boundary(0)];
                     let edges = edges.iter().rev().fold(0, |bits, &edge| bits << 1 | u8::from(edge));
-                    self.sink.triangle([corners[index], corners[index + 1], hub], edges)?;
+                    self.sink.triangle([corners[index], corners[index + 1], hub], side, edges)?;
                 }
             }
             PolygonMode::Line => {
-                let offset = offset(rules.line_offset);
+                let mut restarts = primitive.restarts_stipple();
                 // The pieces of a larger polygon join up, for the stipple, if each starts with its last edge.
-                let lead = usize::from(boundary.count_ones() as usize != corners.len());
-                let edges = (corners.len() - lead..corners.len()).chain(0..corners.len() - lead);
-                for index in edges.filter(|&index| is_boundary(index)) {
+                let lead = usize::from(edges.count_ones() as usize != corners.len());
+                let order = (corners.len() - lead..corners.len()).chain(0..corners.len() - lead);
+                for index in order.filter(|&index| is_boundary(index)) {
                     let (from, to) = (corners[index], *corners.get(index + 1).unwrap_or(&corners[0]));
-                    let ends = [self.restyled(from, from, offset)?, self.restyled(to, provoking, offset)?];
+                    let ends = [self.restyled(from, from, depth_offset)?, self.restyled(to, provoking, depth_offset)?];
                     self.sink.line(ends, side, std::mem::take(&mut restarts))?;
                 }
             }
             PolygonMode::Point => {
-                for index in (0..corners.len()).filter(|&index| is_boundary(index)) {
-                    let vertex = self.restyled(corners[index], provoking, offset(rules.point_offset))?;
+                for index in set_bits(markers) {
+                    let vertex = self.restyled(corners[index], provoking, depth_offset)?;
                     self.sink.point(vertex, side)?;
                 }
             }
@@ -212,7 +248,7 @@ impl<K: Sink> Assembler<'_, K> {
     /// The record of a clipped primitive's corner, made if need be (section 2.14.8).
     fn record_for(&mut self, corner: &Corner, primitive: &Primitive, originals: [u32; 3]) -> Result<u32, OutOfMemory> {
         let is_drawable =
-            |&index: &usize| !self.outcodes[usize::from(primitive.corners[index])].contains(Outcode::UNDRAWABLE);
+            |&index: &usize| !self.clip_space.outcode(primitive.corners[index]).contains(Outcode::UNDRAWABLE);
         if let Some(index) = corner.original.filter(is_drawable) {
             return Ok(originals[index]);
         }

@@ -2,7 +2,7 @@
 
 use glam::Vec3;
 
-use super::clip::Outcode;
+use super::clip_space::{ClipGroup, ClipSpace, Outcode};
 use super::lanes::{Group, LANES, Lanes3, Lanes4, dot4, reciprocal, store, transform};
 use super::primitives::Assembler;
 use super::texgen::Geometry;
@@ -13,7 +13,7 @@ use crate::simd::*;
 
 #[derive(Default)]
 pub struct Pipeline {
-    outcodes: Vec<Outcode>,
+    clip_space: ClipSpace,
 }
 
 impl Pipeline {
@@ -29,14 +29,13 @@ impl Pipeline {
         let first = sink.records().len();
         sink.records().try_reserve(padded * stride)?;
         sink.records().resize(first + padded * stride, [0.0; 4]);
-        self.outcodes.clear();
-        self.outcodes.try_reserve(padded)?;
-        self.outcodes.resize(padded, Outcode::empty());
+        let clip_space = &mut self.clip_space;
+        clip_space.prepare(padded / LANES)?;
 
         let job = Job { state, current, mesh };
-        let visible = job.run(&mut sink.records()[first..], &mut self.outcodes);
+        let visible = job.run(&mut sink.records()[first..], clip_space);
         sink.records().truncate(first + if visible { mesh.vertex_count * stride } else { 0 });
-        if visible { Assembler { state, current, mesh, outcodes: &self.outcodes, first, sink }.run() } else { Ok(()) }
+        if visible { Assembler { state, current, mesh, clip_space, first, sink }.run() } else { Ok(()) }
     }
 }
 
@@ -49,9 +48,9 @@ struct Job<'a> {
 
 impl Job<'_> {
     /// Returns false, having done as little as possible, if the whole mesh lies outside one clip plane.
-    fn run(self, records: &mut [Vec4], outcodes: &mut [Outcode]) -> bool {
+    fn run(self, records: &mut [Vec4], clip_space: &mut ClipSpace) -> bool {
         vectorized!(Level::current(), simd => {
-            let visible = self.place(simd, records, outcodes);
+            let visible = self.place(simd, records, clip_space);
             if visible {
                 self.copy_plain_attributes(simd, records);
                 self.compute_attributes(simd, records);
@@ -68,14 +67,16 @@ impl Job<'_> {
     }
 
     #[inline(always)]
-    fn place<S: Simd>(self, simd: S, records: &mut [Vec4], outcodes: &mut [Outcode]) -> bool {
+    fn place<S: Simd>(self, simd: S, records: &mut [Vec4], clip_space: &mut ClipSpace) -> bool {
         let State { transform: matrices, viewport, layout, .. } = self.state;
         let positions = self.mesh.column(Attribute::POSITION, self.current);
         let mut shared = u32x8::splat(simd, Outcode::PLANES.bits());
-        for ((group, records), outcodes) in self.groups(records).zip(outcodes.as_chunks_mut::<LANES>().0) {
+        let outputs = clip_space.groups.iter_mut().zip(clip_space.outcodes.as_chunks_mut::<LANES>().0);
+        for ((group, records), (kept, outcodes)) in self.groups(records).zip(outputs) {
             let object = group.load(simd, positions);
             let clip = transform(&matrices.to_clip, object);
-            let codes = self.outcodes(object, clip);
+            let codes = self.outcodes(object, clip, kept);
+            kept.set_position(clip);
             shared &= codes;
             *outcodes = bytemuck::cast(codes.to_array());
 
@@ -93,7 +94,7 @@ impl Job<'_> {
 
     /// Every test is phrased so that NaN fails it.
     #[inline(always)]
-    fn outcodes<S: Simd>(self, object: Lanes4<S>, [x, y, z, w]: Lanes4<S>) -> u32x8<S> {
+    fn outcodes<S: Simd>(self, object: Lanes4<S>, [x, y, z, w]: Lanes4<S>, kept: &mut ClipGroup) -> u32x8<S> {
         let [[left, right], [bottom, top]] = self.state.viewport.guard;
         let in_guard_band = x.simd_ge(w * left) & x.simd_le(w * right) & y.simd_ge(w * bottom) & y.simd_le(w * top);
         let mut codes = unless(x.simd_ge(-w), Outcode::LEFT)
@@ -104,6 +105,7 @@ impl Job<'_> {
             | unless(z.simd_le(w), Outcode::FAR)
             | unless(in_guard_band & w.simd_ge(Outcode::LEAST_W) & w.simd_le(Outcode::GREATEST_W), Outcode::UNDRAWABLE);
         for (index, &plane) in self.state.transform.user_planes().iter().enumerate() {
+            kept.distances[index].store(dot4(object, plane));
             codes |= unless(dot4(object, plane).simd_ge(0.0), Outcode::user_plane(index));
         }
         codes
@@ -193,9 +195,8 @@ impl Job<'_> {
         };
         let point = &self.state.point_size;
         let [constant, linear, quadratic] = point.attenuation;
-        // As for fog, depth stands in for distance, so a point keeps its size as it crosses the screen.
-        let (depth, distance) = (position.0[2].abs(), position.dot(position).sqrt());
-        let size = reciprocal(((depth * quadratic + linear) * depth + constant).sqrt()) * point.size;
+        let distance = position.dot(position).sqrt();
+        let size = reciprocal(((distance * quadratic + linear) * distance + constant).sqrt()) * point.size;
         [fog, clamp(size, point.range[0], point.range[1]), distance, distance]
     }
 }

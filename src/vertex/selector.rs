@@ -2,7 +2,7 @@
 
 use super::{Side, Sink, Vec4};
 use crate::platform::memory::OutOfMemory;
-use crate::raster::{Facing, Position, VertexLayout};
+use crate::raster::{Position, VertexLayout};
 
 /// The least and greatest window depth. It is the wrong way round until something is hit.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,7 +24,6 @@ impl HitDepths {
 }
 
 pub struct Selector<'a> {
-    pub facing: Facing,
     /// Scratch space.
     pub records: &'a mut Vec<Vec4>,
     pub depths: HitDepths,
@@ -38,7 +37,7 @@ impl Selector<'_> {
 }
 
 impl Sink for Selector<'_> {
-    const CROPS_POLYGONS: bool = false;
+    const RASTERIZES: bool = false;
 
     #[inline(always)]
     fn records(&mut self) -> &mut Vec<Vec4> {
@@ -57,11 +56,9 @@ impl Sink for Selector<'_> {
     }
 
     #[inline(always)]
-    fn triangle(&mut self, [a, b, c]: [u32; 3], _: u8) -> Result<(), OutOfMemory> {
-        let corners @ [a, b, c] = [self.position(a), self.position(b), self.position(c)];
-        if self.facing.culled == [false; 2] || self.facing.visible_side(Position::signed_area(corners)).is_some() {
-            self.depths = self.depths.union(HitDepths::of(a.z).union(HitDepths::of(b.z)).union(HitDepths::of(c.z)));
-        }
+    fn triangle(&mut self, [a, b, c]: [u32; 3], _: Side, _: u8) -> Result<(), OutOfMemory> {
+        let [a, b, c] = [self.position(a), self.position(b), self.position(c)];
+        self.depths = self.depths.union(HitDepths::of(a.z).union(HitDepths::of(b.z)).union(HitDepths::of(c.z)));
         Ok(())
     }
 }

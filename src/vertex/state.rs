@@ -113,3 +113,19 @@ pub struct PolygonRules {
     pub point_offset: Option<DepthOffset>,
     pub line_offset: Option<DepthOffset>,
 }
+
+impl PolygonRules {
+    /// Whether every polygon that is not culled is filled.
+    pub(super) fn fills_all(&self) -> bool {
+        (0..2).all(|side| self.facing.culled[side] || self.modes[side] == PolygonMode::Fill)
+    }
+
+    /// The offset that primitive assembly applies in a mode.
+    pub(super) fn offset(&self, mode: PolygonMode) -> Option<DepthOffset> {
+        match mode {
+            PolygonMode::Point => self.point_offset,
+            PolygonMode::Line => self.line_offset,
+            PolygonMode::Fill => None,
+        }
+    }
+}

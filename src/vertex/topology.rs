@@ -37,6 +37,21 @@ impl Primitive {
     pub const ALL_EDGES: u8 = 0b111;
     /// The line stipple starts afresh.
     pub const RESTARTS: u8 = 0b1000;
+
+    #[inline(always)]
+    pub fn is_triangle(&self) -> bool {
+        matches!(self.kind, Kind::Triangle | Kind::FlaggedTriangle)
+    }
+
+    #[inline(always)]
+    pub fn restarts_stipple(&self) -> bool {
+        self.flags & Self::RESTARTS != 0
+    }
+
+    /// Whether it belongs to the same polygon as the triangle before it.
+    pub fn continues_polygon(&self) -> bool {
+        self.is_triangle() && !self.restarts_stipple()
+    }
 }
 
 /// A stretch of the vertices between a `glBegin` and its `glEnd`. One that does not open starts with what
@@ -58,10 +73,13 @@ pub struct Split {
 }
 
 impl Topology {
-    /// With fewer than six vertices, nothing is used and all is carried.
+    /// With few vertices, nothing is used and all is carried.
     pub fn split(self, count: usize) -> Split {
+        /// Each part of a polygon finds its own facing, so it gets at least this many vertices to find it from.
+        const POLYGON_PART: usize = 32;
+        let kept_back = if self == Self::Polygon { POLYGON_PART } else { 0 };
         let (group, overlap) = match self {
-            _ if count < 6 => return Split { used: 0, carries_first: false, carried_from: 0 },
+            _ if count < 6.max(2 * kept_back) => return Split { used: 0, carries_first: false, carried_from: 0 },
             Self::Points => (1, 0),
             Self::Lines => (2, 0),
             Self::Triangles => (3, 0),
@@ -70,8 +88,7 @@ impl Topology {
             // An even count keeps the winding of the next stretch.
             Self::TriangleStrip | Self::QuadStrip => (2, 2),
         };
-        // A polygon keeps a triangle back, to have one on which to draw its closing edge.
-        let used = count - count % group - usize::from(self == Self::Polygon);
+        let used = count - count % group - kept_back;
         let carries_first = matches!(self, Self::LineLoop | Self::TriangleFan | Self::Polygon);
         Split { used, carries_first, carried_from: used - overlap }
     }

@@ -10,7 +10,10 @@ pub struct RasterPosition {
     pub valid: bool,
     /// Window `x`, `y` and `z`, and clip `w`.
     pub window: Vec4,
+    /// From the eye, or the fog coordinate if that is the source.
     pub distance: f32,
+    /// As a vertex here would have it.
+    pub fog_coordinate: f32,
     pub color: Vec4,
     pub secondary_color: Vec4,
     pub index: f32,
@@ -24,6 +27,7 @@ impl Default for RasterPosition {
             valid: true,
             window: origin,
             distance: 0.0,
+            fog_coordinate: 0.0,
             color: [1.0; 4],
             secondary_color: origin,
             index: 1.0,
@@ -44,6 +48,7 @@ impl RasterPosition {
         self.valid = true;
         self.window = slot(layout.exact_position);
         self.distance = if fog_from_coordinate { fog } else { distance };
+        self.fog_coordinate = fog;
         if indexed {
             self.index = vertex.colors[0][0];
         } else {
@@ -73,13 +78,7 @@ impl Context {
             raster.take_from(&vertices[0], &layout, state.indexed, state.fog_from_coordinate);
             Ok(())
         };
-        let mut observer = Observer {
-            layout,
-            flat: false,
-            facing: state.polygons.facing,
-            records: self.render_mode.empty_records(),
-            report,
-        };
+        let mut observer = Observer { layout, flat: false, records: self.render_mode.empty_records(), report };
         let result = self.vertex_pipeline.draw(state, &self.immediate.current, &Mesh::point(position), &mut observer);
         state.layout = drawing_layout;
         self.select_raster_position();
@@ -89,10 +88,12 @@ impl Context {
     pub fn set_window_position(&mut self, [x, y, z, _]: Vec4) {
         let [near, far] = self.state.viewport.depth_range;
         let depth = near + f64::from(clamp_unit(z)) * (far - near);
+        let distance = if self.state.fog.uses_coordinate() { self.current(Attribute::FOG)[0] } else { 0.0 };
         self.state.raster = RasterPosition {
             valid: true,
             window: [x, y, depth as f32, 1.0],
-            distance: if self.state.fog.uses_coordinate() { self.current(Attribute::FOG)[0] } else { 0.0 },
+            distance,
+            fog_coordinate: distance,
             texcoords: std::array::from_fn(|unit| self.current(Attribute::texcoord(unit))),
             ..self.state.raster
         };

@@ -2,7 +2,7 @@
 
 use super::{Faces, State};
 use crate::context::prelude::*;
-use crate::raster::{Facing, MAX_WIDTH, MIN_SMOOTH_WIDTH, SUBPIXEL_BITS};
+use crate::raster::{Facing, MAX_WIDTH, MIN_SMOOTH_SIZE, SUBPIXEL_BITS};
 use crate::vertex::{PolygonMode, Side};
 
 gl_enum!(PolygonMode, "polygon mode" { GL_POINT => Point, GL_LINE => Line, GL_FILL => Fill });
@@ -148,9 +148,11 @@ impl State {
             GL_POLYGON_MODE => polygon.modes.map(GlEnum::to_gl).into(),
             GL_POLYGON_OFFSET_FACTOR => polygon.offset_factor.into(),
             GL_POLYGON_OFFSET_UNITS => polygon.offset_units.into(),
-            GL_ALIASED_POINT_SIZE_RANGE | GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_WIDTH].into(),
-            GL_SMOOTH_POINT_SIZE_RANGE | GL_SMOOTH_LINE_WIDTH_RANGE => [MIN_SMOOTH_WIDTH, MAX_WIDTH].into(),
-            GL_SMOOTH_POINT_SIZE_GRANULARITY | GL_SMOOTH_LINE_WIDTH_GRANULARITY => MIN_SMOOTH_WIDTH.into(),
+            GL_ALIASED_POINT_SIZE_RANGE | GL_ALIASED_LINE_WIDTH_RANGE | GL_SMOOTH_LINE_WIDTH_RANGE => {
+                [1.0, MAX_WIDTH].into()
+            }
+            GL_SMOOTH_POINT_SIZE_RANGE => [MIN_SMOOTH_SIZE, MAX_WIDTH].into(),
+            GL_SMOOTH_POINT_SIZE_GRANULARITY | GL_SMOOTH_LINE_WIDTH_GRANULARITY => MIN_SMOOTH_SIZE.into(),
             GL_SUBPIXEL_BITS => SUBPIXEL_BITS.into(),
             _ => return None,
         })

@@ -6,6 +6,7 @@ use crate::texture::{Filter, Wrap};
 #[derive(Clone, Copy)]
 pub struct Axis {
     wrap: Wrap,
+    filter: Filter,
     pub size: i32,
     /// From a coordinate to 256ths of a texel.
     scale: f32,
@@ -22,13 +23,15 @@ impl Axis {
         let (size, end) = (size as i32, (size as i32 * 256) as f32);
         let wrap = if wrap == Wrap::Clamp && filter == Filter::Nearest { Wrap::ClampToEdge } else { wrap };
         let (range, beyond) = match wrap {
+            // Folding a coordinate just below a whole number can round it up to one.
+            Wrap::Repeat if filter == Filter::Nearest => ([0.0, end - 128.0], [size - 1, 0]),
             Wrap::Repeat => ([0.0, end], [size - 1, 0]),
             Wrap::MirroredRepeat | Wrap::ClampToEdge => ([128.0, end - 128.0], [0, size - 1]),
             Wrap::Clamp => ([0.0, end], [-1, size]),
             Wrap::ClampToBorder => ([-128.0, end + 128.0], [-1, size]),
         };
         let shift = if filter == Filter::Linear { 128 } else { 0 };
-        Self { wrap, size, scale: if normalized { end } else { 256.0 }, range, shift, beyond }
+        Self { wrap, filter, size, scale: if normalized { end } else { 256.0 }, range, shift, beyond }
     }
 
     /// The first texel that the filter reads, in 24.8 fixed point. It may lie just outside the image.
@@ -41,7 +44,9 @@ impl Axis {
             Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs(),
             _ => coordinate,
         };
-        let position = clamp(folded * self.scale, self.range[0], self.range[1]) + SHIFTER;
+        let position = clamp(folded * self.scale, self.range[0], self.range[1]);
+        // Rounding would carry a coordinate at the very end of a texel into the next.
+        let position = if self.filter == Filter::Nearest { position.floor() } else { position } + SHIFTER;
         position.bitcast::<i32x8<S>>() - (SHIFTER.to_bits().cast_signed() + self.shift)
     }
 

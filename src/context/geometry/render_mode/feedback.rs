@@ -48,7 +48,7 @@ impl RenderModeState {
         current: &Attributes,
         mesh: &Mesh,
     ) -> GlResult {
-        let vertex::State { layout, flat, indexed, polygons: vertex::PolygonRules { facing, .. }, .. } = *state;
+        let vertex::State { layout, flat, indexed, .. } = *state;
         let Self { feedback_type, results, records, .. } = self;
         let slots = layout.exact_position.zip(layout.texcoord_slots().next());
         let (window, (_, texcoord)) = slots.expect("feedback asked for both");
@@ -62,7 +62,7 @@ impl RenderModeState {
             let values = |vertex: &ObservedVertex| [vertex.record[window], vertex.colors[0], vertex.record[texcoord]];
             vertices.iter().try_for_each(|vertex| results.push_vertex(*feedback_type, indexed, values(vertex)))
         };
-        Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, facing, records, report })?)
+        Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, records, report })?)
     }
 }
 

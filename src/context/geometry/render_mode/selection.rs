@@ -14,8 +14,7 @@ impl RenderModeState {
         current: &Attributes,
         mesh: &Mesh,
     ) -> GlResult {
-        let mut selector =
-            Selector { facing: state.polygons.facing, records: &mut self.records, depths: self.hit_depths };
+        let mut selector = Selector { records: &mut self.records, depths: self.hit_depths };
         pipeline.draw(state, current, mesh, &mut selector)?;
         self.hit_depths = selector.depths;
         Ok(())
