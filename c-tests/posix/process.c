@@ -7,7 +7,7 @@
 
 /* What `action` writes to standard error. */
 static const char *complaints_of(void (*action)(void)) {
-    static char text[1024];
+    static char text[4096];
     FILE *file = tmpfile();
     int saved = dup(STDERR_FILENO);
     dup2(fileno(file), STDERR_FILENO);
@@ -108,6 +108,59 @@ TEST_WITHOUT_CONTEXT(errors_explain_themselves_on_request) {
 TEST_WITHOUT_CONTEXT(errors_are_silent_otherwise) {
     unsetenv("RELICGL_DEBUG");
     CHECK_EQUAL(strlen(complaints_of(make_a_mistake)), 0);
+}
+
+static void fail_in_every_way(void) {
+    static uint32_t pixel;
+    GLint number;
+    void *buffer;
+    OSMesaContext bare = OSMesaCreateContextExt(OSMESA_RGBA, 0, 0, 0, NULL), invented = (OSMesaContext)&pixel;
+    OSMesaCreateContext(NOT_AN_ENUM, NULL);
+    OSMesaCreateContext(OSMESA_RGBA, invented);
+    OSMesaCreateContextExt(OSMESA_RGBA, -1, 0, 0, NULL);
+    OSMesaCreateContextAttribs(INTS(OSMESA_PROFILE, 7, 0), NULL);
+    OSMesaCreateContextAttribs(INTS(OSMESA_CONTEXT_MAJOR_VERSION, 9, 0), NULL);
+    OSMesaDestroyContext(invented);
+    OSMesaPixelStore(OSMESA_Y_UP, 0);
+    OSMesaGetIntegerv(NOT_AN_ENUM, &number);
+    OSMesaGetColorBuffer(bare, &number, &number, &number, &buffer);
+    OSMesaMakeCurrent(invented, &pixel, GL_UNSIGNED_BYTE, 1, 1);
+    OSMesaMakeCurrent(bare, &pixel, GL_DOUBLE, 1, 1);
+    OSMesaMakeCurrent(bare, &pixel, GL_UNSIGNED_BYTE, -1, 1);
+    OSMesaMakeCurrent(bare, NULL, GL_UNSIGNED_BYTE, 1, 1);
+    OSMesaMakeCurrent(bare, &pixel, GL_UNSIGNED_BYTE, 1, 1);
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, -1);
+    OSMesaGetDepthBuffer(bare, &number, &number, &number, &buffer);
+    OSMesaGetProcAddress("malloc");
+    OSMesaDestroyContext(bare);
+}
+
+TEST_WITHOUT_CONTEXT(every_failure_of_osmesa_explains_itself_on_request) {
+    static const char *const lines[][2] = {
+        {"OSMesaCreateContext:", "0x7654"},
+        {"OSMesaCreateContext:", "not a context"},
+        {"OSMesaCreateContextExt:", "negative"},
+        {"OSMesaCreateContextAttribs:", "0x33"},
+        {"OSMesaCreateContextAttribs:", "9.0"},
+        {"OSMesaDestroyContext:", "not a context"},
+        {"OSMesaPixelStore:", "current"},
+        {"OSMesaGetIntegerv:", "0x7654"},
+        {"OSMesaGetColorBuffer:", "never"},
+        {"OSMesaMakeCurrent:", "not a context"},
+        {"OSMesaMakeCurrent:", "GL_DOUBLE"},
+        {"OSMesaMakeCurrent:", "-1x1"},
+        {"OSMesaMakeCurrent:", "null"},
+        {"OSMesaPixelStore:", "negative"},
+        {"OSMesaGetDepthBuffer:", "depth buffer"},
+        {"OSMesaGetProcAddress:", "malloc"},
+    };
+    setenv("RELICGL_DEBUG", "1", true);
+    const char *text = complaints_of(fail_in_every_way);
+    FOR_EACH(line, lines) {
+        describe_case("%s ... %s", (*line)[0], (*line)[1]);
+        const char *start = strstr(text, (*line)[0]), *reason = start ? strstr(start, (*line)[1]) : NULL;
+        if (CHECK(reason && reason < strchr(start, '\n'))) text = reason;
+    }
 }
 
 /* Enough work to wake the worker threads. */

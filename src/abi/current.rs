@@ -1,7 +1,7 @@
 //! Which context is current on which thread.
 
 use std::any::Any;
-use std::cell::{Cell, UnsafeCell};
+use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -9,6 +9,7 @@ use parking_lot::Mutex;
 
 use super::guard::contained;
 use crate::context::{Context, Drawable, Offscreen, ShareGroup};
+use crate::platform::biased_lock::{BiasedLock, Claim, Entered};
 use crate::platform::settings::{explain, settings};
 use crate::platform::thread_exit::on_thread_exit;
 use crate::surface::{Format, Visual};
@@ -16,16 +17,11 @@ use crate::surface::{Format, Visual};
 /// A context as the window-system APIs hold it. The thread on which it is current holds it too, so destroying a
 /// current context takes effect when it is released.
 pub struct ContextHandle {
-    context: UnsafeCell<Context>,
-    /// Set by the one thread that may touch `context`.
-    claimed: AtomicBool,
+    context: Arc<BiasedLock<Context>>,
     share_group: Mutex<Arc<ShareGroup>>,
     /// What the window-system API that made the context knows about it.
     details: Box<dyn Any + Send + Sync>,
 }
-
-// SAFETY: `context` is reached only by the thread that set `claimed`.
-unsafe impl Sync for ContextHandle {}
 
 /// The context is current on another thread.
 #[derive(Debug)]
@@ -38,7 +34,9 @@ pub struct Drawables {
 }
 
 thread_local! {
-    /// Null, or one strong reference. It has no destructor, so reading it needs no check of the thread's state.
+    // Both are null, or each is one strong reference. They have no destructors, so reading them needs no check of
+    // the thread's state.
+    static CLAIM: Cell<*const Claim<Context>> = const { Cell::new(std::ptr::null()) };
     static CURRENT: Cell<*const ContextHandle> = const { Cell::new(std::ptr::null()) };
 }
 
@@ -52,8 +50,8 @@ impl ContextHandle {
     }
 
     fn build(visual: Visual, share_group: Arc<ShareGroup>, details: Box<dyn Any + Send + Sync>) -> Arc<Self> {
-        let context = UnsafeCell::new(Context::new(visual, Arc::clone(&share_group)));
-        Arc::new(Self { context, claimed: AtomicBool::new(false), share_group: Mutex::new(share_group), details })
+        let context = BiasedLock::new(Context::new(visual, Arc::clone(&share_group)));
+        Arc::new(Self { context, share_group: Mutex::new(share_group), details })
     }
 
     fn share_group(&self) -> Arc<ShareGroup> {
@@ -95,34 +93,39 @@ impl ContextHandle {
         std::ptr::eq(CURRENT.get(), self)
     }
 
-    fn claim(&self) -> Result<(), InUse> {
-        if self.claimed.swap(true, Ordering::Acquire) { Err(InUse) } else { Ok(()) }
-    }
-
     /// Runs `action` on a context that is current on this thread or on none. `action` must not call this again for
     /// the same context, nor any entry point.
     pub fn with<T>(&self, action: impl FnOnce(&mut Context) -> T) -> Result<T, InUse> {
-        let borrowed = !self.is_current();
-        if borrowed {
-            self.claim()?;
+        if !self.is_current() {
+            return self.context.with_if_free(action).ok_or(InUse);
         }
-        // SAFETY: this thread has claimed the context, and entry points do not nest.
-        let result = action(unsafe { &mut *self.context.get() });
-        if borrowed {
-            self.claimed.store(false, Ordering::Release);
-        }
-        Ok(result)
+        // SAFETY: the thread has a claim, since it has a context, and entry points do not nest.
+        let mut gl = unsafe { (*CLAIM.get()).enter() };
+        Ok(action(&mut gl))
     }
 
     /// Binds the context to this thread, in place of the thread's previous one. It may have no drawables.
     pub fn make_current(self: &Arc<Self>, drawables: Option<Drawables>) -> Result<(), InUse> {
         if !self.is_current() {
-            self.claim()?;
-            Self::release_current();
-            CURRENT.set(Arc::into_raw(Arc::clone(self)));
-            on_thread_exit(|| contained((), || Self::release_after(Context::flush_sparing_client_memory)));
+            self.replace_current(self.context.claim_if_free().ok_or(InUse)?);
         }
         self.with(|gl| gl.bind_drawables(drawables.map(|Drawables { draw, read }| (draw, read))))
+    }
+
+    /// As [`make_current`](Self::make_current), even if it is current on other threads. It stays current there too, and
+    /// the threads' calls take turns.
+    pub fn take_over(self: &Arc<Self>, drawables: Drawables) {
+        if !self.is_current() {
+            self.replace_current(self.context.claim());
+        }
+        self.make_current(Some(drawables)).expect("it is current on this thread");
+    }
+
+    fn replace_current(self: &Arc<Self>, claim: Arc<Claim<Context>>) {
+        Self::release_current();
+        CLAIM.set(Arc::into_raw(claim));
+        CURRENT.set(Arc::into_raw(Arc::clone(self)));
+        on_thread_exit(|| contained((), || Self::release_after(Context::flush_sparing_client_memory)));
     }
 
     /// Flushes the thread's context, if it has one, and leaves it with none.
@@ -130,14 +133,16 @@ impl ContextHandle {
         Self::release_after(Context::flush_for_release);
     }
 
-    fn release_after(last_action: fn(&mut Context)) {
-        let handle = CURRENT.replace(std::ptr::null());
-        if !handle.is_null() {
-            // SAFETY: this takes over the reference that the thread owned.
-            let handle = unsafe { Arc::from_raw(handle) };
-            // SAFETY: the thread's claim lasts until the store below.
-            last_action(unsafe { &mut *handle.context.get() });
-            handle.claimed.store(false, Ordering::Release);
+    /// If another thread has taken the context over, flushing it is that thread's business.
+    fn release_after(flush: fn(&mut Context)) {
+        let (claim, handle) = (CLAIM.replace(std::ptr::null()), CURRENT.replace(std::ptr::null()));
+        if !claim.is_null() {
+            // SAFETY: this takes over the references that the thread owned.
+            let (claim, _handle) = unsafe { (Arc::from_raw(claim), Arc::from_raw(handle)) };
+            // SAFETY: the claim is this thread's, and entry points do not nest.
+            if let Some(mut gl) = unsafe { claim.try_enter() } {
+                flush(&mut gl);
+            }
         }
     }
 }
@@ -147,18 +152,28 @@ impl ContextHandle {
 /// # Safety
 /// The thread must hold no other reference to it.
 #[inline(always)]
-pub unsafe fn context<'a>() -> Option<&'a mut Context> {
-    let mut handle = CURRENT.get();
-    if handle.is_null() {
-        handle = implicit_context();
+pub unsafe fn context<'a>() -> Option<Entered<'a, Context>> {
+    let mut claim = CLAIM.get();
+    if claim.is_null() {
+        claim = implicit_context();
     }
-    // SAFETY: the thread owns a reference to its handle and has claimed it; the caller promises the rest.
-    unsafe { handle.as_ref().map(|handle| &mut *handle.context.get()) }
+    // SAFETY: the thread owns a reference to its claim; the caller promises the rest.
+    Some(unsafe { claim.as_ref()?.enter() })
+}
+
+/// As [`context`], but only if there is nothing to make or wait for.
+///
+/// # Safety
+/// As for [`context`].
+#[inline(always)]
+pub unsafe fn ready_context<'a>() -> Option<Entered<'a, Context>> {
+    // SAFETY: as in `context`.
+    unsafe { CLAIM.get().as_ref()?.try_enter() }
 }
 
 /// Until a program makes a context of its own, each thread gets one for the asking.
 #[cold]
-fn implicit_context() -> *const ContextHandle {
+fn implicit_context() -> *const Claim<Context> {
     const VISUAL: Visual = Visual {
         color: Format::Rgba8,
         has_alpha: true,
@@ -181,5 +196,5 @@ fn implicit_context() -> *const ContextHandle {
         let handle = ContextHandle::build(VISUAL, Arc::default(), Box::new(()));
         handle.make_current(Some(drawables)).expect("no other thread knows this context");
     });
-    CURRENT.get()
+    CLAIM.get()
 }

@@ -12,6 +12,7 @@ use super::current;
 use crate::context::debug::{Callback, Message};
 use crate::context::prelude::*;
 use crate::context::{Step, VertexCommand};
+use crate::platform::cancellation::Uncancellable;
 use crate::platform::float_mode::DefaultFloatMode;
 use crate::platform::settings::settings;
 use crate::platform::workers;
@@ -87,9 +88,11 @@ pub fn anywhere<F: FnOnce(&mut Context) -> GlResult>(command: F) {
 #[inline(always)]
 pub fn vertex_command(command: VertexCommand) {
     // SAFETY: entry points do not nest.
-    if let Some(gl) = unsafe { current::context() }
-        && !gl.store_quickly(command)
-    {
+    let is_stored = unsafe { current::ready_context() }.is_some_and(
+        #[inline(always)]
+        |mut gl| gl.store_quickly(command),
+    );
+    if !is_stored {
         vertex_command_in_full(command);
     }
 }
@@ -113,16 +116,18 @@ fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
         return;
     }
     // SAFETY: entry points do not nest.
-    let Some(gl) = (unsafe { current::context() }) else { return };
+    let Some(mut gl) = (unsafe { current::context() }) else { return };
     let mode = DefaultFloatMode::enter();
-    match catch_unwind(AssertUnwindSafe(|| command(gl))) {
+    match catch_unwind(AssertUnwindSafe(|| command(&mut gl))) {
         Ok(Ok(())) => {}
         Ok(Err(error)) => gl.raise(name, &error),
         Err(_) => gl.raise(name, &gl_error!(GL_OUT_OF_MEMORY, "{PANIC_REASON}")),
     }
     drop(mode);
     if gl.debug.has_undelivered() {
-        deliver(gl.debug.callback, gl.debug.take_undelivered());
+        let (callback, messages) = (gl.debug.callback, gl.debug.take_undelivered());
+        drop(gl);
+        deliver(callback, messages);
     }
 }
 
@@ -130,6 +135,7 @@ fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
 #[cold]
 fn deliver(Callback { function, user }: Callback, messages: Vec<Message>) {
     let Some(function) = function else { return };
+    let _uncancellable = Uncancellable::enter();
     for message @ &Message { source, kind, id, severity, .. } in &messages {
         let (text, user) = (message.terminated_text(), std::ptr::with_exposed_provenance(user));
         let length = text.len() as GLsizei - 1;
@@ -138,12 +144,13 @@ fn deliver(Callback { function, user }: Callback, messages: Vec<Message>) {
     }
 }
 
-/// Runs a window-system entry point, returning `failure` if it panics.
+/// Runs a window-system entry point, returning `failure` if it panics. The thread is not cancelled inside.
 pub fn contained<T>(failure: T, action: impl FnOnce() -> T) -> T {
     static SILENCE_PANICS: Once = Once::new();
     if workers::were_killed_at_work() {
         return failure;
     }
+    let _uncancellable = Uncancellable::enter();
     // The shared library has its own copy of the standard library, so the hook is not the program's.
     SILENCE_PANICS.call_once(|| {
         if !settings().debug && !cfg!(debug_assertions) {

@@ -38,6 +38,9 @@ use crate::surface::Visual;
 use crate::vertex;
 
 /// The objects that contexts may share.
+///
+/// Locks are taken in this order: buffer objects, the lists, a framebuffer object or a window, a texture or a
+/// renderbuffer, images. A table of names is held with nothing after it. docs/architecture.md has the details.
 #[derive(Default)]
 pub struct ShareGroup {
     lists: RwLock<list::Lists>,

@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 
+use super::cancellation::Uncancellable;
 use super::settings::{settings, warn};
 
 static HAS_FAILED: AtomicBool = AtomicBool::new(false);
@@ -16,6 +17,7 @@ pub fn folder() -> Option<&'static Path> {
 
 /// Saves RGB rows, from the top down. The first failure is reported, and ends the capture.
 pub fn save(folder: &Path, size: (usize, usize), rows: impl Iterator<Item = Vec<u8>>) {
+    let _uncancellable = Uncancellable::enter();
     if let Err(error) = next_file(folder).and_then(|file| encode(file, size, rows)) {
         HAS_FAILED.store(true, Ordering::Relaxed);
         warn(format_args!("RELICGL_CAPTURE: cannot save frames in {}: {error}", folder.display()));

@@ -2,6 +2,8 @@
 
 #[cfg(target_os = "linux")]
 mod aliases;
+pub mod biased_lock;
+pub mod cancellation;
 pub mod capture;
 pub mod float_mode;
 #[cfg(windows)]

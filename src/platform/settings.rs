@@ -43,6 +43,7 @@ pub fn settings() -> &'static Settings {
 
 /// Prints one line to standard error, in one write, and survives its being closed.
 pub fn warn(message: std::fmt::Arguments) {
+    let _uncancellable = super::cancellation::Uncancellable::enter();
     let _ = std::io::stderr().write_all(format!("relicgl: {message}\n").as_bytes());
 }
 

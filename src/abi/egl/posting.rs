@@ -14,6 +14,8 @@ fn current_draw_surface(session: &Session, handle: EGLSurface) -> EglResult<Arc<
 
 #[unsafe(no_mangle)]
 pub extern "system" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+    // SAFETY: nothing is held yet.
+    unsafe { crate::platform::cancellation::cancellation_point() };
     call(|| {
         let surface = current_draw_surface(&*Session::of(dpy)?, surface)?;
         check(surface.surface.swap(), EGL_BAD_NATIVE_WINDOW, "the window is gone")

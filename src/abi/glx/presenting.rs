@@ -16,6 +16,8 @@ fn current_drawable() -> Option<Arc<Drawable>> {
 /// that finish a frame before they notice, so it is not raised.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDrawable) {
+    // SAFETY: nothing is held yet.
+    unsafe { crate::platform::cancellation::cancellation_point() };
     let swap = |server: &Arc<Server>| {
         match server.drawable(drawable, None) {
             Ok(found) if found.kind != Kind::Pixmap => _ = found.surface.swap(),

@@ -1,14 +1,16 @@
 //! OSMesa: contexts that draw straight into the program's memory.
 
 mod constants;
+mod failure;
 mod target;
 
-use std::ffi::{c_char, c_int, c_uint};
+use std::ffi::{CStr, c_char, c_int, c_uint};
 use std::ptr::null_mut;
 use std::sync::Arc;
 
 pub use constants::*;
-use target::{Binding, Target};
+use failure::{Result, attempt, failure};
+use target::{Binding, Target, checked_size};
 
 use super::addresses::procedure_named;
 use super::current::ContextHandle;
@@ -26,7 +28,7 @@ static CONTEXTS: Registry<ContextHandle> = Registry::new();
 
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaCreateContext(format: GLenum, sharelist: OSMesaContext) -> OSMesaContext {
-    OSMesaCreateContextExt(format, 24, 8, 0, sharelist)
+    attempt("OSMesaCreateContext", || create(Target::new(format, 24, 8, 0)?, sharelist)).unwrap_or(null_mut())
 }
 
 #[unsafe(no_mangle)]
@@ -37,13 +39,8 @@ pub extern "system" fn OSMesaCreateContextExt(
     accumBits: GLint,
     sharelist: OSMesaContext,
 ) -> OSMesaContext {
-    let create = || {
-        let target = Target::new(format, depthBits, stencilBits, accumBits)?;
-        let share = if sharelist.is_null() { None } else { Some(CONTEXTS.get(sharelist)?) };
-        check_headroom().ok()?;
-        Some(CONTEXTS.insert(ContextHandle::new(target.visual, share.as_deref(), target)))
-    };
-    contained(None, create).unwrap_or(null_mut())
+    attempt("OSMesaCreateContextExt", || create(Target::new(format, depthBits, stencilBits, accumBits)?, sharelist))
+        .unwrap_or(null_mut())
 }
 
 #[unsafe(no_mangle)]
@@ -51,39 +48,25 @@ pub unsafe extern "system" fn OSMesaCreateContextAttribs(
     attribList: *const c_int,
     sharelist: OSMesaContext,
 ) -> OSMesaContext {
-    let (mut format, mut depth, mut stencil, mut accum) = (OSMESA_RGBA, 0, 0, 0);
-    let (mut version, mut profile) = ((1, 0), OSMESA_COMPAT_PROFILE);
     // SAFETY: the list is null or ends with zero.
-    for (name, value) in unsafe { client::attribute_pairs(attribList, 0) } {
-        match name {
-            OSMESA_FORMAT => format = value.cast_unsigned(),
-            OSMESA_DEPTH_BITS => depth = value,
-            OSMESA_STENCIL_BITS => stencil = value,
-            OSMESA_ACCUM_BITS => accum = value,
-            OSMESA_PROFILE if matches!(value, OSMESA_CORE_PROFILE | OSMESA_COMPAT_PROFILE) => profile = value,
-            OSMESA_CONTEXT_MAJOR_VERSION if value >= 1 => version.0 = value,
-            OSMESA_CONTEXT_MINOR_VERSION if value >= 0 => version.1 = value,
-            _ => return null_mut(),
-        }
-    }
-    if version > (1, 5) || profile == OSMESA_CORE_PROFILE {
-        let (major, minor) = version;
-        let profile = if profile == OSMESA_CORE_PROFILE { " core" } else { "" };
-        explain(format_args!("the program asked for OpenGL {major}.{minor}{profile}; relicgl provides 1.5"));
-        return null_mut();
-    }
-    OSMesaCreateContextExt(format, depth, stencil, accum, sharelist)
+    let attributes = unsafe { client::attribute_pairs(attribList, 0) };
+    attempt("OSMesaCreateContextAttribs", || create(requested_target(attributes)?, sharelist)).unwrap_or(null_mut())
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn OSMesaDestroyContext(ctx: OSMesaContext) {
-    contained((), || {
-        // Programs commonly free the image first, so it must not be touched.
-        let Some(context) = CONTEXTS.remove(ctx) else { return };
+    if ctx.is_null() {
+        return;
+    }
+    attempt("OSMesaDestroyContext", || {
+        let context = find(ctx)?;
+        CONTEXTS.remove(ctx);
+        // Programs commonly free the image first.
         target(&context).binding.lock().give_up_image();
         if context.is_current() {
             ContextHandle::release_current();
         }
+        Ok(())
     });
 }
 
@@ -98,15 +81,16 @@ pub unsafe extern "system" fn OSMesaMakeCurrent(
     let bind = || {
         if ctx.is_null() && buffer.is_null() {
             ContextHandle::release_current();
-            return Some(());
+            return Ok(());
         }
-        let context = CONTEXTS.get(ctx).filter(|context| target(context).pixel_type() == r#type)?;
-        let size = (usize::try_from(width).ok()?, usize::try_from(height).ok()?);
+        let context = find(ctx)?;
+        target(&context).check_pixel_type(r#type)?;
+        let size = checked_size(width, height)?;
         let address = buffer.expose_provenance();
         // SAFETY: the program lends an image of this size until it binds another.
         unsafe { rebind(&context, |binding| (binding.address, (binding.width, binding.height)) = (address, size)) }
     };
-    contained(None, bind).is_some().into()
+    attempt("OSMesaMakeCurrent", bind).is_some().into()
 }
 
 #[unsafe(no_mangle)]
@@ -116,7 +100,7 @@ pub extern "system" fn OSMesaGetCurrentContext() -> OSMesaContext {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn OSMesaPixelStore(pname: GLint, value: GLint) {
-    let Some(context) = current_context() else { return };
+    let Some(context) = attempt("OSMesaPixelStore", required_context) else { return };
     let change = |binding: &mut Binding| match pname {
         OSMESA_ROW_LENGTH => binding.row_length = value as usize,
         _ => binding.top_down = value == 0,
@@ -127,7 +111,7 @@ pub unsafe extern "system" fn OSMesaPixelStore(pname: GLint, value: GLint) {
         Ok(true)
     });
     // SAFETY: the program vouches that its image has this layout.
-    if valid && contained(None, || unsafe { rebind(&context, change) }).is_none() {
+    if valid && attempt("OSMesaPixelStore", || unsafe { rebind(&context, change) }).is_none() {
         immediate::<(), _>(|_| fail!(GL_OUT_OF_MEMORY, "no image can have rows of {value} pixels"));
     }
 }
@@ -145,7 +129,7 @@ pub unsafe extern "system" fn OSMesaGetIntegerv(pname: GLint, value: *mut GLint)
         OSMESA_ROW_LENGTH => binding.row_length as GLint,
         OSMESA_Y_UP => (!binding.top_down).into(),
         OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT => MAX_DIMENSION as GLint,
-        _ if target.is_none() => return,
+        _ if target.is_none() => return explain(format_args!("OSMesaGetIntegerv: {pname:#X} is no OSMesa parameter")),
         _ => return immediate(|_| fail!(GL_INVALID_ENUM, "{pname:#X} is no OSMesa parameter")),
     };
     // SAFETY: the pointer is to one integer.
@@ -161,11 +145,13 @@ pub unsafe extern "system" fn OSMesaGetDepthBuffer(
     bytesPerValue: *mut GLint,
     buffer: *mut *mut c_void,
 ) -> GLboolean {
-    let found = finished_context(c).and_then(|context| {
-        let depth = target(&context).binding.lock().buffers.as_ref()?.depth.clone()?;
+    let found = attempt("OSMesaGetDepthBuffer", || {
+        let (_, binding) = finished_binding(c)?;
+        let depth = binding.buffers.and_then(|buffers| buffers.depth);
+        let depth = depth.ok_or_else(|| failure!("the context was made without a depth buffer"))?;
         let layout = depth.layout();
         let address = depth.expose();
-        Some(([layout.width, layout.height, layout.format.bytes_per_pixel()], address.cast()))
+        Ok(([layout.width, layout.height, layout.format.bytes_per_pixel()], address.cast()))
     });
     // SAFETY: each pointer is to one value.
     unsafe { describe_buffer(found, [width, height, bytesPerValue], buffer) }
@@ -179,11 +165,10 @@ pub unsafe extern "system" fn OSMesaGetColorBuffer(
     format: *mut GLint,
     buffer: *mut *mut c_void,
 ) -> GLboolean {
-    let found = finished_context(c).and_then(|context| {
-        let target = target(&context);
-        let binding = target.binding.lock();
+    let found = attempt("OSMesaGetColorBuffer", || {
+        let (context, binding) = finished_binding(c)?;
         let address = std::ptr::with_exposed_provenance_mut(binding.address);
-        binding.buffers.is_some().then_some(([binding.width, binding.height, target.format as usize], address))
+        Ok(([binding.width, binding.height, target(&context).format as usize], address))
     });
     // SAFETY: each pointer is to one value.
     unsafe { describe_buffer(found, [width, height, format], buffer) }
@@ -192,7 +177,11 @@ pub unsafe extern "system" fn OSMesaGetColorBuffer(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn OSMesaGetProcAddress(funcName: *const c_char) -> OSMESAproc {
     // SAFETY: the name is null or a C string.
-    unsafe { procedure_named(funcName) }
+    let (found, name) = unsafe { (procedure_named(funcName), funcName.as_ref().map(|_| CStr::from_ptr(funcName))) };
+    if found.is_none() {
+        explain(format_args!("OSMesaGetProcAddress: there is no function {:?}", name.unwrap_or_default()));
+    }
+    found
 }
 
 /// Has no effect: every buffer is fixed-point, so colours are always clamped.
@@ -211,32 +200,74 @@ fn current_context() -> Option<Arc<ContextHandle>> {
     ContextHandle::current().filter(|context| context.details::<Target>().is_some())
 }
 
-/// Finds a context, and completes its drawing unless another thread is using it.
-fn finished_context(handle: OSMesaContext) -> Option<Arc<ContextHandle>> {
-    CONTEXTS.get(handle).inspect(|context| contained((), || _ = context.with(Context::flush_for_release)))
+fn required_context() -> Result<Arc<ContextHandle>> {
+    current_context().ok_or_else(|| failure!("no OSMesa context is current on this thread"))
+}
+
+fn find(handle: OSMesaContext) -> Result<Arc<ContextHandle>> {
+    CONTEXTS.get(handle).ok_or_else(|| failure!("{handle:p} is not a context, or has been destroyed"))
+}
+
+fn requested_target(attributes: impl IntoIterator<Item = (c_int, c_int)>) -> Result<Target> {
+    let (mut format, mut depth, mut stencil, mut accum) = (OSMESA_RGBA, 0, 0, 0);
+    let (mut version, mut profile) = ((1, 0), OSMESA_COMPAT_PROFILE);
+    for (name, value) in attributes {
+        match name {
+            OSMESA_FORMAT => format = value.cast_unsigned(),
+            OSMESA_DEPTH_BITS => depth = value,
+            OSMESA_STENCIL_BITS => stencil = value,
+            OSMESA_ACCUM_BITS => accum = value,
+            OSMESA_PROFILE if matches!(value, OSMESA_CORE_PROFILE | OSMESA_COMPAT_PROFILE) => profile = value,
+            OSMESA_CONTEXT_MAJOR_VERSION if value >= 1 => version.0 = value,
+            OSMESA_CONTEXT_MINOR_VERSION if value >= 0 => version.1 = value,
+            _ => return Err(failure!("the attribute {name:#X} is unknown, or cannot be {value}")),
+        }
+    }
+    if version > (1, 5) || profile == OSMESA_CORE_PROFILE {
+        let (major, minor) = version;
+        let profile = if profile == OSMESA_CORE_PROFILE { " core" } else { "" };
+        return Err(failure!("the program asked for OpenGL {major}.{minor}{profile}; relicgl provides 1.5"));
+    }
+    Target::new(format, depth, stencil, accum)
+}
+
+fn create(target: Target, sharelist: OSMesaContext) -> Result<OSMesaContext> {
+    let share = (!sharelist.is_null()).then(|| find(sharelist)).transpose()?;
+    check_headroom()?;
+    Ok(CONTEXTS.insert(ContextHandle::new(target.visual, share.as_deref(), target)))
+}
+
+/// Finds a context that has an image, and completes its drawing unless it is current only on another thread.
+fn finished_binding(handle: OSMesaContext) -> Result<(Arc<ContextHandle>, Binding)> {
+    let context = find(handle)?;
+    let _ = context.with(Context::flush_for_release);
+    let binding = target(&context).binding.lock().clone();
+    if binding.buffers.is_some() { Ok((context, binding)) } else { Err(failure!("the context has never been current")) }
 }
 
 /// Makes the context current on a changed binding. On failure nothing changes.
 ///
 /// # Safety
 /// As for [`Target::realize`].
-unsafe fn rebind(context: &Arc<ContextHandle>, change: impl FnOnce(&mut Binding)) -> Option<()> {
+unsafe fn rebind(context: &Arc<ContextHandle>, change: impl FnOnce(&mut Binding)) -> Result {
     let target = target(context);
-    let mut binding = target.binding.lock().clone();
-    change(&mut binding);
+    let mut bound = target.binding.lock();
+    let mut wanted = bound.clone();
+    change(&mut wanted);
     // Many programs bind their image again for every frame.
-    if context.is_current() && binding.has_image_of(&target.binding.lock()) {
-        return context.with(Context::flush_for_release).ok();
+    if context.is_current() && wanted.has_image_of(&bound) {
+        context.with(Context::flush_for_release).expect("it is current on this thread");
+        return Ok(());
     }
     // SAFETY: the caller's promise.
-    let drawables = unsafe { target.realize(&mut binding) }?;
-    let old = target.binding.lock().clone();
-    if (old.address, old.width, old.height) != (binding.address, binding.width, binding.height) {
-        old.give_up_image();
+    let drawables = unsafe { target.realize(&mut wanted) }?;
+    // GLFW frees the old image before it binds the new one.
+    if !wanted.has_memory_of(&bound) {
+        bound.give_up_image();
     }
-    context.make_current(Some(drawables)).ok()?;
-    *target.binding.lock() = binding;
-    Some(())
+    context.take_over(drawables);
+    *bound = wanted;
+    Ok(())
 }
 
 /// Stores three numbers and an address, or zeros if there is no buffer.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::objects::Packing;
 use super::specification::area;
 use super::targets::max_size;
 use super::{Definition, ImageName, Slot, TextureImage};
@@ -144,14 +145,15 @@ impl Context {
 
     pub fn get_compressed_tex_image(&self, name: ImageName, memory: &dyn PackMemory) -> GlResult {
         let slot = name.slot()?;
-        let texture = self.bound_texture(slot.shape).lock();
-        let found = texture.image(slot).and_then(|image| Some((image, image.definition.format.compression()?)));
-        let (image, compression) =
-            found.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;
-        let [width, height, _] = image.definition.size;
-        let stored = BlockLayout::new(compression, [width, height], &Storage::TIGHT)?;
-        let packed = BlockLayout::new(compression, [width, height], &self.pixel.storage.pack)?;
-        memory.fill(packed.byte_range.clone(), 1, &mut |bytes| {
+        let plan = |definition: Option<Definition>| {
+            let found = definition.and_then(|it| Some((it.size, it.format.compression()?)));
+            let ([width, height, _], compression) =
+                found.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;
+            let stored = BlockLayout::new(compression, [width, height], &Storage::TIGHT)?;
+            let packed = BlockLayout::new(compression, [width, height], &self.pixel.storage.pack)?;
+            Ok(Some(Packing { range: packed.byte_range.clone(), unit: 1, layout: (stored, packed) }))
+        };
+        self.bound_texture(slot.shape).pack_image(slot, memory, plan, |_, image, (stored, packed), bytes| {
             packed.rows().zip(stored.rows()).for_each(|(to, from)| bytes[to].copy_from_slice(&image.blocks[from]));
             Ok(())
         })

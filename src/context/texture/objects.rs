@@ -8,7 +8,8 @@ use parking_lot::{Mutex, MutexGuard};
 
 use super::palette::Palette;
 use super::parameters::Parameters;
-use super::{Slot, TextureImage};
+use super::{Definition, Slot, TextureImage};
+use crate::context::pixel::PackMemory;
 use crate::context::prelude::*;
 use crate::texture::Shape;
 
@@ -30,6 +31,13 @@ pub struct Contents {
     pub(super) sampled: Option<Range<usize>>,
 }
 
+/// Where a packed image goes: `range` and `unit` are as for [`PackMemory::fill`].
+pub(super) struct Packing<P> {
+    pub layout: P,
+    pub range: Range<usize>,
+    pub unit: usize,
+}
+
 impl TextureObject {
     pub(super) fn new(name: GLuint, shape: Shape) -> Arc<Self> {
         let (parameters, palette) = (Parameters::new(shape), Palette::default());
@@ -37,9 +45,38 @@ impl TextureObject {
         Arc::new(Self { name, shape, is_drawn_to: AtomicBool::new(false), contents })
     }
 
-    /// For reading; changes go through [`Context::change_texture`]. Take it before the lock of any buffer.
+    /// For reading; changes go through [`Context::change_texture`]. Take it after the lock of a buffer
+    /// object, and before that of an image.
     pub fn lock(&self) -> MutexGuard<'_, Contents> {
         self.contents.lock()
+    }
+
+    /// Packs one image into `memory`. `plan` sees its definition, if it has one, and says what is to be written and
+    /// how; `write` is then given the image and those bytes.
+    ///
+    /// A pack buffer must be locked before the texture, yet its range depends on the image. So the image is looked at
+    /// twice, and the whole is repeated if another thread has redefined it in between.
+    pub(super) fn pack_image<P>(
+        &self,
+        slot: Slot,
+        memory: &dyn PackMemory,
+        plan: impl Fn(Option<Definition>) -> GlResult<Option<Packing<P>>>,
+        mut write: impl FnMut(&Contents, &TextureImage, &P, &mut [u8]) -> GlResult,
+    ) -> GlResult {
+        loop {
+            let definition = self.lock().image(slot).map(|image| image.definition);
+            let Some(Packing { layout, range, unit }) = plan(definition)? else { return Ok(()) };
+            let mut was_redefined = false;
+            memory.fill(range, unit, &mut |bytes| {
+                let texture = self.lock();
+                let image = texture.image(slot).filter(|image| Some(image.definition) == definition);
+                was_redefined = image.is_none();
+                image.map_or(Ok(()), |image| write(&texture, image, &layout, bytes))
+            })?;
+            if !was_redefined {
+                return Ok(());
+            }
+        }
     }
 
     pub fn note_attachment(&self) {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::objects::Packing;
 use super::{Definition, ImageName, InternalFormat};
 use crate::context::pixel::{PackMemory, client_format};
 use crate::context::prelude::*;
@@ -64,24 +65,28 @@ impl Context {
         memory: &dyn PackMemory,
     ) -> GlResult {
         let (slot, wanted) = (name.slot()?, client_format(format, data_type)?);
-        let texture = Arc::clone(self.bound_texture(slot.shape));
-        let texture = texture.lock();
-        let Some(image) = texture.image(slot) else {
-            return if wanted.kind() == Kind::Depth { Ok(()) } else { check_readable(NULL_IMAGE.format, wanted) };
+        let storage = self.pixel.storage.pack;
+        let plan = |definition: Option<Definition>| {
+            let Some(Definition { format, size: size @ [width, height, _], .. }) = definition else {
+                return if wanted.kind() == Kind::Depth {
+                    Ok(None)
+                } else {
+                    check_readable(NULL_IMAGE.format, wanted).map(|()| None)
+                };
+            };
+            check_readable(format, wanted)?;
+            let layout = match slot.shape {
+                Shape::Volume => ClientImage::volume(wanted, &storage, size),
+                _ => ClientImage::new(wanted, &storage, width, height),
+            }?;
+            Ok(Some(Packing { range: layout.byte_range(), unit: wanted.data_type().unit_bytes(), layout }))
         };
-        check_readable(image.definition.format, wanted)?;
-        self.settle_image(image);
-
-        let (storage, size @ [width, height, _]) = (&self.pixel.storage.pack, image.definition.size);
-        let packed = match slot.shape {
-            Shape::Volume => ClientImage::volume(wanted, storage, size),
-            _ => ClientImage::new(wanted, storage, width, height),
-        }?;
-        let stencil = (wanted.components() == Components::DepthStencil).then(|| packed.stencil_part());
-        let looks_up = (image.definition.format.kind(), wanted.kind()) == (Kind::Index, Kind::Color);
-        let palette = looks_up.then(|| self.overriding_palette().unwrap_or(&texture.palette));
-        memory.fill_image(&packed, |bytes| {
-            for (part, buffer) in std::iter::once(&packed).chain(&stencil).zip(image.buffers()) {
+        Arc::clone(self.bound_texture(slot.shape)).pack_image(slot, memory, plan, |texture, image, packed, bytes| {
+            self.settle_image(image);
+            let stencil = (wanted.components() == Components::DepthStencil).then(|| packed.stencil_part());
+            let looks_up = (image.definition.format.kind(), wanted.kind()) == (Kind::Index, Kind::Color);
+            let palette = looks_up.then(|| self.overriding_palette().unwrap_or(&texture.palette));
+            for (part, buffer) in std::iter::once(packed).chain(&stencil).zip(image.buffers()) {
                 let locked = buffer.lock();
                 let colors = palette.map(|palette| palette.look_up(locked.image())).transpose()?;
                 pack(colors.as_ref().unwrap_or(locked.image()), part, bytes)?;

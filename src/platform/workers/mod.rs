@@ -22,6 +22,7 @@ use policy::thread_count;
 pub use policy::threads_for;
 pub use process::were_killed_at_work;
 
+use super::float_mode::DefaultFloatMode;
 use super::memory::check_room;
 
 /// How long a thread with nothing to do stays awake: about the cost of being woken.
@@ -144,7 +145,10 @@ impl Pool {
         for _ in (1..thread_count()).take_while(|_| check_room(ROOM_FOR_A_WORKER).is_ok()) {
             let builder = std::thread::Builder::new().name("relicgl".into()).stack_size(WORKER_STACK_BYTES);
             // Without the thread the work is only slower.
-            let _ = builder.spawn(|| drop(self.work_until(|_| false)));
+            let _ = builder.spawn(|| {
+                let _mode = DefaultFloatMode::enter();
+                drop(self.work_until(|_| false));
+            });
         }
     }
 

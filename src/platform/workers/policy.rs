@@ -6,6 +6,7 @@ use std::time::Instant;
 use once_cell::sync::Lazy;
 
 use super::{Pool, SPIN_TIME};
+use crate::platform::cancellation::Uncancellable;
 use crate::platform::settings::settings;
 
 /// More threads than this wait on memory more than they help.
@@ -27,6 +28,8 @@ pub fn threads_for(nanoseconds: u64) -> usize {
 
 pub(super) fn thread_count() -> usize {
     static COUNT: Lazy<usize> = Lazy::new(|| {
+        // Counting the cores reads files.
+        let _uncancellable = Uncancellable::enter();
         let cores = || std::thread::available_parallelism().map_or(1, usize::from).min(MOST_USEFUL_THREADS);
         settings().threads.unwrap_or_else(cores)
     });

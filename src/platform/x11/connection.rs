@@ -12,6 +12,8 @@ use parking_lot::{MappedRwLockReadGuard, Mutex, RwLock, RwLockReadGuard};
 use super::wire::Wire;
 use super::xcb::{MSB_FIRST, PixmapFormat, Setup, Xcb, XcbShm};
 use super::xlib::*;
+use crate::platform::cancellation::Uncancellable;
+use crate::platform::float_mode::DefaultFloatMode;
 
 pub struct Connection {
     pub(super) xlib: &'static Xlib,
@@ -147,6 +149,7 @@ unsafe fn describe_screen(xlib: &Xlib, display: *mut Display, screen: c_int) -> 
 
 /// Called by `XCloseDisplay`, while the display still works.
 extern "C" fn closing(display: *mut Display, _: *mut XExtCodes) -> c_int {
+    let _shields = (Uncancellable::enter(), DefaultFloatMode::enter());
     let _ = std::panic::catch_unwind(|| {
         let Some(connection) = CONNECTIONS.lock().remove(&display.addr()) else { return };
         let dependents = std::mem::take(&mut *connection.dependents.lock());

@@ -10,6 +10,7 @@ use std::sync::Arc;
 use super::Connection;
 use super::wire::call;
 use super::xcb::XcbShm;
+use crate::platform::cancellation::Uncancellable;
 use crate::platform::memory::Memory;
 
 pub struct Segment {
@@ -23,6 +24,7 @@ pub struct Segment {
 impl Segment {
     /// Zeroed memory, which keeps its segment alive. Fails if the server cannot see our memory.
     pub fn allocate(connection: &Arc<Connection>, len: usize) -> Option<(Arc<Self>, Memory)> {
+        let _uncancellable = Uncancellable::enter();
         let (shm, wire) = (connection.shared_memory()?, connection.wire()?);
         let (file, start) = map_new_file(len)?;
         let (connection, address) = (Arc::clone(connection), start.addr().get());

@@ -27,10 +27,12 @@ macro_rules! call {
     ($wire:expr, $function:ident($($argument:expr),* $(,)?)) => {
         $crate::platform::x11::wire::call!($wire, $wire.xcb, $function($($argument),*))
     };
-    ($wire:expr, $table:expr, $function:ident($($argument:expr),* $(,)?)) => {
+    ($wire:expr, $table:expr, $function:ident($($argument:expr),* $(,)?)) => {{
+        // GL commands come here too, and their guard does not hold off `pthread_cancel`.
+        let _uncancellable = $crate::platform::cancellation::Uncancellable::enter();
         // SAFETY: a `Wire` is open, and XCB has copied or sent the arguments by the time it returns.
         unsafe { ($table.$function)($wire.link, $($argument),*) }
-    };
+    }};
 }
 pub(super) use call;
 
