@@ -5,7 +5,7 @@ BUILD := ../../target/clients
 PACKAGES := xvfb xfonts-base fonts-dejavu-core pkg-config g++ libgl-dev libegl-dev libglu1-mesa-dev freeglut3-dev \
 	libglfw3-dev libsdl2-dev libfltk1.3-dev libglew-dev libepoxy-dev mesa-utils python3-opengl python3-pil
 FLAGS := -O1 -Wall -Wextra -Werror -pthread
-PROGRAMS := glx_drawing glx_objects glx_index egl freeglut glfw sdl2 fltk glew epoxy glu
+PROGRAMS := glx_drawing glx_objects glx_index egl freeglut glfw sdl2 fltk glew epoxy glu thread_endings
 
 glx_drawing_LIBS := -lGL
 glx_objects_LIBS := -lGL
@@ -18,6 +18,7 @@ fltk_LIBS := -lfltk_gl -lfltk -lGL
 glew_LIBS := -lGLEW -lGL
 epoxy_LIBS := -lepoxy
 glu_LIBS := -lGLU -lOpenGL -lGLX
+thread_endings_LIBS := -lGL -lEGL
 
 .PHONY: check programs
 check:
