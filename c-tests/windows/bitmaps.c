@@ -108,3 +108,45 @@ TEST_WITHOUT_CONTEXT(a_bitmap_may_be_deleted_before_its_context) {
     CHECK(DeleteDC(canvas.dc) && DeleteObject(canvas.bitmap));
     CHECK(wglDeleteContext(canvas.context));
 }
+
+/* Selects the bitmap of another canvas, and deletes the old one. */
+static void replace_bitmap(Canvas *canvas, Canvas donor) {
+    DeleteDC(donor.dc);
+    CHECK(DeleteObject(SelectObject(canvas->dc, donor.bitmap)));
+    canvas->bitmap = donor.bitmap;
+}
+
+TEST_WITHOUT_CONTEXT(drawing_follows_the_bitmap_that_is_selected) {
+    Canvas canvas = new_dib((Layout){32, {0}}, SIDE);
+    start(&canvas, 32, PFD_TYPE_RGBA);
+    use_window_coordinates();
+    FOR_EACH(layout, layouts) {
+        describe_case("depth %d, red mask %lx", layout->depth, layout->masks[0]);
+        /* This is never flushed, and belongs to the old bitmap. */
+        clear_to(RED);
+        replace_bitmap(&canvas, new_dib(*layout, SIDE));
+        SetPixel(canvas.dc, 1, SIDE - 1, GDI_BLUE);
+        set_color(GREEN);
+        glRectf(0, 0, 1, 1);
+        glFinish();
+        CHECK_EQUAL(GetPixel(canvas.dc, 0, SIDE - 1), GDI_GREEN);
+        CHECK_EQUAL(GetPixel(canvas.dc, 1, SIDE - 1), GDI_BLUE);
+        CHECK_EQUAL(GetPixel(canvas.dc, 2, SIDE - 1), 0);
+    }
+    replace_bitmap(&canvas, new_dib((Layout){32, {0}}, 2 * SIDE));
+    SetPixel(canvas.dc, 0, 0, GDI_BLUE);
+    CHECK_PIXEL(0, 2 * SIDE - 1, BLUE);
+    destroy(canvas);
+}
+
+TEST_WITHOUT_CONTEXT(a_bitmap_that_is_no_longer_selected_is_not_touched) {
+    Canvas canvas = new_dib((Layout){32, {0}}, SIDE);
+    start(&canvas, 32, PFD_TYPE_RGBA);
+    clear_to(RED);
+    HBITMAP next = CreateBitmap(WIDTH, SIDE, 1, 32, NULL), old = SelectObject(canvas.dc, next);
+    glFinish();
+    CHECK_VALUES(canvas.bytes, 0, 0, 0, 0);
+    DeleteObject(old);
+    canvas.bitmap = next;
+    destroy(canvas);
+}

@@ -100,6 +100,9 @@ TEST_WITHOUT_CONTEXT(attributes_select_formats_exactly_or_as_minimums) {
     }
     CHECK(choose(window.dc, INTS(WGL_STEREO_ARB, TRUE, 0), NULL, 5, formats, &count) && count == 0);
     CHECK(choose(window.dc, INTS(WGL_SAMPLES_ARB, 8, 0), NULL, 5, formats, &count) && count == 0);
+    CHECK(choose(window.dc, INTS(WGL_DEPTH_BITS_ARB, 32, WGL_BIND_TO_TEXTURE_RGB_ARB, FALSE, 0), NULL, 1, formats,
+                 &count));
+    CHECK(count == 1 && attribute(window.dc, formats[0], WGL_DEPTH_BITS_ARB) == 24);
     CHECK_FAILS(ERROR_INVALID_PARAMETER, choose(window.dc, INTS(NOT_AN_ENUM, 1, 0), NULL, 5, formats, &count));
     CHECK_FAILS(ERROR_DC_NOT_FOUND, choose(NULL, NULL, NULL, 5, formats, &count));
     CHECK_FAILS(ERROR_INVALID_PARAMETER,

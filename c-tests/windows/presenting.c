@@ -41,6 +41,36 @@ TEST_WITHOUT_CONTEXT(the_buffers_follow_the_size_of_the_window) {
     close_window(window);
 }
 
+TEST_WITHOUT_CONTEXT(the_first_frame_after_a_resize_is_whole_without_a_viewport) {
+    enum { WIDTH = 101, HEIGHT = 77 };
+    for (int is_double = 0; is_double < 2; is_double++) {
+        Window window = open_window(is_double ? DOUBLE_BUFFERED : SINGLE_BUFFERED);
+        clear_to(BLUE);
+        SwapBuffers(window.dc);
+        SetWindowPos(window.window, NULL, 0, 0, WIDTH, HEIGHT, SWP_NOMOVE | SWP_NOZORDER | SWP_NOACTIVATE);
+        draw_corner();
+        SwapBuffers(window.dc);
+        CHECK_EQUAL(GetPixel(window.dc, WIDTH - 1, 0), GDI_RED);
+        CHECK_EQUAL(GetPixel(window.dc, 0, HEIGHT - 1), GDI_GREEN);
+        close_window(window);
+    }
+}
+
+/* Only the least time is checked, which no load can spoil. */
+TEST_WITHOUT_CONTEXT(swaps_are_spaced_by_the_interval) {
+    enum { GAPS = 4, INTERVAL = 3 };
+    Window window = open_window(DOUBLE_BUFFERED);
+    int rate = GetDeviceCaps(window.dc, VREFRESH);
+    LARGE_INTEGER begin, end, second;
+    CHECK(EXTENSION(wglSwapIntervalEXT)(INTERVAL));
+    QueryPerformanceFrequency(&second);
+    QueryPerformanceCounter(&begin);
+    for (int frame = 0; frame <= GAPS; frame++) SwapBuffers(window.dc);
+    QueryPerformanceCounter(&end);
+    CHECK((end.QuadPart - begin.QuadPart) * (rate < 10 ? 60 : rate) >= 0.9 * GAPS * INTERVAL * second.QuadPart);
+    close_window(window);
+}
+
 TEST_WITHOUT_CONTEXT(a_context_outlives_its_window) {
     Window window = open_window(DOUBLE_BUFFERED);
     DestroyWindow(window.window);

@@ -7,7 +7,8 @@ use super::exports::*;
 /// A function of any signature, which the program casts before calling.
 pub type Procedure = Option<unsafe extern "system" fn()>;
 
-struct Address(*const c_void);
+#[repr(transparent)]
+pub struct Address(pub *const c_void);
 
 // SAFETY: the pointers are to functions.
 unsafe impl Sync for Address {}

@@ -183,6 +183,7 @@ fn implicit_context() -> *const Claim<Context> {
         has_accum: true,
         multisampled: false,
     };
+    crate::platform::advice::report_if_without_context();
     if PROGRAM_MAKES_CONTEXTS.load(Ordering::Relaxed) {
         return std::ptr::null();
     }

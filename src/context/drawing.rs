@@ -53,6 +53,8 @@ impl Context {
     /// Waits until everything queued has reached its buffers.
     #[inline]
     pub fn finish_drawing(&mut self) {
+        #[cfg(windows)]
+        self.notice_replaced_drawables();
         if let Err(error) = self.renderer.finish() {
             self.raise("glFinish", &error.into());
         }
@@ -79,12 +81,5 @@ impl Context {
             self.renderer = renderer;
             self.forget_draw_state();
         }
-    }
-
-    /// Drops what is queued, and waits for what has been started.
-    #[cfg(windows)]
-    pub fn discard_drawing(&mut self) {
-        self.immediate.builder = Default::default();
-        self.renderer.discard();
     }
 }

@@ -112,6 +112,8 @@ impl Context {
 
     #[inline]
     fn notice_shared_changes(&mut self) {
+        #[cfg(windows)]
+        self.notice_replaced_drawables();
         let revision = self.shared.revision.load(Ordering::Acquire);
         if std::mem::replace(&mut self.seen_revision, revision) != revision {
             self.framebuffers.forget_attached_images();

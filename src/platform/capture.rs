@@ -6,6 +6,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 
 use super::cancellation::Uncancellable;
+use super::file_size;
 use super::settings::{settings, warn};
 
 static HAS_FAILED: AtomicBool = AtomicBool::new(false);
@@ -18,7 +19,7 @@ pub fn folder() -> Option<&'static Path> {
 /// Saves RGB rows, from the top down. The first failure is reported, and ends the capture.
 pub fn save(folder: &Path, size: (usize, usize), rows: impl Iterator<Item = Vec<u8>>) {
     let _uncancellable = Uncancellable::enter();
-    if let Err(error) = next_file(folder).and_then(|file| encode(file, size, rows)) {
+    if let Err(error) = next_file(folder).and_then(|file| encode(LimitedFile { file, len: 0 }, size, rows)) {
         HAS_FAILED.store(true, Ordering::Relaxed);
         warn(format_args!("RELICGL_CAPTURE: cannot save frames in {}: {error}", folder.display()));
     }
@@ -36,7 +37,30 @@ fn next_file(folder: &Path) -> io::Result<File> {
     }
 }
 
-fn encode(file: File, (width, height): (usize, usize), mut rows: impl Iterator<Item = Vec<u8>>) -> io::Result<()> {
+/// Fails where a write would pass the limit on file sizes.
+struct LimitedFile {
+    file: File,
+    len: usize,
+}
+
+impl Write for LimitedFile {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if !file_size::is_allowed(self.len + bytes.len()) {
+            return Err(ErrorKind::FileTooLarge.into());
+        }
+        self.file.write(bytes).inspect(|written| self.len += written)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+fn encode(
+    file: LimitedFile,
+    (width, height): (usize, usize),
+    mut rows: impl Iterator<Item = Vec<u8>>,
+) -> io::Result<()> {
     let mut encoder = png::Encoder::new(BufWriter::new(file), width as u32, height as u32);
     encoder.set_color(png::ColorType::Rgb);
     encoder.set_compression(png::Compression::Fast);

@@ -95,6 +95,7 @@ impl Memory {
     /// # Safety
     /// `len` bytes at `start` must be readable and writable whenever the result is dereferenced, and nothing else
     /// may use them meanwhile.
+    #[cfg(unix)]
     pub unsafe fn lent(start: NonNull<u8>, len: usize, owner: impl Any + Send + Sync) -> Self {
         Self { start, len, owner: Some(Box::new(owner)) }
     }

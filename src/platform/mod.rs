@@ -1,13 +1,17 @@
 //! What the library needs from the operating system and the processor.
 
+pub mod advice;
 #[cfg(target_os = "linux")]
 mod aliases;
 pub mod biased_lock;
 pub mod cancellation;
 pub mod capture;
+mod file_size;
 pub mod float_mode;
 #[cfg(windows)]
 pub mod gdi;
+#[cfg(unix)]
+pub mod glvnd;
 pub mod glyph;
 #[cfg(windows)]
 mod loader;

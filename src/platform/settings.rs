@@ -20,6 +20,8 @@ pub enum VectorLimit {
 
 pub struct Settings {
     pub debug: bool,
+    /// Whether a swap waits for the interval that the program has set.
+    pub vsync: bool,
     /// The size of the context that a thread gets without asking for one.
     pub implicit_size: (usize, usize),
     pub vector_limit: VectorLimit,
@@ -31,6 +33,7 @@ pub struct Settings {
 pub fn settings() -> &'static Settings {
     static SETTINGS: Lazy<Settings> = Lazy::new(|| Settings {
         debug: read("RELICGL_DEBUG", "0 or 1", parse_switch).unwrap_or(false),
+        vsync: read("RELICGL_VSYNC", "0 or 1", parse_switch).unwrap_or(true),
         implicit_size: read("RELICGL_SIZE", "WIDTHxHEIGHT, each from 1 to 16384", parse_size).unwrap_or((640, 480)),
         vector_limit: read("RELICGL_SIMD", "sse2, sse4.2, avx2, avx512 or neon", parse_vector_limit)
             .unwrap_or(VectorLimit::Best),

@@ -2,15 +2,21 @@
 # `make test-clients ONLY=PATTERN` runs the tests whose names contain PATTERN.
 DIST ?= ../../target/dist
 BUILD := ../../target/clients
-PACKAGES := xvfb xfonts-base fonts-dejavu-core pkg-config g++ libgl-dev libegl-dev libglu1-mesa-dev freeglut3-dev \
-	libglfw3-dev libsdl2-dev libfltk1.3-dev libglew-dev libepoxy-dev mesa-utils python3-opengl python3-pil
+PACKAGES := xvfb xfonts-base fonts-dejavu-core pkg-config g++ libgl-dev libosmesa6-dev libegl-dev \
+	libglu1-mesa-dev freeglut3-dev libglfw3-dev libsdl2-dev libfltk1.3-dev libglew-dev libepoxy-dev libxrandr-dev \
+	mesa-utils python3-opengl python3-pil
 FLAGS := -O1 -Wall -Wextra -Werror -pthread
-PROGRAMS := glx_drawing glx_objects glx_index egl freeglut glfw sdl2 fltk glew epoxy glu thread_endings
+PROGRAMS := glx_drawing glx_objects glx_index egl on_screen refused by_path sanitized thread_endings \
+	freeglut glfw sdl2 fltk glew epoxy glu
 
 glx_drawing_LIBS := -lGL
 glx_objects_LIBS := -lGL
 glx_index_LIBS := -lGL
 egl_LIBS := -lEGL -lOpenGL
+on_screen_LIBS := -lGL -lEGL -lXrandr
+refused_LIBS := -lGL -lEGL -lOSMesa
+by_path_LIBS := -ldl
+sanitized_LIBS := -fsanitize=address -lGL
 freeglut_LIBS := -lglut -lGL
 glfw_LIBS := -lglfw -lGL
 sdl2_LIBS = $(shell pkg-config --cflags --libs sdl2) -lGL

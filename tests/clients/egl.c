@@ -89,6 +89,25 @@ static void headless_refusals(void) {
     check_drawn_scene();
 }
 
+static void headless_choosing_forgives_what_mesa_does(void) {
+    struct egl egl = start(surfaceless(), EGL_PBUFFER_BIT);
+    const EGLint harmless[][2] = {
+        {EGL_DEPTH_SIZE, 32},         {EGL_COLOR_COMPONENT_TYPE_EXT, EGL_COLOR_COMPONENT_TYPE_FIXED_EXT},
+        {EGL_RECORDABLE_ANDROID, 0},  {EGL_Y_INVERTED_NOK, EGL_DONT_CARE},
+        {EGL_MAX_PBUFFER_WIDTH, -7},  {EGL_TRANSPARENT_RED_VALUE, -7},
+        {EGL_NATIVE_VISUAL_TYPE, 77},
+    };
+    EGLint count = 0;
+    for (size_t i = 0; i < sizeof harmless / sizeof *harmless; i++) {
+        const EGLint wanted[] = {EGL_SURFACE_TYPE, EGL_DONT_CARE, harmless[i][0], harmless[i][1], EGL_NONE};
+        CHECK(eglChooseConfig(egl.display, wanted, NULL, 0, &count) && count > 0);
+    }
+    const EGLint by_id[] = {EGL_RED_SIZE, -7, EGL_CONFIG_ID, 1, EGL_NONE};
+    CHECK(eglChooseConfig(egl.display, by_id, NULL, 0, &count) && count == 1);
+    CHECK_ERROR(eglChooseConfig(egl.display, (EGLint[]){0x7777, 0, EGL_NONE}, NULL, 0, &count), EGL_BAD_ATTRIBUTE);
+    CHECK(eglCreateContext(egl.display, egl.config, NULL, (EGLint[]){EGL_CONTEXT_OPENGL_PROFILE_MASK, 0, EGL_NONE}));
+}
+
 static void *take_what_is_in_use(void *argument) {
     struct egl theirs = *(struct egl *)argument, own = start(theirs.display, EGL_PBUFFER_BIT);
     CHECK_ERROR(eglMakeCurrent(own.display, EGL_NO_SURFACE, EGL_NO_SURFACE, theirs.context), EGL_BAD_ACCESS);
@@ -163,5 +182,5 @@ static void pixmaps(void) {
 }
 
 RUN_CASES(CASE(headless_default_display), CASE(headless_device), CASE(headless_framebuffer_object),
-          CASE(headless_refusals), CASE(headless_threads_and_fences), CASE(headless_terminated_while_current),
-          CASE(window), CASE(window_of_the_default_display), CASE(pixmaps))
+          CASE(headless_refusals), CASE(headless_choosing_forgives_what_mesa_does), CASE(headless_threads_and_fences),
+          CASE(headless_terminated_while_current), CASE(window), CASE(window_of_the_default_display), CASE(pixmaps))

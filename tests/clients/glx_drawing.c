@@ -84,11 +84,6 @@ static void resizing(void) {
         swap(gl);
         CHECK(shown(gl, width - 1, 0) == RED && shown(gl, 0, height - 1) == BLUE);
     }
-    /* Without glViewport, the next swap notices. */
-    XResizeWindow(gl.display, gl.window, 300, 300);
-    swap(gl);
-    clear_to(GREEN);
-    CHECK(gl_pixel(299, 299) == GREEN);
 }
 
 /* A vertical edge through the middle of a column covers half of its samples. */

@@ -73,7 +73,50 @@ static void choosing(void) {
     CHECK(!glXChooseFBConfig(display, 0, (int[]){GLX_STEREO, True, None}, &count) && count == 0);
     CHECK(!glXChooseFBConfig(display, 0, (int[]){0x7777, 1, None}, &count));
     CHECK(!glXChooseFBConfig(display, 9, NULL, &count));
-    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_DOUBLEBUFFER, None}));
+}
+
+static void choosing_forgives_what_mesa_does(void) {
+    Display *display = open_display();
+    const int harmless[][2] = {
+        {GLX_DEPTH_SIZE, 32},
+        {GLX_BUFFER_SIZE, 64},
+        {GLX_FLOAT_COMPONENTS_NV, False},
+        {GLX_BIND_TO_TEXTURE_RGB_EXT, False},
+        {GLX_Y_INVERTED_EXT, GLX_DONT_CARE},
+        {GLX_SWAP_METHOD_OML, GLX_SWAP_UNDEFINED_OML},
+        {GLX_TRANSPARENT_TYPE, 0},
+        {GLX_TRANSPARENT_RED_VALUE, 7},
+        {GLX_VISUAL_ID, 7},
+        {GLX_MAX_PBUFFER_WIDTH, 1 << 30},
+        {GLX_PBUFFER_WIDTH, 100},
+    };
+    int count = 0, value = 0;
+    for (size_t i = 0; i < sizeof harmless / sizeof *harmless; i++) {
+        CHECK(glXChooseFBConfig(display, 0, (int[]){harmless[i][0], harmless[i][1], None}, &count));
+        CHECK(glXChooseVisual(display, 0, (int[]){GLX_RGBA, harmless[i][0], harmless[i][1], None}));
+    }
+    CHECK(attribute(display, *glXChooseFBConfig(display, 0, (int[]){GLX_DEPTH_SIZE, 32, None}, &count),
+                    GLX_DEPTH_SIZE) == 24);
+    CHECK(!glXChooseFBConfig(display, 0, (int[]){GLX_DEPTH_SIZE, 33, None}, &count));
+    CHECK(!glXChooseFBConfig(display, 0, (int[]){GLX_FLOAT_COMPONENTS_NV, True, None}, &count));
+    CHECK(glXChooseFBConfig(display, 0, (int[]){0x7777, 1, GLX_FBCONFIG_ID, 1, None}, &count) && count == 1);
+    XVisualInfo *visual = glXChooseVisual(display, 0, (int[]){GLX_DOUBLEBUFFER, None});
+    CHECK(visual && glXGetConfig(display, visual, GLX_RGBA, &value) == Success && value);
+}
+
+static void a_copied_visual_keeps_its_meaning(void) {
+    Display *display = open_display();
+    XVisualInfo copies[2];
+    for (int is_double = 0; is_double < 2; is_double++) {
+        XVisualInfo *chosen = glXChooseVisual(display, 0, (int[]){GLX_RGBA, is_double ? GLX_DOUBLEBUFFER : None, None});
+        copies[is_double] = *chosen;
+        XFree(chosen);
+    }
+    for (int is_double = 0; is_double < 2; is_double++) {
+        XVisualInfo *copy = &copies[is_double];
+        CHECK(glXMakeCurrent(display, show_window(display, copy, 0), glXCreateContext(display, copy, NULL, True)));
+        CHECK(integer(GL_DOUBLEBUFFER) == is_double);
+    }
 }
 
 static void sharing_and_copying(void) {
@@ -196,6 +239,7 @@ static void frames_need_few_requests(void) {
     CHECK(XNextRequest(gl.display) - before <= 2 * 100 + 5);
 }
 
-RUN_CASES(CASE(each_visual_gives_its_buffers), CASE(choosing), CASE(sharing_and_copying), CASE(errors),
+RUN_CASES(CASE(each_visual_gives_its_buffers), CASE(choosing), CASE(choosing_forgives_what_mesa_does),
+          CASE(a_copied_visual_keeps_its_meaning), CASE(sharing_and_copying), CASE(errors),
           CASE(events_and_errors_are_left_alone), CASE(window_destroyed_under_a_context),
           CASE(display_closed_under_a_context), CASE(destroyed_windows_are_freed), CASE(frames_need_few_requests))

@@ -43,15 +43,17 @@ static inline unsigned gl_pixel(int x, int y) {
     return rgba[0] << 16 | rgba[1] << 8 | rgba[2];
 }
 
-/* Counts rows from the top, as X does. A 16-bit pixel is widened; an 8-bit one is an index. */
+/* Counts rows from the top, as X does. A 16-bit pixel is widened and a 30-bit one narrowed; an 8-bit one is an index.
+ */
 static inline unsigned x_pixel(Display *display, Drawable drawable, int x, int y) {
     XImage *image = XGetImage(display, drawable, x, y, 1, 1, AllPlanes, ZPixmap);
     CHECK(image);
-    unsigned pixel = XGetPixel(image, 0, 0) & 0xFFFFFF;
+    unsigned pixel = XGetPixel(image, 0, 0);
+    if (image->depth == 30) pixel = (pixel >> 22 & 255) << 16 | (pixel >> 12 & 255) << 8 | (pixel >> 2 & 255);
     if (image->depth == 16)
         pixel = (pixel >> 11) * 255 / 31 << 16 | (pixel >> 5 & 63) * 255 / 63 << 8 | (pixel & 31) * 255 / 31;
     XDestroyImage(image);
-    return pixel;
+    return pixel & 0xFFFFFF;
 }
 
 /* The context is ours, and no other OpenGL driver has been loaded. */

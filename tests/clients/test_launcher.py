@@ -2,6 +2,7 @@
 
 import shutil
 import signal
+import subprocess
 import tempfile
 from pathlib import Path
 
@@ -63,6 +64,20 @@ class Launcher(ProgramTest):
             for api in ["glx", "egl"]:
                 message = self.run_program(LAUNCHER, "--debug", PROGRAMS / "glfw", api, DISPLAY=display).stderr
                 self.assertRegex(message, r"\Arelicgl: .*the program asked for OpenGL 3.3; relicgl provides 1.5\n\Z")
+
+    def test_runs_a_program_that_opens_the_systems_library_by_path(self) -> None:
+        path = subprocess.check_output(["cc", "-print-file-name=libGL.so.1"], text=True).strip()
+        self.assertTrue(Path(path).is_absolute())
+        with x_server() as display:
+            self.assertEqual(self.run_program(LAUNCHER, PROGRAMS / "by_path", path, DISPLAY=display).stderr, "")
+
+    def test_runs_a_program_built_with_address_sanitizer(self) -> None:
+        self.run_program(LAUNCHER, PROGRAMS / "sanitized", ASAN_OPTIONS="detect_leaks=0")
+
+    def test_capture_stops_at_the_limit_on_file_sizes(self) -> None:
+        with x_server() as display:
+            command = [LAUNCHER, "--capture", self.folder, PROGRAMS / "on_screen", "a_limit_on_file_sizes"]
+            self.assertIn("cannot save frames", self.run_program(*command, DISPLAY=display).stderr)
 
     def capture(self, *command: str | Path, depth: int = 24) -> list[Image.Image]:
         with x_server(depth=depth) as display:

@@ -29,6 +29,7 @@ fn the_library_exports_just_the_listed_symbols() {
 
 #[test]
 fn every_export_is_a_gl_or_window_system_name() {
-    let is_ours = |name: &String| ["gl", "egl", "OSMesa"].iter().any(|prefix| name.starts_with(prefix));
+    let is_ours =
+        |name: &String| ["gl", "egl", "OSMesa", "__glX", "__GLX"].iter().any(|prefix| name.starts_with(prefix));
     assert_eq!(exported().into_iter().find(|name| !is_ours(name)), None);
 }

@@ -6,7 +6,8 @@ use super::prelude::*;
 use crate::abi::registry::Registry;
 use crate::abi::window_system::Rule::{self, AtLeast, Exact, Ignored, Mask};
 use crate::abi::window_system::x11::{Native, NativeKind, format_of};
-use crate::abi::window_system::{DONT_CARE, MAX_SWAP_INTERVAL, Sizes, Wishes, visuals};
+use crate::abi::window_system::{DONT_CARE, MAX_SWAP_INTERVAL, NO_ES, Sizes, Wishes, attainable_depth, visuals};
+use crate::platform::advice;
 use crate::platform::settings::{MAX_DIMENSION, explain};
 use crate::platform::x11::{Connection, TRUE_COLOR, XID, XVisualInfo};
 use crate::surface::{Format, Visual};
@@ -46,6 +47,18 @@ const CRITERIA: &[(EGLint, EGLint, Rule)] = &[
     (EGL_MAX_PBUFFER_HEIGHT, DONT_CARE, Ignored),
     (EGL_MAX_PBUFFER_PIXELS, DONT_CARE, Ignored),
     (EGL_NATIVE_VISUAL_ID, DONT_CARE, Ignored),
+];
+
+/// Attributes of extensions that are not provided, with the value that asks nothing of them.
+const FOREIGN_ATTRIBUTES: &[(EGLint, EGLint)] = &[
+    (EGL_COLOR_COMPONENT_TYPE_EXT, EGL_COLOR_COMPONENT_TYPE_FIXED_EXT),
+    (EGL_COVERAGE_BUFFERS_NV, 0),
+    (EGL_COVERAGE_SAMPLES_NV, 0),
+    (EGL_DEPTH_ENCODING_NV, 0),
+    (EGL_FRAMEBUFFER_TARGET_ANDROID, 0),
+    (EGL_MATCH_FORMAT_KHR, EGL_NONE),
+    (EGL_RECORDABLE_ANDROID, 0),
+    (EGL_Y_INVERTED_NOK, 0),
 ];
 
 pub struct Config {
@@ -166,21 +179,24 @@ pub unsafe extern "system" fn eglGetConfigAttrib(
 
 /// The matching configurations, best first.
 fn choose(session: &Session, asked: impl Attributes) -> EglResult<Vec<Arc<Config>>> {
-    let checked = |(name, value)| is_valid(name, value).then_some((name, value)).ok_or(name);
-    let asked: Vec<_> = asked.map(checked).collect::<Result<_, _>>().map_err(Error::bad_attribute)?;
-    // XScreenSaver asks for an OpenGL ES 1 configuration, and then makes a desktop context with it. A program that
-    // does mean OpenGL ES is refused when it makes its context.
-    let as_desktop = |wish: (EGLint, EGLint)| {
-        if wish == (EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT) { (wish.0, EGL_OPENGL_BIT) } else { wish }
-    };
-    let mut wishes = Wishes::new(CRITERIA, asked.into_iter().map(as_desktop)).map_err(Error::bad_attribute)?;
-    let by_id = wishes.get(EGL_CONFIG_ID) != DONT_CARE;
-    let for_windows = wishes.get(EGL_SURFACE_TYPE) & EGL_WINDOW_BIT != 0;
+    let mut meant = Vec::new();
+    for (name, value) in asked.filter_map(as_meant) {
+        CRITERIA.iter().find(|row| row.0 == name).ok_or_else(|| Error::bad_attribute(name))?;
+        meant.push((name, value));
+    }
+    let by_id = meant.iter().any(|&(name, value)| name == EGL_CONFIG_ID && value != DONT_CARE);
+    meant.retain(|&(name, _)| !by_id || name == EGL_CONFIG_ID);
+    meant
+        .iter()
+        .try_for_each(|&(name, value)| is_valid(name, value).then_some(()).ok_or(name))
+        .map_err(Error::bad_attribute)?;
+    let mut wishes = Wishes::new(CRITERIA, meant).map_err(Error::bad_attribute)?;
+    let for_windows = wishes.get(EGL_SURFACE_TYPE) & EGL_WINDOW_BIT != 0 && session.connection.is_some();
     wishes.ignore_if(|name| (by_id && name != EGL_CONFIG_ID) || (!for_windows && name == EGL_NATIVE_VISUAL_TYPE));
-    if wishes.get(EGL_RENDERABLE_TYPE) > 0 && wishes.get(EGL_RENDERABLE_TYPE) != EGL_OPENGL_BIT {
-        explain(format_args!(
-            "eglChooseConfig: the program asked for OpenGL ES or OpenVG; relicgl provides OpenGL 1.5"
-        ));
+    let apis = wishes.get(EGL_RENDERABLE_TYPE);
+    if apis != DONT_CARE && apis & (EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT) != 0 {
+        explain(format_args!("eglChooseConfig: {NO_ES}"));
+        advice::note_refusal(NO_ES);
     }
 
     let pixmap = Some(wishes.get(EGL_MATCH_NATIVE_PIXMAP)).filter(|&id| id != EGL_NONE && id != DONT_CARE);
@@ -196,11 +212,23 @@ fn choose(session: &Session, asked: impl Attributes) -> EglResult<Vec<Arc<Config
     Ok(matches)
 }
 
+/// What a program means by an attribute, if anything.
+fn as_meant((name, value): (EGLint, EGLint)) -> Option<(EGLint, EGLint)> {
+    let asks_nothing =
+        |&(foreign, neutral): &(EGLint, EGLint)| name == foreign && [neutral, DONT_CARE].contains(&value);
+    match (name, value) {
+        (EGL_DEPTH_SIZE, _) => Some((name, attainable_depth(value))),
+        // XScreenSaver asks for an OpenGL ES 1 configuration, and then makes a desktop context with it. A program that
+        // does mean OpenGL ES is refused when it makes its context.
+        (EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT) => Some((name, EGL_OPENGL_BIT)),
+        _ => Some((name, value)).filter(|_| !FOREIGN_ATTRIBUTES.iter().any(asks_nothing)),
+    }
+}
+
 fn is_valid(name: EGLint, value: EGLint) -> bool {
     match name {
-        _ if CRITERIA.iter().all(|row| row.0 != name) => false,
         EGL_LEVEL | EGL_MATCH_NATIVE_PIXMAP => value != DONT_CARE,
-        _ if value == DONT_CARE => true,
+        _ if value == DONT_CARE || CRITERIA.contains(&(name, DONT_CARE, Ignored)) => true,
         EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => matches!(value, 0 | 1),
         EGL_COLOR_BUFFER_TYPE => matches!(value, EGL_RGB_BUFFER | EGL_LUMINANCE_BUFFER),
         EGL_CONFIG_CAVEAT => matches!(value, EGL_NONE | EGL_SLOW_CONFIG | EGL_NON_CONFORMANT_CONFIG),

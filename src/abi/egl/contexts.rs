@@ -5,7 +5,7 @@ use parking_lot::Mutex;
 use super::display::Display;
 use super::prelude::*;
 use super::surfaces::EglSurface;
-use super::thread::eglQueryAPI;
+use super::thread::bound_api;
 use crate::abi::current::ContextHandle;
 use crate::abi::registry::Registry;
 use crate::abi::window_system::{self, ContextRequest, Refusal};
@@ -55,7 +55,8 @@ pub unsafe extern "system" fn eglCreateContext(
     call(|| {
         let session = Session::of(dpy)?;
         let unbound = "without eglBindAPI the program asks for OpenGL ES; relicgl provides OpenGL 1.5";
-        check(eglQueryAPI() == EGL_OPENGL_API, EGL_BAD_MATCH, unbound)?;
+        check(bound_api() == EGL_OPENGL_API, EGL_BAD_MATCH, unbound)
+            .inspect_err(|_| crate::platform::advice::note_refusal(unbound))?;
         let config = (!config.is_null()).then(|| session.config(config)).transpose()?;
         let share = (!share_context.is_null()).then(|| session.context(share_context)).transpose()?;
         // SAFETY: the list ends with `EGL_NONE`.
@@ -91,7 +92,7 @@ fn parse_request(attributes: impl Attributes) -> EglResult<ContextRequest> {
     // Profiles begin with OpenGL 3.2, and are ignored before it.
     let is_profile =
         matches!(profile, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT | EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT);
-    check(is_profile, EGL_BAD_MATCH, "the mask names no one profile").map(|()| request)
+    check(is_profile || request.version < (3, 2), EGL_BAD_MATCH, "the mask names no one profile").map(|()| request)
 }
 
 #[unsafe(no_mangle)]

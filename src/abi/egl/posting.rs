@@ -18,7 +18,9 @@ pub extern "system" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> E
     unsafe { crate::platform::cancellation::cancellation_point() };
     call(|| {
         let surface = current_draw_surface(&*Session::of(dpy)?, surface)?;
-        check(surface.surface.swap(), EGL_BAD_NATIVE_WINDOW, "the window is gone")
+        let is_gone = surface.native.is_some() && !surface.surface.refresh();
+        surface.surface.swap(&surface.pacer);
+        check(!is_gone, EGL_BAD_NATIVE_WINDOW, "the window is gone")
     })
 }
 
@@ -27,19 +29,22 @@ pub extern "system" fn eglCopyBuffers(dpy: EGLDisplay, surface: EGLSurface, targ
     call(|| {
         let session = Session::of(dpy)?;
         let EglSurface { surface, config, .. } = &*current_draw_surface(&session, surface)?;
-        let mut pixmap = session.native(NativeKind::Pixmap, target)?;
-        let is_alike = config.x_visual.is_some_and(|it| pixmap.suits(&it)) && pixmap.geometry().size == surface.size();
-        check(is_alike, EGL_BAD_MATCH, "the pixmap has another depth or size than the surface")?;
+        let pixmap = session.native(NativeKind::Pixmap, target)?;
+        let alike = config.x_visual.and_then(|it| pixmap.with_visual(&it).ok());
+        let alike = alike.filter(|pixmap| pixmap.geometry().size == surface.size());
+        let mut pixmap =
+            alike.ok_or_else(|| Error::new(EGL_BAD_MATCH, "the pixmap has another depth or size than the surface"))?;
         surface.copy_to(&mut pixmap).map_err(Error::from)
     })
 }
 
-/// The interval has no effect; see [`MAX_SWAP_INTERVAL`](crate::abi::window_system::MAX_SWAP_INTERVAL).
 #[unsafe(no_mangle)]
-pub extern "system" fn eglSwapInterval(dpy: EGLDisplay, _interval: EGLint) -> EGLBoolean {
+pub extern "system" fn eglSwapInterval(dpy: EGLDisplay, interval: EGLint) -> EGLBoolean {
     call(|| {
         Session::of(dpy)?;
         check(current_context().is_some(), EGL_BAD_CONTEXT, "no context is current")?;
-        check(current_surfaces().is_some(), EGL_BAD_SURFACE, "the context has no surface")
+        let [draw, _] = current_surfaces().ok_or_else(|| Error::new(EGL_BAD_SURFACE, "the context has no surface"))?;
+        draw.pacer.set_interval(interval.max(0).cast_unsigned());
+        Ok(())
     })
 }

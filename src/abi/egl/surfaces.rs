@@ -8,7 +8,7 @@ use super::prelude::*;
 use super::surface_attributes::{Options, parse};
 use crate::abi::current::ContextHandle;
 use crate::abi::window_system::x11::{Native, NativeKind, Unfit};
-use crate::abi::window_system::{BackName, Surface};
+use crate::abi::window_system::{BackName, Pacer, Surface};
 use crate::platform::x11::XID;
 use crate::surface::Visual;
 
@@ -18,6 +18,7 @@ pub(super) struct EglSurface {
     /// A pbuffer has none.
     pub native: Option<(NativeKind, XID)>,
     pub options: Mutex<Options>,
+    pub pacer: Pacer,
     /// The context that was last bound to it.
     pub user: Mutex<Weak<ContextHandle>>,
 }
@@ -35,6 +36,7 @@ impl Session {
             config,
             native,
             options: options.into(),
+            pacer: Pacer::default(),
             user: Mutex::default(),
         }))
     }

@@ -8,7 +8,7 @@ use crate::abi::window_system::with_current;
 use crate::context::Context;
 
 fn finish_drawing() {
-    current_context().and_then(|_| with_current(Context::flush_for_release));
+    current_context().and_then(|_| with_current(Context::finish));
 }
 
 #[unsafe(no_mangle)]

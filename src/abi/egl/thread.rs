@@ -7,13 +7,19 @@ use std::fmt::Display;
 use super::contexts;
 use super::prelude::*;
 use crate::abi::guard::{PANIC_REASON, contained};
+use crate::abi::window_system::NO_ES;
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::explain;
+use crate::platform::x11::report_lost_connection;
 
 thread_local! {
     static ERROR: Cell<EGLint> = const { Cell::new(EGL_SUCCESS) };
     /// Without OpenGL ES there is no API until one is bound.
     static API: Cell<EGLenum> = const { Cell::new(EGL_NONE) };
+}
+
+pub fn bound_api() -> EGLenum {
+    API.get()
 }
 
 pub type EglResult<T = ()> = Result<T, Error>;
@@ -74,6 +80,7 @@ impl<T: Default> Outcome<T> for T {
 /// Runs an entry point and sets the thread's error. Its name is read from the type of the closure.
 pub fn call<T, R: Outcome<T>, F: FnOnce() -> EglResult<T>>(action: F) -> R {
     let result = contained(None, || Some(action()));
+    report_lost_connection();
     let result = result.unwrap_or_else(|| Err(Error::new(EGL_BAD_ALLOC, PANIC_REASON)));
     ERROR.set(result.as_ref().map_or_else(|error| error.code, |_| EGL_SUCCESS));
     result.map(R::success).unwrap_or_else(|error| {
@@ -97,7 +104,10 @@ pub extern "system" fn eglGetError() -> EGLint {
 pub extern "system" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     call(|| {
         let reason = match api {
-            EGL_OPENGL_ES_API => "the program asked for OpenGL ES; relicgl provides OpenGL 1.5",
+            EGL_OPENGL_ES_API => {
+                crate::platform::advice::note_refusal(NO_ES);
+                NO_ES
+            }
             _ => "OpenGL is the only API",
         };
         check(api == EGL_OPENGL_API, EGL_BAD_PARAMETER, reason).map(|()| API.set(api))

@@ -82,13 +82,15 @@ pub extern "system" fn glPopClientAttrib() {
     immediate(|gl| gl.pop_client_attributes());
 }
 
-/// Finishes too: programs read an OSMesa image, or expect a window to have changed, once they have flushed.
+/// Completes the drawing too: programs read an OSMesa image, or expect a window to have changed, once they have flushed.
 #[unsafe(no_mangle)]
 pub extern "system" fn glFlush() {
     immediate(|gl| {
-        gl.finish();
+        gl.flush();
         Ok(())
     });
+    #[cfg(unix)]
+    crate::platform::x11::report_lost_connection();
 }
 
 #[unsafe(no_mangle)]
@@ -97,4 +99,6 @@ pub extern "system" fn glFinish() {
         gl.finish();
         Ok(())
     });
+    #[cfg(unix)]
+    crate::platform::x11::report_lost_connection();
 }

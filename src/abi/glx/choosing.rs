@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::prelude::*;
 use crate::abi::registry::Registry;
 use crate::abi::window_system::Rule::{self, AtLeast, Exact, Ignored, Mask};
-use crate::abi::window_system::{DONT_CARE, Sizes, Wishes};
+use crate::abi::window_system::{DONT_CARE, Sizes, Wishes, attainable_depth};
 use crate::platform::settings::explain;
 
 const SUCCESS: c_int = 0;
@@ -47,6 +47,14 @@ const CRITERIA: &[(c_int, c_int, Rule)] = &[
     (GLX_VISUAL_ID, DONT_CARE, Ignored),
     (GLX_USE_GL, DONT_CARE, Ignored),
     (GLX_RGBA, DONT_CARE, Ignored),
+    (GLX_SCREEN, DONT_CARE, Ignored),
+    (GLX_PBUFFER_WIDTH, DONT_CARE, Ignored),
+    (GLX_PBUFFER_HEIGHT, DONT_CARE, Ignored),
+    (GLX_LARGEST_PBUFFER, DONT_CARE, Ignored),
+    (GLX_PRESERVED_CONTENTS, DONT_CARE, Ignored),
+    (GLX_OPTIMAL_PBUFFER_WIDTH_SGIX, DONT_CARE, Ignored),
+    (GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX, DONT_CARE, Ignored),
+    (GLX_VISUAL_SELECT_GROUP_SGIX, DONT_CARE, Ignored),
     (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, DONT_CARE, Exact),
 ];
 
@@ -80,7 +88,11 @@ pub unsafe extern "system" fn glXChooseVisual(
     // SAFETY: the display is open, and the list ends with `None`.
     unsafe {
         query(dpy, |server| {
-            let best = choose(server, screen, visual_attributes(attribList))?.into_iter().next()?;
+            // Programs forget `GLX_RGBA`, and get away with it where nothing else is on offer.
+            let has_indices = server.configs.on_screen(screen).any(|it| it.render_type() == GLX_COLOR_INDEX_TYPE);
+            let default_type = (GLX_RENDER_TYPE, if has_indices { GLX_COLOR_INDEX_BIT } else { GLX_RGBA_BIT });
+            let asked = [default_type].into_iter().chain(visual_attributes(attribList));
+            let best = choose(server, screen, asked)?.into_iter().next()?;
             Some(server.configs.hand_out_visual(&server.connection, &best))
         })
     }
@@ -139,16 +151,38 @@ pub(super) unsafe fn answer(found: Option<c_int>, value: *mut c_int) -> c_int {
 
 /// The matching configurations, best first.
 fn choose(server: &Server, screen: c_int, asked: impl IntoIterator<Item = (c_int, c_int)>) -> Option<Vec<Arc<Config>>> {
+    let mut asked: Vec<_> = asked.into_iter().filter_map(as_meant).collect();
+    let by_id = asked.iter().any(|&(name, value)| name == GLX_FBCONFIG_ID && value != DONT_CARE);
+    asked.retain(|&(name, _)| !by_id || name == GLX_FBCONFIG_ID);
     let unknown = |name: &c_int| explain(format_args!("no GLX configuration has the attribute {name:#X}"));
     let mut wishes = Wishes::new(CRITERIA, asked).inspect_err(unknown).ok()?;
-    let by_id = wishes.get(GLX_FBCONFIG_ID) != DONT_CARE;
     let for_windows = wishes.get(GLX_DRAWABLE_TYPE) & GLX_WINDOW_BIT != 0;
     wishes.ignore_if(|name| (by_id && name != GLX_FBCONFIG_ID) || (!for_windows && name == GLX_X_VISUAL_TYPE));
 
-    let is_match = |config: &&Arc<Config>| wishes.are_met_by(|name| config.attribute(name));
-    let mut matches: Vec<_> = server.configs.on_screen(screen).filter(is_match).cloned().collect();
+    let matching = |wishes: &Wishes| -> Vec<_> {
+        server.configs.on_screen(screen).filter(|it| wishes.are_met_by(|name| it.attribute(name))).cloned().collect()
+    };
+    let mut matches = matching(&wishes);
+    // The reference pages have the buffer size ignored for RGBA. It is honoured where it can be, as a wish for alpha.
+    if matches.is_empty() && wishes.get(GLX_RENDER_TYPE) == GLX_RGBA_BIT {
+        wishes.ignore_if(|name| name == GLX_BUFFER_SIZE);
+        matches = matching(&wishes);
+    }
+    if matches.is_empty() {
+        explain(format_args!("no GLX configuration on screen {screen} has all that the program asked for"));
+    }
     matches.sort_by_key(|config| rank(config, &wishes));
     Some(matches)
+}
+
+/// What a program means by an attribute, if anything: one that it does not want need not be known.
+fn as_meant((name, value): (c_int, c_int)) -> Option<(c_int, c_int)> {
+    match (name, value) {
+        (GLX_DEPTH_SIZE, _) => Some((name, attainable_depth(value))),
+        (GLX_TRANSPARENT_TYPE, 0) | (GLX_SWAP_METHOD_OML, GLX_SWAP_UNDEFINED_OML | GLX_SWAP_COPY_OML) => None,
+        (_, 0 | DONT_CARE | GLX_NONE) if CRITERIA.iter().all(|row| row.0 != name) => None,
+        _ => Some((name, value)),
+    }
 }
 
 /// The sorting rules in order. As the reference pages add, a depth or accumulation buffer that is not wanted is avoided.
@@ -180,7 +214,7 @@ unsafe fn visual_attributes(mut list: *const c_int) -> Vec<(c_int, c_int)> {
         list = list.wrapping_add(1);
         value
     };
-    let mut pairs = vec![(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT), (GLX_DOUBLEBUFFER, 0)];
+    let mut pairs = vec![(GLX_DOUBLEBUFFER, 0)];
     loop {
         match next() {
             0 => return pairs,

@@ -1,7 +1,8 @@
 //! `GLXFBConfig`s, and the X visuals that stand for them.
 //!
 //! A server with GLX has dozens of identical visuals, and each configuration takes one. A server without may have
-//! only one, which they share; then a visual means the configuration that it was handed out for.
+//! only one, which they share. Then an `XVisualInfo` means the configuration that it was handed out for, which is
+//! written in its padding so that copies mean the same. A bare visual means the latest that it was handed out for.
 
 use std::collections::BTreeMap;
 
@@ -29,6 +30,23 @@ impl Config {
 
     pub fn render_type(&self) -> c_int {
         if self.visual.color == Format::Index8 { GLX_COLOR_INDEX_TYPE } else { GLX_RGBA_TYPE }
+    }
+
+    /// Padding that holds this by chance is most unlikely.
+    #[cfg(target_pointer_width = "64")]
+    fn tag(&self) -> u32 {
+        0xC0F1_0000 | self.id.cast_unsigned()
+    }
+
+    #[cfg(target_pointer_width = "64")]
+    fn has_tagged(&self, info: &XVisualInfo) -> bool {
+        info.padding == self.tag()
+    }
+
+    /// The structure has no padding.
+    #[cfg(not(target_pointer_width = "64"))]
+    fn has_tagged(&self, _: &XVisualInfo) -> bool {
+        false
     }
 
     /// Tables 3.1 and 3.7.
@@ -115,6 +133,11 @@ impl Configs {
     /// The configuration's visual, for the program to `XFree`.
     pub fn hand_out_visual(&self, connection: &Connection, config: &Arc<Config>) -> *mut XVisualInfo {
         let info = connection.allocate_visual_info(&config.x_visual);
+        #[cfg(target_pointer_width = "64")]
+        // SAFETY: it is null or new.
+        if let Some(info) = unsafe { info.as_mut() } {
+            info.padding = config.tag();
+        }
         let mut handed_out = self.handed_out.lock();
         handed_out.by_address.insert(info.addr(), Arc::clone(config));
         handed_out.latest_by_visual.insert(config.x_visual.visualid, Arc::clone(config));
@@ -124,6 +147,11 @@ impl Configs {
     /// The configuration that a visual stands for. Where the description lies in memory is part of the question.
     pub fn of_visual(&self, connection: &Connection, info: &XVisualInfo) -> Option<Arc<Config>> {
         let is_its = |config: &&Arc<Config>| config.x_visual.visualid == info.visualid;
+        let sharers = || self.all.iter().filter(is_its);
+        // Xlib leaves the padding uninitialised, which memory checkers would report, so it is read only if need be.
+        if let Some(tagged) = sharers().nth(1).and_then(|_| sharers().find(|config| config.has_tagged(info))) {
+            return Some(Arc::clone(tagged));
+        }
         let handed_out = self.handed_out.lock();
         let remembered = handed_out.by_address.get(&std::ptr::from_ref(info).addr()).filter(is_its);
         let spare = || {
@@ -132,7 +160,7 @@ impl Configs {
             self.all.iter().find(|config| are_alike(&config.x_visual, visual))
         };
         let latest = || handed_out.latest_by_visual.get(&info.visualid);
-        remembered.or_else(latest).or_else(|| self.all.iter().find(is_its)).or_else(spare).cloned()
+        remembered.or_else(latest).or_else(|| sharers().next()).or_else(spare).cloned()
     }
 }
 

@@ -147,6 +147,9 @@ fn parse_request(attributes: impl Iterator<Item = (c_int, c_int)>) -> Result<(Co
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => {}
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {}
             (GLX_CONTEXT_PROFILE_MASK_ARB, _) => {
+                if value == GLX_CONTEXT_ES_PROFILE_BIT_EXT {
+                    crate::platform::advice::note_refusal(window_system::NO_ES);
+                }
                 return Err(Error::about(GLXBadProfileARB, value as XID, "is no profile of desktop OpenGL"));
             }
             _ => return Err(Error::new(BadValue, format_args!("no context attribute {name:#X} can be {value:#X}"))),

@@ -4,7 +4,7 @@ use parking_lot::Mutex;
 
 use super::prelude::*;
 use crate::abi::window_system::x11::{Native, NativeKind, Unfit};
-use crate::abi::window_system::{BackName, Surface};
+use crate::abi::window_system::{BackName, Pacer, Surface};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -22,19 +22,14 @@ pub struct Drawable {
     pub kind: Kind,
     pub config: Arc<Config>,
     pub surface: Arc<Surface>,
-    pub settings: Mutex<Settings>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Settings {
-    pub swap_interval: c_uint,
+    pub pacer: Pacer,
     /// No event is ever sent: buffers in main memory are not clobbered.
-    pub event_mask: c_ulong,
+    pub event_mask: Mutex<c_ulong>,
 }
 
 impl Drawable {
     pub fn new(kind: Kind, config: Arc<Config>, surface: Arc<Surface>) -> Arc<Self> {
-        Arc::new(Self { kind, config, surface, settings: Mutex::new(Settings { swap_interval: 1, event_mask: 0 }) })
+        Arc::new(Self { kind, config, surface, pacer: Pacer::default(), event_mask: Mutex::new(0) })
     }
 }
 
@@ -82,7 +77,8 @@ impl Server {
         let config = wanted.cloned().or_else(of_its_visual).ok_or_else(|| not_a_drawable(id))?;
         let drawable = self.native_drawable(id, Kind::PlainWindow, config)?;
         if let Some(known) = known {
-            *drawable.settings.lock() = *known.settings.lock();
+            drawable.pacer.continue_from(&known.pacer);
+            *drawable.event_mask.lock() = *known.event_mask.lock();
         }
         self.forget_destroyed_windows();
         self.drawables.lock().insert(id, Arc::clone(&drawable));

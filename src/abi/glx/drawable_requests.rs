@@ -154,7 +154,7 @@ pub unsafe extern "system" fn glXQueryDrawable(
             (GLX_FBCONFIG_ID, _) => Some(drawable.config.id.cast_unsigned()),
             (GLX_PRESERVED_CONTENTS, Kind::Pbuffer { preserved, .. }) => Some(preserved.into()),
             (GLX_LARGEST_PBUFFER, Kind::Pbuffer { largest, .. }) => Some(largest.into()),
-            (GLX_SWAP_INTERVAL_EXT, _) => Some(drawable.settings.lock().swap_interval),
+            (GLX_SWAP_INTERVAL_EXT, _) => Some(drawable.pacer.interval()),
             (GLX_MAX_SWAP_INTERVAL_EXT, _) => Some(MAX_SWAP_INTERVAL),
             _ => None,
         })
@@ -165,15 +165,14 @@ pub unsafe extern "system" fn glXQueryDrawable(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glXSelectEvent(dpy: *mut Display, draw: GLXDrawable, event_mask: c_ulong) {
-    let select =
-        |server: &Arc<Server>| server.drawable(draw, None).map(|it| it.settings.lock().event_mask = event_mask);
+    let select = |server: &Arc<Server>| server.drawable(draw, None).map(|it| *it.event_mask.lock() = event_mask);
     // SAFETY: the display is open.
     unsafe { request(dpy, Request::ChangeDrawableAttributes, select) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glXGetSelectedEvent(dpy: *mut Display, draw: GLXDrawable, event_mask: *mut c_ulong) {
-    let find = |server: &Arc<Server>| server.drawable(draw, None).map(|it| Some(it.settings.lock().event_mask));
+    let find = |server: &Arc<Server>| server.drawable(draw, None).map(|it| Some(*it.event_mask.lock()));
     // SAFETY: the display is open, and the pointer is to one mask.
     unsafe { client::write(event_mask, request(dpy, Request::GetDrawableAttributes, find)) }
 }

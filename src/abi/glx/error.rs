@@ -5,7 +5,7 @@ use std::fmt::Display as Printable;
 use super::prelude::*;
 use crate::abi::guard::contained;
 use crate::platform::settings::explain;
-use crate::platform::x11::{CoreError, ProtocolError};
+use crate::platform::x11::{CoreError, ProtocolError, report_lost_connection};
 
 /// The errors of section 3.1, numbered from the extension's first.
 #[derive(Clone, Copy, Debug)]
@@ -90,13 +90,20 @@ impl Error {
     }
 }
 
+/// Runs a function that may use an X connection.
+pub fn call<T>(action: impl FnOnce() -> Option<T>) -> Option<T> {
+    let result = contained(None, action);
+    report_lost_connection();
+    result
+}
+
 /// Runs a function that raises no X error.
 ///
 /// # Safety
 /// `display` must be null or open.
 pub unsafe fn query<T>(display: *mut Display, action: impl FnOnce(&Arc<Server>) -> Option<T>) -> Option<T> {
     // SAFETY: the caller's promise.
-    contained(None, || action(&unsafe { Server::of(display) }?))
+    call(|| action(&unsafe { Server::of(display) }?))
 }
 
 /// Runs a function whose failure is an X error, and then returns zero.

@@ -9,6 +9,7 @@ mod contexts;
 mod drawable;
 mod drawable_requests;
 mod error;
+mod glvnd;
 mod older_names;
 mod presenting;
 mod renderer;
@@ -35,6 +36,9 @@ mod unsupported {
         // SAFETY: the generated callers pass string literals.
         let command = unsafe { std::ffi::CStr::from_ptr(command) }.to_string_lossy();
         crate::platform::settings::explain(format_args!("{command}: relicgl does not provide this GLX extension"));
+        crate::platform::advice::cannot_work(format_args!(
+            "the program called {command}; relicgl provides GLX 1.4, without that extension"
+        ));
         0
     }
 }

@@ -2,9 +2,9 @@
 
 use super::contexts::{Binding, glXGetCurrentDisplay};
 use super::drawable::{Drawable, Kind};
+use super::error::call;
 use super::prelude::*;
-use crate::abi::guard::contained;
-use crate::abi::window_system::{MAX_SWAP_INTERVAL, define_glyph_lists, with_current};
+use crate::abi::window_system::{define_glyph_lists, with_current};
 use crate::context::Context;
 use crate::surface::Rect;
 
@@ -20,7 +20,7 @@ pub unsafe extern "system" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDra
     unsafe { crate::platform::cancellation::cancellation_point() };
     let swap = |server: &Arc<Server>| {
         match server.drawable(drawable, None) {
-            Ok(found) if found.kind != Kind::Pixmap => _ = found.surface.swap(),
+            Ok(found) if found.kind != Kind::Pixmap => found.surface.swap(&found.pacer),
             Err(error) if Binding::current().is_none_or(|binding| binding.ids[0] != drawable) => return Err(error),
             _ => _ = with_current(Context::flush_for_release),
         }
@@ -50,13 +50,13 @@ pub unsafe extern "system" fn glXCopySubBufferMESA(
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glXWaitGL() {
-    contained(None, || Binding::current().and_then(|_| with_current(Context::flush_for_release)));
+    call(|| Binding::current().and_then(|_| with_current(Context::finish)));
 }
 
 /// Requests are in order already; what remains is to see what X did to the drawable.
 #[unsafe(no_mangle)]
 pub extern "system" fn glXWaitX() {
-    contained(None, || {
+    call(|| {
         let drawable = current_drawable()?;
         let shares_pixels_with_x = drawable.kind == Kind::Pixmap || !drawable.config.visual.double_buffered;
         (drawable.surface.refresh() && shares_pixels_with_x).then(|| drawable.surface.fetch_front())
@@ -67,7 +67,7 @@ pub extern "system" fn glXWaitX() {
 pub unsafe extern "system" fn glXSwapIntervalEXT(dpy: *mut Display, drawable: GLXDrawable, interval: c_int) {
     let set = |server: &Arc<Server>| {
         let interval = interval.try_into().map_err(|_| Error::new(BadValue, "the swap interval is negative"))?;
-        server.drawable(drawable, None).map(|drawable| set_swap_interval(&drawable, interval))
+        server.drawable(drawable, None).map(|drawable| drawable.pacer.set_interval(interval))
     };
     // SAFETY: the display is open.
     unsafe { request(dpy, Request::VendorPrivate, set) }
@@ -83,16 +83,12 @@ pub extern "system" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
     if interval.cast_signed() < 0 {
         return GLX_BAD_VALUE;
     }
-    current_drawable().map(|drawable| set_swap_interval(&drawable, interval)).map_or(GLX_BAD_CONTEXT, |()| 0)
+    current_drawable().map(|drawable| drawable.pacer.set_interval(interval)).map_or(GLX_BAD_CONTEXT, |()| 0)
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glXGetSwapIntervalMESA() -> c_int {
-    current_drawable().map_or(0, |drawable| drawable.settings.lock().swap_interval.cast_signed())
-}
-
-fn set_swap_interval(drawable: &Drawable, interval: c_uint) {
-    drawable.settings.lock().swap_interval = interval.min(MAX_SWAP_INTERVAL);
+    current_drawable().map_or(0, |drawable| drawable.pacer.interval().cast_signed())
 }
 
 #[unsafe(no_mangle)]

@@ -6,7 +6,7 @@ use windows_sys::Win32::Graphics::OpenGL::{
 };
 
 use super::prelude::*;
-use crate::abi::window_system::{Rule, Wishes};
+use crate::abi::window_system::{DONT_CARE, Rule, Wishes, attainable_depth};
 
 /// What a descriptor gets that neither asks for a depth buffer nor declines one. Programs count on drivers giving it.
 const USUAL_DEPTH_BITS: u8 = 24;
@@ -106,7 +106,13 @@ fn surplus(format: &PixelFormat, name: c_int, wish: c_int) -> Option<c_int> {
 fn wishes(asked: impl Iterator<Item = (c_int, c_int)>) -> Result<Wishes> {
     let mut table: Vec<(c_int, c_int, Rule)> = Vec::new();
     for (name, mut value) in asked {
-        PixelFormat::all()[0].attribute(name).ok_or_else(|| Error::unknown_attribute(name))?;
+        match (PixelFormat::all()[0].attribute(name), value) {
+            // An attribute that is not wanted need not be known.
+            (None, 0 | DONT_CARE) => continue,
+            (None, _) => return Err(Error::unknown_attribute(name)),
+            _ if name == WGL_DEPTH_BITS_ARB => value = attainable_depth(value),
+            _ => {}
+        }
         let rule = match name {
             WGL_NUMBER_PIXEL_FORMATS_ARB | WGL_TRANSPARENT_ARB => Rule::Ignored,
             WGL_TRANSPARENT_RED_VALUE_ARB..=WGL_TRANSPARENT_INDEX_VALUE_ARB => Rule::Ignored,

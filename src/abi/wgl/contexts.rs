@@ -4,11 +4,11 @@ use parking_lot::Mutex;
 
 use super::layers::main_plane_only;
 use super::prelude::*;
+use super::selection::Selection;
 use crate::abi::current::{ContextHandle, Drawables};
 use crate::abi::guard::contained;
 use crate::abi::registry::Registry;
 use crate::abi::window_system::{self, ContextRequest, Refusal, with_current};
-use crate::context::Context;
 
 static CONTEXTS: Registry<ContextHandle> = Registry::new();
 
@@ -68,6 +68,9 @@ pub unsafe extern "system" fn wglCreateContextAttribsARB(hdc: HDC, share: HGLRC,
                 // Profiles mean nothing before OpenGL 3.2.
                 (WGL_CONTEXT_PROFILE_MASK_ARB, _) if PROFILES.contains(&value) => {}
                 (WGL_CONTEXT_PROFILE_MASK_ARB, _) => {
+                    if value == WGL_CONTEXT_ES_PROFILE_BIT_EXT {
+                        crate::platform::advice::note_refusal(window_system::NO_ES);
+                    }
                     return Err(Error::extended(ERROR_INVALID_PROFILE_ARB, format!("{value:#X} is not one profile")));
                 }
                 (WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, WGL_NO_RESET_NOTIFICATION_ARB) => {
@@ -147,18 +150,18 @@ fn make_current([draw, read]: [HDC; 2], handle: HGLRC) -> Result {
     if read.format.is_indexed() != format.is_indexed() {
         return Err(Error::extended(ERROR_INVALID_PIXEL_TYPE_ARB, "only one of the devices holds colour indices"));
     }
-    let drawn = draw.drawable()?;
-    let source = if Arc::ptr_eq(&draw, &read) { Arc::clone(&drawn) } else { read.drawable()? };
+    let mut selection = Selection::new([Arc::clone(&draw), Arc::clone(&read)]);
+    let (drawn, source) = selection.bind()?;
     context.make_current(Some(Drawables { draw: drawn, read: source }))?;
+    if selection.can_change() {
+        with_current(|gl| gl.watch_drawables(Box::new(selection)));
+    }
     *binding.lock() = Some(Binding { dcs, targets: [draw, read] });
     Ok(())
 }
 
 fn release() {
-    let binding = ContextHandle::current().and_then(|context| context.details::<Details>()?.binding.lock().take());
-    if binding.is_some_and(|binding| binding.targets[0].is_lost()) {
-        with_current(Context::discard_drawing);
-    }
+    ContextHandle::current().and_then(|context| context.details::<Details>()?.binding.lock().take());
     window_system::release_current();
 }
 

@@ -12,6 +12,7 @@ mod fonts;
 mod format;
 mod layers;
 mod presenting;
+mod selection;
 mod strings;
 mod target;
 

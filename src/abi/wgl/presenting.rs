@@ -1,12 +1,9 @@
 //! Swapping buffers, with `WGL_EXT_swap_control`.
 
-use std::sync::atomic::Ordering;
-
 use windows_sys::Win32::Foundation::ERROR_INVALID_DATA;
 
 use super::contexts::Binding;
 use super::prelude::*;
-use crate::abi::window_system::MAX_SWAP_INTERVAL;
 
 const WGL_SWAPMULTIPLE_MAX: c_uint = 16;
 
@@ -46,11 +43,11 @@ pub extern "system" fn wglSwapIntervalEXT(interval: c_int) -> BOOL {
     attempt(|| {
         let interval =
             u32::try_from(interval).map_err(|_| Error::new(ERROR_INVALID_DATA, "the interval is negative"))?;
-        current_target().map(|target| target.swap_interval.store(interval.min(MAX_SWAP_INTERVAL), Ordering::Relaxed))
+        current_target().map(|target| target.pacer.set_interval(interval))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn wglGetSwapIntervalEXT() -> c_int {
-    answer(|| current_target().map(|target| target.swap_interval.load(Ordering::Relaxed).cast_signed()))
+    answer(|| current_target().map(|target| target.pacer.interval().cast_signed()))
 }

@@ -1,12 +1,10 @@
 //! The windows and memory device contexts that have been given a pixel format, and their buffers.
 
-use std::sync::atomic::AtomicU32;
-
 use parking_lot::Mutex;
 
 use super::prelude::*;
 use crate::abi::window_system::gdi::{Device, DevicePresenter, format_of};
-use crate::abi::window_system::{BackName, Surface, with_current};
+use crate::abi::window_system::{BackName, Pacer, Surface, with_current};
 use crate::context::{Context, Drawable, Offscreen};
 use crate::platform::gdi::Bitmap;
 use crate::platform::settings::MAX_DIMENSION;
@@ -17,7 +15,7 @@ static TARGETS: Mutex<Vec<Arc<Target>>> = Mutex::new(Vec::new());
 pub struct Target {
     device: Device,
     pub format: &'static PixelFormat,
-    pub swap_interval: AtomicU32,
+    pub pacer: Pacer,
     latest_dc: Arc<Mutex<Dc>>,
     buffers: Mutex<Buffers>,
 }
@@ -27,9 +25,9 @@ enum Buffers {
     /// No context has been current on it.
     NotYet,
     /// Buffers of our own, which GDI copies from.
-    Shown(Arc<Surface>),
+    Shown(Arc<Surface>, Option<Bitmap>),
     /// The colour buffer is the memory of a DIB section.
-    InPlace(Bitmap, Framebuffer),
+    InPlace(Framebuffer),
 }
 
 impl Target {
@@ -50,7 +48,7 @@ impl Target {
             None => {}
         }
         let (latest_dc, buffers) = (Arc::new(Mutex::new(dc)), Mutex::new(Buffers::NotYet));
-        targets.push(Arc::new(Self { device, format, swap_interval: AtomicU32::new(1), latest_dc, buffers }));
+        targets.push(Arc::new(Self { device, format, pacer: Pacer::default(), latest_dc, buffers }));
         Ok(())
     }
 
@@ -67,16 +65,20 @@ impl Target {
         TARGETS.lock().retain(|target| target.device.exists());
     }
 
-    /// Whether the program has deleted the memory that is drawn to.
-    pub fn is_lost(&self) -> bool {
-        matches!(&*self.buffers.lock(), Buffers::InPlace(bitmap, _) if !bitmap.exists())
+    pub fn is_in_memory(&self) -> bool {
+        matches!(self.device, Device::Memory(_))
+    }
+
+    /// The bitmap that is selected now.
+    pub fn bitmap(&self) -> Option<Bitmap> {
+        if let Device::Memory(dc) = self.device { Bitmap::of(dc) } else { None }
     }
 
     /// Completes the calling thread's drawing, and shows the back buffer if there is one.
     pub fn swap(&self) {
         let buffers = self.buffers.lock().clone();
         match buffers {
-            Buffers::Shown(surface) => _ = surface.swap(),
+            Buffers::Shown(surface, _) => surface.swap(&self.pacer),
             _ => _ = with_current(Context::flush_for_release),
         }
     }
@@ -87,15 +89,15 @@ impl Target {
         if let Some(drawable) = self.draw_in_place(&mut buffers)? {
             return Ok(drawable);
         }
+        let bitmap = self.bitmap();
         let surface = match &*buffers {
-            Buffers::Shown(surface) => Arc::clone(surface),
+            Buffers::Shown(surface, shown_on) if *shown_on == bitmap => Arc::clone(surface),
             _ => self.new_surface()?,
         };
-        if matches!(self.device, Device::Memory(_)) {
-            surface.follow_size();
+        if self.is_in_memory() {
             surface.fetch_front();
         }
-        *buffers = Buffers::Shown(Arc::clone(&surface));
+        *buffers = Buffers::Shown(Arc::clone(&surface), bitmap);
         Ok(surface)
     }
 
@@ -108,26 +110,25 @@ impl Target {
     /// Puts the buffers around the device's DIB section, if it has one in a format that is known here. The others
     /// keep their contents while its size stays.
     fn draw_in_place(&self, buffers: &mut Buffers) -> Result<Option<Arc<dyn Drawable>>> {
-        let Some((bitmap, visual, image)) = self.dib_image() else { return Ok(None) };
+        let Some((visual, image)) = self.dib_image() else { return Ok(None) };
         let front = Buffer::from(image);
         let framebuffer = match &*buffers {
-            Buffers::InPlace(_, old) if old.front.layout() == front.layout() => Framebuffer { front, ..old.clone() },
+            Buffers::InPlace(old) if old.front.layout() == front.layout() => Framebuffer { front, ..old.clone() },
             _ => Framebuffer::around(&visual, front, None)?,
         };
-        *buffers = Buffers::InPlace(bitmap, framebuffer.clone());
+        *buffers = Buffers::InPlace(framebuffer.clone());
         Ok(Some(Arc::new(Offscreen::with_buffers(visual, framebuffer))))
     }
 
-    fn dib_image(&self) -> Option<(Bitmap, Visual, Image)> {
-        let Device::Memory(dc) = self.device else { return None };
-        let bitmap = Bitmap::of(dc).filter(|bitmap| bitmap.size.0.max(bitmap.size.1) <= MAX_DIMENSION)?;
-        // SAFETY: as with Windows' own OpenGL, the program keeps the bitmap while it draws to it, and calls `glFinish`
-        // before it looks. What it leaves unfinished on a deleted one is discarded: see `is_lost`.
+    fn dib_image(&self) -> Option<(Visual, Image)> {
+        let bitmap = self.bitmap().filter(|bitmap| bitmap.size.0.max(bitmap.size.1) <= MAX_DIMENSION)?;
+        // SAFETY: the memory is used only within a call, after `Selection` has found the bitmap still selected. As
+        // with Windows' own OpenGL, the program calls `glFinish` before it looks.
         let dib = unsafe { bitmap.dib() }?;
         let color = format_of(&dib).filter(|&color| (color == Format::Index8) == self.format.is_indexed())?;
         let visual = self.visual_in(color);
         let layout = visual.color_layout(bitmap.size.0, bitmap.size.1);
-        Some((bitmap, visual, Image::over(dib.memory, layout, dib.stride, dib.top_down)))
+        Some((visual, Image::over(dib.memory, layout, dib.stride, dib.top_down)))
     }
 
     fn visual_in(&self, color: Format) -> Visual {

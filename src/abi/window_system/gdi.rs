@@ -1,6 +1,7 @@
 //! Showing surfaces in the windows and bitmaps of Windows.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
@@ -86,7 +87,7 @@ impl Presenter for DevicePresenter {
         Ok(Image::over(memory, layout, stride, false))
     }
 
-    fn show(&mut self, image: &Image) {
+    fn show(&mut self, image: &Image) -> Result<(), OutOfMemory> {
         let (device, Layout { format, width, height, .. }) = (self.device, *image.layout());
         let pixels = Pixels {
             bytes: image.memory(),
@@ -98,6 +99,11 @@ impl Presenter for DevicePresenter {
             Device::Window(window) => window.put(&pixels),
             Device::Memory(dc) => dc.put(&pixels),
         }
+        Ok(())
+    }
+
+    fn refresh_period(&self) -> Option<Duration> {
+        if let Device::Window(window) = self.device { window.refresh_period() } else { None }
     }
 
     /// Alpha exists only here, and colours cannot be turned back into indices.

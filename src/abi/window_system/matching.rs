@@ -4,7 +4,7 @@
 pub const DONT_CARE: i32 = -1;
 
 /// How a configuration's value must compare with the one asked for.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Rule {
     Exact,
     AtLeast,
@@ -47,4 +47,9 @@ impl Wishes {
     pub fn wanted_bits(&self, names: [i32; 4], bits: [i32; 4]) -> i32 {
         names.into_iter().zip(bits).filter(|&(name, _)| self.get(name) > 0).map(|(_, bits)| bits).sum()
     }
+}
+
+/// Programs ask for 32 bits to mean the deepest depth buffer, since Mesa has such a one. Ours has 24.
+pub fn attainable_depth(bits: i32) -> i32 {
+    if bits <= 32 { bits.min(24) } else { bits }
 }

@@ -1,10 +1,13 @@
 //! What GLX, EGL and WGL have in common. A window system supplies only a [`Presenter`].
 
 mod configs;
+#[cfg(unix)]
+mod deep_color;
 #[cfg(windows)]
 pub mod gdi;
 mod glyphs;
 mod matching;
+mod pacing;
 mod presenter;
 mod request;
 mod surface;
@@ -16,16 +19,14 @@ use std::sync::Arc;
 
 pub use configs::{Sizes, visuals};
 pub use glyphs::*;
-pub use matching::{DONT_CARE, Rule, Wishes};
+pub use matching::{DONT_CARE, Rule, Wishes, attainable_depth};
+pub use pacing::{MAX_SWAP_INTERVAL, Pacer};
 pub use presenter::{Presenter, Size};
-pub use request::{ContextRequest, Refusal};
+pub use request::{ContextRequest, NO_ES, Refusal};
 pub use surface::{BackName, Surface};
 
 use super::current::{ContextHandle, Drawables, InUse};
 use crate::context::Context;
-
-/// A swap interval is only recorded. Plain images tell of no vertical retrace, so a swap never waits for one.
-pub const MAX_SWAP_INTERVAL: u32 = 1000;
 
 /// Runs `action` on the calling thread's context, if it has one. It must not call an entry point.
 pub fn with_current<T>(action: impl FnOnce(&mut Context) -> T) -> Option<T> {
@@ -36,6 +37,8 @@ pub fn with_current<T>(action: impl FnOnce(&mut Context) -> T) -> Option<T> {
 pub fn make_current(context: &Arc<ContextHandle>, surfaces: Option<[&Arc<Surface>; 2]>) -> Result<(), InUse> {
     let previous = ContextHandle::current().filter(|previous| !Arc::ptr_eq(previous, context));
     context.make_current(surfaces.map(|[draw, read]| Drawables { draw: draw.clone(), read: read.clone() }))?;
+    #[cfg(unix)]
+    crate::platform::glvnd::attach_thread();
     if let Some(previous) = previous {
         // It fails only if another thread has taken the context, and so given it other surfaces.
         let _ = previous.with(|gl| gl.bind_drawables(None));
@@ -47,6 +50,8 @@ pub fn make_current(context: &Arc<ContextHandle>, surfaces: Option<[&Arc<Surface
 pub fn release_current() {
     with_current(|gl| gl.bind_drawables(None));
     ContextHandle::release_current();
+    #[cfg(unix)]
+    crate::platform::glvnd::detach_thread();
 }
 
 /// Copies `glPushAttrib` groups to a context that is current nowhere.

@@ -1,5 +1,7 @@
 //! What a window system must do for a [`Surface`](super::Surface).
 
+use std::time::Duration;
+
 use crate::platform::memory::OutOfMemory;
 use crate::surface::{Image, Layout};
 
@@ -11,17 +13,23 @@ pub type Size = (usize, usize);
 
 /// Shows images in one window or pixmap, which may be destroyed at any time.
 pub trait Presenter: Send {
-    /// Says that [`size`](Self::size) will be called after other work, so that the answer can be on its way.
-    fn ask_size(&mut self) {}
-
-    /// The window's size, unless it is gone. Returns only when no image that was shown is still being read.
+    /// The window's size, unless it is gone. Returns only when every image that was shown has arrived.
     fn size(&mut self) -> Option<Size>;
 
     /// A zeroed image of one layer, laid out and placed so that it can be shown without a copy.
     fn new_image(&mut self, layout: Layout) -> Result<Image, OutOfMemory>;
 
     /// Starts to show an image from [`new_image`](Self::new_image).
-    fn show(&mut self, image: &Image);
+    fn show(&mut self, image: &Image) -> Result<(), OutOfMemory>;
+
+    /// Returns when the images that were shown may be written again.
+    fn wait_until_read(&mut self) {}
+
+    /// Returns when the images that were shown are in the window, for every program to see.
+    fn wait_until_shown(&mut self) {}
+
+    /// The time between refreshes of the screen, if it is known.
+    fn refresh_period(&self) -> Option<Duration>;
 
     /// Brings what the window system has drawn into such an image, if it can.
     fn fetch(&mut self, _image: &mut Image) {}

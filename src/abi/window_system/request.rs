@@ -5,10 +5,13 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::abi::current::ContextHandle;
+use crate::platform::advice;
 use crate::platform::memory::check_headroom;
 use crate::surface::Visual;
 
 const OUR_VERSION: (i32, i32) = (1, 5);
+
+pub const NO_ES: &str = "the program asked for OpenGL ES; relicgl provides OpenGL 1.5";
 
 /// The last minor version of OpenGL 1, 2, 3 and 4.
 const LAST_MINORS: [i32; 4] = [5, 1, 3, 6];
@@ -60,14 +63,27 @@ impl ContextRequest {
             return Err(Refusal::Undefined(self));
         }
         if self.version > OUR_VERSION {
+            advice::note_refusal(Refusal::TooNew(self));
             return Err(Refusal::TooNew(self));
         }
         check_headroom().map_err(|_| Refusal::NoMemory(self))?;
         let handle = ContextHandle::new(visual, share, details);
         (handle.with(|gl| (gl.debug.is_enabled, gl.debug.is_lost_on_reset) = (self.debug, self.lost_on_reset)))
             .expect("no other thread knows this context");
+        advice::note_context(&handle);
+        #[cfg(unix)]
+        crate::platform::glvnd::join_if_loaded(look_up);
         Ok(handle)
     }
+}
+
+#[cfg(unix)]
+unsafe extern "C" fn look_up(
+    name: *const std::ffi::c_char,
+    _: *mut std::ffi::c_void,
+) -> crate::abi::addresses::Procedure {
+    // SAFETY: libGLdispatch passes a C string.
+    unsafe { crate::abi::addresses::procedure_named(name) }
 }
 
 impl fmt::Display for Refusal {

@@ -2,7 +2,7 @@
 //!
 //! Both colour buffers lie in memory that the window system reads, and a swap exchanges them, so the next frame is
 //! drawn while the last is being shown. Many programs count on a swap leaving the back buffer as it was, though. So
-//! after one the back buffer is *owed* the front's pixels, and gets them when next used, unless that use is a clear.
+//! after one the back buffer is stale, and gets the front's pixels when next used, unless that use is a clear.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicIsize, Ordering};
@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicIsize, Ordering};
 use parking_lot::Mutex;
 
 use super::window::{Window, resolve};
-use super::{Presenter, Size, with_current};
+use super::{Pacer, Presenter, Size, with_current};
 use crate::context::{Context, Drawable};
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::{MAX_DIMENSION, explain};
@@ -35,7 +35,7 @@ pub struct Surface {
 struct State {
     buffers: Framebuffer,
     window: Option<Window>,
-    back_is_owed: bool,
+    back_is_stale: bool,
 }
 
 impl Surface {
@@ -70,7 +70,7 @@ impl Surface {
 
     fn new(visual: Visual, back_name: BackName, buffers: Framebuffer, window: Option<Window>) -> Arc<Self> {
         let is_shown = window.is_some();
-        let state = Mutex::new(State { buffers, window, back_is_owed: false });
+        let state = Mutex::new(State { buffers, window, back_is_stale: false });
         Arc::new(Self { visual, back_name, is_shown, bindings: AtomicIsize::new(0), state })
     }
 
@@ -92,43 +92,41 @@ impl Surface {
         exists
     }
 
-    /// Completes the calling thread's drawing and, given a back buffer, makes that the front. Returns `false` on
-    /// finding that the window is gone.
-    pub fn swap(&self) -> bool {
-        if !self.visual.double_buffered {
-            with_current(Context::flush_for_release);
-            return true;
-        }
-        if let Some(window) = &mut self.state.lock().window {
-            window.presenter.ask_size();
-        }
+    /// Completes the calling thread's drawing and, given a back buffer, makes that the front when the pacer allows.
+    pub fn swap(self: &Arc<Self>, pacer: &Pacer) {
         let own_bindings = with_current(|gl| {
             gl.flush_for_release();
-            gl.bindings_of(self)
+            gl.bindings_of(&**self)
         });
+        if !self.visual.double_buffered {
+            return;
+        }
+        if self.is_shown {
+            pacer.wait(|| self.state.lock().window.as_ref()?.presenter.refresh_period());
+        }
 
         let mut state = self.state.lock();
-        let exists = state.follow_window(&self.visual);
+        // The front image is about to be drawn to. Usually, asking the size for this frame has been wait enough.
+        state.wait_until_shown();
         state.exchange_buffers();
         state.show_front();
-        // Another thread's context would go on drawing without asking for what is owed.
+        // Another thread's context would go on drawing without asking for the back buffer to be restored.
         if self.bindings.load(Ordering::Acquire) > own_bindings.unwrap_or(0) as isize {
-            state.settle_back();
+            state.restore_back();
         }
         drop(state);
-        with_current(Context::note_swap);
-        exists
+        with_current(|gl| gl.note_frame_shown(Arc::downgrade(self) as _));
     }
 
     /// Copies part of the back buffer to the front.
     pub fn show_part(&self, area: Rect) {
         with_current(Context::flush_for_release);
         let mut state = self.state.lock();
-        state.settle_back();
+        state.restore_back();
         if let Some(back) = &state.buffers.back {
             copy(back, &state.buffers.front, area);
             state.show_front();
-            state.window.as_mut().map(|window| window.presenter.size());
+            state.wait_until_shown();
         }
     }
 
@@ -146,11 +144,11 @@ impl Surface {
     pub fn copy_to(&self, presenter: &mut dyn Presenter) -> Result<(), OutOfMemory> {
         with_current(Context::flush_for_release);
         let mut state = self.state.lock();
-        state.settle_back();
+        state.restore_back();
         let color = state.buffers.back.as_ref().unwrap_or(&state.buffers.front);
         let mut image = presenter.new_image(Layout { layers: 1, ..*color.layout() })?;
-        presenter.show(resolve(color.lock().image(), &mut image)?);
-        presenter.size();
+        presenter.show(resolve(color.lock().image(), &mut image)?)?;
+        presenter.wait_until_shown();
         Ok(())
     }
 }
@@ -176,7 +174,11 @@ impl Drawable for Surface {
     fn show_front(&self) {
         let mut state = self.state.lock();
         state.show_front();
-        state.follow_window(&self.visual);
+        state.window.iter_mut().for_each(|window| window.presenter.wait_until_read());
+    }
+
+    fn wait_until_shown(&self) {
+        self.state.lock().wait_until_shown();
     }
 
     fn back_means_front(&self) -> bool {
@@ -187,12 +189,12 @@ impl Drawable for Surface {
         self.bindings.fetch_add(change, Ordering::AcqRel);
     }
 
-    fn settle_back(&self) {
-        self.state.lock().settle_back();
+    fn restore_back(&self) {
+        self.state.lock().restore_back();
     }
 
-    fn waive_back(&self) {
-        self.state.lock().back_is_owed = false;
+    fn discard_back(&self) {
+        self.state.lock().back_is_stale = false;
     }
 }
 
@@ -203,10 +205,14 @@ impl State {
         }
     }
 
+    fn wait_until_shown(&mut self) {
+        self.window.iter_mut().for_each(|window| window.presenter.wait_until_shown());
+    }
+
     /// Exchanges the images rather than the buffers that hold them, so that every context sees the swap.
     fn exchange_buffers(&mut self) {
         let Framebuffer { front, back, .. } = &self.buffers;
-        if !std::mem::replace(&mut self.back_is_owed, true)
+        if !std::mem::replace(&mut self.back_is_stale, true)
             && let [Some(mut front), Some(mut back)] = lock_all([Some(front), back.as_ref()])
             && let (Ok(front), Ok(back)) = (front.image_mut(), back.image_mut())
         {
@@ -214,13 +220,13 @@ impl State {
         }
     }
 
-    fn settle_back(&mut self) {
-        if let (true, Some(back)) = (std::mem::take(&mut self.back_is_owed), &self.buffers.back) {
+    fn restore_back(&mut self) {
+        if let (true, Some(back)) = (std::mem::take(&mut self.back_is_stale), &self.buffers.back) {
             copy(&self.buffers.front, back, back.layout().bounds());
         }
     }
 
-    /// Colours keep their window coordinates. Returns whether the window exists.
+    /// Colours, depths and stencil values keep their window coordinates. Returns whether the window exists.
     fn follow_window(&mut self, visual: &Visual) -> bool {
         let Some(window) = &mut self.window else { return true };
         let Some(size) = window.presenter.size() else { return false };
@@ -230,8 +236,9 @@ impl State {
                 return true;
             };
             let old = std::mem::replace(&mut self.buffers, buffers);
-            let new = &self.buffers;
-            for (old, new) in old.back.iter().zip(&new.back).chain([(&old.front, &new.front)]) {
+            let kept =
+                |it: &Framebuffer| [Some(it.front.clone()), it.back.clone(), it.depth.clone(), it.stencil.clone()];
+            for (old, new) in kept(&old).iter().flatten().zip(kept(&self.buffers).iter().flatten()) {
                 copy(old, new, old.layout().bounds());
             }
         }
@@ -248,7 +255,7 @@ fn window_buffers(visual: &Visual, window: &mut Window, size: Size) -> Result<Fr
     Framebuffer::around(visual, color()?, visual.double_buffered.then(color).transpose()?)
 }
 
-/// Copies every sample of the pixels of `area` that both colour buffers have.
+/// Copies every sample of the pixels of `area` that both buffers have.
 fn copy(from: &Buffer, to: &Buffer, area: Rect) {
     let area = area.intersect(to.layout().bounds());
     if let (false, [Some(source), Some(mut target)]) = (area.is_empty(), lock_all([Some(from), Some(to)]))

@@ -37,7 +37,7 @@ impl Window {
             self.resolved = Some(self.presenter.new_image(layout)?);
         }
         let image = self.resolved.as_mut().map_or(Ok(image), |resolved| resolve(image, resolved))?;
-        self.presenter.show(image);
+        self.presenter.show(image)?;
         capture::folder().map_or(Ok(()), |folder| save(image, folder, &mut *self.presenter))
     }
 }

@@ -1,7 +1,9 @@
 //! Showing surfaces in X windows and pixmaps, for both GLX and EGL.
 
 use std::sync::{Arc, Weak};
+use std::time::Duration;
 
+use super::deep_color::TenBitPixels;
 use super::presenter::ROW_ALIGNMENT;
 use super::{BackName, Presenter, Size, Surface};
 use crate::platform::memory::{Memory, OutOfMemory};
@@ -18,9 +20,15 @@ pub fn format_of(connection: &Connection, visual: &XVisualInfo) -> Option<Format
         (TRUE_COLOR, 24, [0xFF_0000, 0xFF00, 0xFF], false) => Format::Bgr8,
         (TRUE_COLOR, 24, [0xFF_0000, 0xFF00, 0xFF], true) => Format::Rgb8,
         (TRUE_COLOR, 16, [0xF800, 0x7E0, 0x1F], false) => Format::Rgb565,
+        (TRUE_COLOR, 32, ..) if ten_bit_pixels(connection, visual).is_some() => Format::Bgra8,
         (PSEUDO_COLOR | STATIC_COLOR, 8, ..) if visual.depth == 8 => Format::Index8,
         _ => return None,
     })
+}
+
+fn ten_bit_pixels(connection: &Connection, visual: &XVisualInfo) -> Option<TenBitPixels> {
+    let masks = visual.rgb_masks.map(|mask| mask as u32);
+    TenBitPixels::new(masks, connection.images_are_big_endian()).filter(|_| visual.depth == 30)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,11 +46,24 @@ pub enum Unfit {
 
 /// A window or pixmap that exists, with the presenter for it.
 pub struct Native {
-    painter: Painter,
+    target: GraphicsContext,
     kind: NativeKind,
     geometry: Geometry,
-    size_query: Option<GeometryQuery>,
     segments: Vec<Weak<Segment>>,
+    /// For images that lie in no segment.
+    mirror: Option<Mirror>,
+    ten_bit_pixels: Option<TenBitPixels>,
+    /// What a frame is shown through on a screen of depth 30.
+    widened: Option<Image>,
+    in_flight: InFlight,
+}
+
+/// What the server may not yet have got to.
+#[derive(Clone, Copy, PartialEq)]
+enum InFlight {
+    Nothing,
+    Copy,
+    SharedImage,
 }
 
 impl Native {
@@ -51,8 +72,17 @@ impl Native {
         let is_window = connection.window_visual(id).is_some();
         let geometry = connection.await_geometry(query).filter(|_| is_window == (kind == NativeKind::Window));
         let geometry = geometry.ok_or(Unfit::Missing)?;
-        let painter = Painter::new(connection, id, geometry.depth).ok_or(Unfit::Missing)?;
-        Ok(Self { painter, kind, geometry, size_query: None, segments: Vec::new() })
+        let target = GraphicsContext::new(connection, id, geometry.depth).ok_or(Unfit::Missing)?;
+        Ok(Self {
+            target,
+            kind,
+            geometry,
+            segments: Vec::new(),
+            mirror: None,
+            ten_bit_pixels: None,
+            widened: None,
+            in_flight: InFlight::Nothing,
+        })
     }
 
     pub fn geometry(&self) -> Geometry {
@@ -61,11 +91,17 @@ impl Native {
 
     /// Whether it is on the visual's screen and has its pixels, with or without alpha.
     pub fn suits(&self, visual: &XVisualInfo) -> bool {
-        let connection = &self.painter.connection;
+        let connection = &self.target.connection;
         let root = connection.screens.get(visual.screen as usize).map(|screen| screen.root);
-        let [own, wanted] =
-            [self.geometry.depth, visual.depth].map(|depth| (depth.min(24), connection.bits_per_pixel(depth)));
+        let [own, wanted] = [self.geometry.depth, visual.depth]
+            .map(|depth| (if depth == 32 { 24 } else { depth }, connection.bits_per_pixel(depth)));
         root == Some(self.geometry.root) && own == wanted
+    }
+
+    /// Readies it to show the images of a visual, if it suits that.
+    pub fn with_visual(mut self, visual: &XVisualInfo) -> Result<Self, Unfit> {
+        self.ten_bit_pixels = ten_bit_pixels(&self.target.connection, visual);
+        if self.suits(visual) { Ok(self) } else { Err(Unfit::OtherFormat) }
     }
 
     /// A pixmap's surface starts with its contents.
@@ -75,31 +111,51 @@ impl Native {
         visual: Visual,
         back_name: BackName,
     ) -> Result<Arc<Surface>, Unfit> {
-        if !self.suits(x_visual) {
-            return Err(Unfit::OtherFormat);
-        }
         let (kind, size) = (self.kind, self.geometry.size);
-        let surface = Surface::shown(visual, back_name, self, size).map_err(|_| Unfit::NoMemory)?;
+        let surface =
+            Surface::shown(visual, back_name, self.with_visual(x_visual)?, size).map_err(|_| Unfit::NoMemory)?;
         if kind == NativeKind::Pixmap {
             surface.fetch_front();
         }
         Ok(surface)
     }
 
-    /// Collects an answer that is out of date, which XCB would otherwise keep.
-    fn drop_size_query(&mut self) {
-        self.size_query.take().map(|query| self.painter.connection.await_geometry(query));
+    fn put(&mut self, image: &Image) {
+        let (bytes, Layout { width, height, .. }) = (&image.memory()[..], *image.layout());
+        let pixels = Pixels { bytes, row_pixels: width.next_multiple_of(ROW_ALIGNMENT), size: (width, height) };
+        if let Some(segment) = self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.holds(bytes)) {
+            self.in_flight = InFlight::SharedImage;
+            return self.target.put_shared(&pixels, &segment);
+        }
+        if self.in_flight == InFlight::Nothing {
+            self.in_flight = InFlight::Copy;
+        }
+        self.mirror.take_if(|mirror| mirror.size() != pixels.size);
+        self.mirror = self.mirror.take().or_else(|| Mirror::new(&self.target, &pixels));
+        match &mut self.mirror {
+            Some(mirror) => mirror.show(&self.target, &pixels),
+            None => self.target.put(&pixels),
+        }
+    }
+
+    fn put_widened(&mut self, image: &Image, pixels: TenBitPixels) -> Result<(), OutOfMemory> {
+        self.wait_until_read();
+        let Layout { width, height, .. } = *image.layout();
+        let fitting = self.widened.take().filter(|widened| widened.layout() == image.layout());
+        let mut widened = fitting.map_or_else(|| self.new_image(*image.layout()), Ok)?;
+        let (from, mut to) = (image.layer(0), widened.layer_mut(0));
+        (0..height).for_each(|y| pixels.widen(from.span(y, 0..width), to.span_mut(y, 0..width)));
+        self.put(&widened);
+        self.widened = Some(widened);
+        Ok(())
     }
 }
 
 impl Presenter for Native {
-    fn ask_size(&mut self) {
-        self.size_query.get_or_insert_with(|| self.painter.connection.ask_geometry(self.painter.drawable));
-    }
-
     fn size(&mut self) -> Option<Size> {
-        self.ask_size();
-        let size = self.painter.connection.await_geometry(self.size_query.take()?).map(|geometry| geometry.size);
+        let connection = &self.target.connection;
+        let size = connection.await_geometry(connection.ask_geometry(self.target.drawable)).map(|it| it.size);
+        self.in_flight = InFlight::Nothing;
         // A pixmap's identifier may be freed while its surface lives on.
         if self.kind == NativeKind::Pixmap { Some(self.geometry.size) } else { size }
     }
@@ -108,7 +164,7 @@ impl Presenter for Native {
         let stride = layout.width.next_multiple_of(ROW_ALIGNMENT) * layout.format.bytes_per_pixel();
         let len = stride.checked_mul(layout.height).ok_or(OutOfMemory)?;
         self.segments.retain(|segment| segment.strong_count() > 0);
-        let memory = match Segment::allocate(&self.painter.connection, len) {
+        let memory = match Segment::allocate(&self.target.connection, len) {
             Some((segment, memory)) => {
                 self.segments.push(Arc::downgrade(&segment));
                 memory
@@ -118,14 +174,28 @@ impl Presenter for Native {
         Ok(Image::over(memory, layout, stride, true))
     }
 
-    fn show(&mut self, image: &Image) {
-        self.drop_size_query();
-        let (bytes, Layout { width, height, .. }) = (&image.memory()[..], *image.layout());
-        let pixels = Pixels { bytes, row_pixels: width.next_multiple_of(ROW_ALIGNMENT), size: (width, height) };
-        match self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.holds(bytes)) {
-            Some(segment) => self.painter.put_shared(&pixels, &segment),
-            None => self.painter.put(&pixels),
+    fn show(&mut self, image: &Image) -> Result<(), OutOfMemory> {
+        match self.ten_bit_pixels {
+            Some(pixels) => self.put_widened(image, pixels)?,
+            None => self.put(image),
         }
+        Ok(())
+    }
+
+    fn wait_until_read(&mut self) {
+        if self.in_flight == InFlight::SharedImage {
+            self.size();
+        }
+    }
+
+    fn wait_until_shown(&mut self) {
+        if self.in_flight != InFlight::Nothing {
+            self.size();
+        }
+    }
+
+    fn refresh_period(&self) -> Option<Duration> {
+        self.target.connection.refresh_period(self.geometry.root)
     }
 
     fn fetch(&mut self, image: &mut Image) {
@@ -138,14 +208,17 @@ impl Presenter for Native {
             _ => None,
         };
         let (mut rows, mut top_down) = (image.layer_mut(0), (0..height).rev());
-        self.painter.get((width, height), |fetched| {
+        self.target.get((width, height), |fetched| {
             let Some(y) = top_down.next() else { return };
+            if let Some(pixels) = self.ten_bit_pixels {
+                return pixels.narrow(fetched, rows.span_mut(y, 0..width));
+            }
             let bytes = rows.span_mut(y, 0..width).iter_mut().zip(fetched).enumerate();
             bytes.filter(|(index, _)| Some(index % 4) != kept_byte).for_each(|(_, (own, fetched))| *own = *fetched);
         });
     }
 
     fn palette(&mut self) -> Option<Vec<[u8; 3]>> {
-        self.painter.connection.window_palette(self.painter.drawable)
+        self.target.connection.window_palette(self.target.drawable)
     }
 }

@@ -32,14 +32,16 @@ impl Installation {
 
     /// The search path serves every name of the library. Preloading also outranks a program's own run path, and by
     /// its full name survives a wrapper script that replaces the search path.
-    pub fn loader_settings(&self) -> Result<[Setting; 2], String> {
+    pub fn loader_settings(&self) -> Result<[Setting; 3], String> {
         let folders = [&self.folder].into_iter().chain(&self.narrow_folder);
         let search_path =
             env::join_paths(folders).map_err(|_| format!("{} must have no colon in it", self.folder.display()))?;
         // The bare name lets each program find the library of its width, and `LD_PRELOAD` cannot hold a space.
         let needs_search = self.narrow_folder.is_some() || self.folder.as_os_str().as_encoded_bytes().contains(&b' ');
         let preload = if needs_search { LIBRARY.into() } else { self.gl_path().into() };
-        Ok([prepended("LD_LIBRARY_PATH", search_path), prepended("LD_PRELOAD", preload)])
+        // AddressSanitizer stops if any library is preloaded, for fear that it replaces `malloc`. Ours does not.
+        let sanitizer = prepended("ASAN_OPTIONS", "verify_asan_link_order=0".into());
+        Ok([prepended("LD_LIBRARY_PATH", search_path), prepended("LD_PRELOAD", preload), sanitizer])
     }
 }
 

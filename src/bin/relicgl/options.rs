@@ -10,6 +10,7 @@ Runs PROGRAM, and any program that it starts, on relicgl's software OpenGL 1.5.
   --debug         explain each GL, GLX and EGL error on standard error
   --threads N     draw on at most N threads, from 1 to 64
   --capture DIR   save each frame that is shown as DIR/frame-NNNNNN.png
+  --no-vsync      never make a swap wait, whatever interval the program sets
   --info          print the version, vector level, limits and extensions
   --version       print the version
   --help          print this
@@ -56,6 +57,7 @@ impl Options {
                 ("--version" | "-V", None) => action = Some(Action::Version),
                 ("--info", None) => action = Some(Action::Info),
                 ("--debug", None) => settings.push(("RELICGL_DEBUG", "1".into())),
+                ("--no-vsync", None) => settings.push(("RELICGL_VSYNC", "0".into())),
                 ("--threads", _) => settings.push(("RELICGL_THREADS", thread_count(value()?)?)),
                 ("--capture", _) => settings.push(("RELICGL_CAPTURE", capture_folder(value()?)?)),
                 _ => return Err(format!("unknown option {word}; try --help")),

@@ -1,5 +1,7 @@
 //! What a context needs from a window system.
 
+use std::sync::Arc;
+
 use crate::platform::memory::OutOfMemory;
 use crate::surface::{Framebuffer, Visual};
 
@@ -27,11 +29,27 @@ pub trait Drawable: Send + Sync {
     /// Says that one more, or one fewer, context draws to it or reads from it.
     fn count_bindings(&self, _change: isize) {}
 
-    /// Gives the back buffer any contents that a swap has left it owed. A context calls this before using the buffers.
-    fn settle_back(&self) {}
+    /// Returns when the frames that were shown are in the window, for every program to see.
+    fn wait_until_shown(&self) {}
 
-    /// Called in place of [`settle_back`](Self::settle_back) when the whole back buffer is about to be overwritten.
-    fn waive_back(&self) {}
+    /// Gives the back buffer the contents that it had before a swap. A context calls this before using the buffers.
+    fn restore_back(&self) {}
+
+    /// Called in place of [`restore_back`](Self::restore_back) when the whole back buffer is about to be overwritten.
+    fn discard_back(&self) {}
+}
+
+/// Where a context draws, and where it reads.
+pub type DrawablePair = (Arc<dyn Drawable>, Arc<dyn Drawable>);
+
+/// Drawables that the program can replace without a word to GL, by selecting another bitmap into a device context.
+#[cfg(windows)]
+pub trait Replaceable: Send {
+    /// If it says yes, the old drawables no longer touch the program's memory.
+    fn is_replaced(&mut self) -> bool;
+
+    /// The drawables as they are now, unless memory has run out.
+    fn drawables(&mut self) -> Option<DrawablePair>;
 }
 
 /// Buffers that no window shows.

@@ -11,7 +11,9 @@ mod window;
 use std::sync::Arc;
 
 pub use attachments::TextureArguments;
-pub use drawable::{Drawable, Offscreen};
+#[cfg(windows)]
+pub use drawable::Replaceable;
+pub use drawable::{Drawable, DrawablePair, Offscreen};
 pub use objects::FramebufferObject;
 pub use renderbuffers::Renderbuffer;
 
@@ -92,6 +94,9 @@ impl Context {
         self.notice_shared_changes();
         if let Some(targets) = &self.framebuffers.bindings[role as usize].targets {
             return Ok(Arc::clone(targets));
+        }
+        if role == Role::Draw && self.framebuffers.window.is_between_frames {
+            self.begin_frame();
         }
         let targets = Arc::new(self.find_targets(role)?);
         Ok(Arc::clone(self.framebuffers.bindings[role as usize].targets.insert(targets)))

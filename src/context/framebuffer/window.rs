@@ -1,9 +1,10 @@
 //! The window-system framebuffer: the bound drawables, and the choice of their colour buffers (sections 4.2.1, 4.3.2).
 
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
-use super::Drawable;
+use super::{Drawable, DrawablePair, Role};
 use crate::context::prelude::*;
+use crate::platform::advice;
 use crate::surface::{Attachment, Buffer, Framebuffer, Rect, Targets};
 
 /// One bound drawable, with the buffers that it last reported.
@@ -43,8 +44,8 @@ impl Bound {
 
     pub fn targets(&self, name: GLenum) -> Targets {
         match sides(name) {
-            Ok((_, true)) if self.is_being_cleared => self.drawable.waive_back(),
-            _ => self.drawable.settle_back(),
+            Ok((_, true)) if self.is_being_cleared => self.drawable.discard_back(),
+            _ => self.drawable.restore_back(),
         }
         let Framebuffer { front, depth, stencil, .. } = &self.buffers;
         Targets {
@@ -75,6 +76,12 @@ pub struct Window {
     pub read: Option<Bound>,
     /// Whether the front buffer may hold drawing that the window does not show yet.
     pub front_is_stale: bool,
+    /// Whether nothing has been drawn since a frame was shown. The window may have been resized meanwhile.
+    pub is_between_frames: bool,
+    /// The drawables that have shown a frame since the last `glFinish`, bound or not.
+    unfinished: Vec<Weak<dyn Drawable>>,
+    #[cfg(windows)]
+    replaceable: Option<Box<dyn super::Replaceable>>,
     was_ever_bound: bool,
     /// The top right corners of recent viewports, for which the window's size has been checked.
     checked_corners: Vec<(GLint, GLint)>,
@@ -86,17 +93,18 @@ impl Window {
     fn bounds(&self) -> Rect {
         self.draw.as_ref().map(|bound| bound.buffers.front.layout().bounds()).unwrap_or_default()
     }
+
+    fn is_resizable(&self) -> bool {
+        self.draw.iter().chain(&self.read).any(|bound| bound.drawable.is_resizable())
+    }
 }
 
 impl Context {
-    pub fn bind_drawables(&mut self, drawables: Option<(Arc<dyn Drawable>, Arc<dyn Drawable>)>) {
+    pub fn bind_drawables(&mut self, drawables: Option<DrawablePair>) {
         self.flush_for_release();
-        let window = &mut self.framebuffers.window;
-        (window.draw, window.read) = drawables.map(|(draw, read)| (Bound::new(draw), Bound::new(read))).unzip();
-        window.checked_corners.clear();
-        self.visual = window.draw.as_ref().map_or(self.visual, |bound| bound.drawable.visual());
-        self.targets_changed();
-        self.follow_drawable_size();
+        #[cfg(windows)]
+        self.framebuffers.window.replaceable.take();
+        self.replace_drawables(drawables);
 
         let window = &mut self.framebuffers.window;
         if window.draw.is_some() && !std::mem::replace(&mut window.was_ever_bound, true) {
@@ -105,14 +113,54 @@ impl Context {
         }
     }
 
-    /// Asking a window's size takes a round trip, so it is done only for a viewport that suggests a new one.
+    fn replace_drawables(&mut self, drawables: Option<DrawablePair>) {
+        let window = &mut self.framebuffers.window;
+        (window.draw, window.read) = drawables.map(|(draw, read)| (Bound::new(draw), Bound::new(read))).unzip();
+        window.checked_corners.clear();
+        window.front_is_stale = false;
+        window.is_between_frames = true;
+        self.visual = window.draw.as_ref().map_or(self.visual, |bound| bound.drawable.visual());
+        self.targets_changed();
+        self.follow_drawable_size();
+    }
+
+    /// Has the drawables that were just bound be checked before every use.
+    #[cfg(windows)]
+    pub fn watch_drawables(&mut self, replaceable: Box<dyn super::Replaceable>) {
+        self.framebuffers.window.replaceable = Some(replaceable);
+    }
+
+    #[cfg(windows)]
+    pub(in crate::context) fn notice_replaced_drawables(&mut self) {
+        if let Some(mut replaceable) = self.framebuffers.window.replaceable.take_if(|it| it.is_replaced()) {
+            self.finish_drawing();
+            self.replace_drawables(replaceable.drawables());
+            self.watch_drawables(replaceable);
+        }
+    }
+
+    /// Asks the window's size, if the window is what is about to be drawn to.
+    pub(super) fn begin_frame(&mut self) {
+        if self.framebuffers.object(Role::Draw).is_none() {
+            self.framebuffers.window.is_between_frames = false;
+            if self.framebuffers.window.is_resizable() {
+                self.finish_drawing();
+                self.follow_drawable_size();
+            }
+        }
+    }
+
+    /// Asking a window's size takes a round trip, so within a frame only a viewport that suggests a new one does.
     pub fn note_viewport(&mut self) {
         let [x, y, width, height] = self.state.viewport.area;
         let Rect { right, top, .. } = Rect::new(x, y, width, height);
         let window = &self.framebuffers.window;
-        let is_resizable = window.draw.iter().chain(&window.read).any(|bound| bound.drawable.is_resizable());
         let is_whole = (right, top) == (window.bounds().right, window.bounds().top);
-        if is_resizable && !is_whole && !window.checked_corners.contains(&(right, top)) {
+        if window.is_resizable()
+            && !window.is_between_frames
+            && !is_whole
+            && !window.checked_corners.contains(&(right, top))
+        {
             self.finish_drawing();
             self.follow_drawable_size();
             let corners = &mut self.framebuffers.window.checked_corners;
@@ -127,18 +175,28 @@ impl Context {
         draw.iter().chain(read).filter(|bound| std::ptr::addr_eq(&*bound.drawable, drawable)).count()
     }
 
-    /// Makes the next use of the buffers ask for them anew, so that the drawable can settle its back buffer.
-    pub fn note_swap(&mut self) {
+    /// Makes the next use of the buffers ask for them anew, so that the drawable can follow its window's size and
+    /// restore its back buffer.
+    pub fn note_frame_shown(&mut self, drawable: Weak<dyn Drawable>) {
+        advice::note_frame();
         self.reload_drawable_buffers();
         self.targets_changed();
-        // A viewport larger than the window may be waiting for a window manager to grant its size.
         let window = &mut self.framebuffers.window;
+        window.is_between_frames = true;
+        window.unfinished.retain(|other| other.strong_count() > 0 && !other.ptr_eq(&drawable));
+        window.unfinished.push(drawable);
+        // A viewport larger than the window may be waiting for a window manager to grant its size.
         let bounds = window.bounds();
         window.checked_corners.retain(|&(right, top)| right <= bounds.right && top <= bounds.top);
     }
 
-    /// The pixels that a clear affects. One that replaces all their colours spares a back buffer its settling.
+    /// The pixels that a clear affects. One that replaces all their colours spares a back buffer its restoring.
     pub(in crate::context) fn bounds_for_clear(&mut self, clears_color: bool) -> GlResult<Rect> {
+        advice::note_frame();
+        // Programs that read their frames back instead of showing them give no other sign of a new one.
+        if self.framebuffers.window.is_between_frames || (clears_color && !self.state.enabled.has(GL_SCISSOR_TEST)) {
+            self.begin_frame();
+        }
         let (bounds, [x, y, width, height]) = (self.framebuffers.window.bounds(), self.state.scissor.area);
         let is_cut =
             self.state.enabled.has(GL_SCISSOR_TEST) && Rect::new(x, y, width, height).intersect(bounds) != bounds;
@@ -172,14 +230,22 @@ impl Context {
         }
     }
 
-    /// `glFinish`, and `glFlush`: whatever was drawn reaches its buffer and, from the front buffer, the window.
-    pub fn finish(&mut self) {
+    /// Whatever was drawn reaches its buffer and, from the front buffer, sets out for the window.
+    pub fn flush(&mut self) {
         self.finish_drawing();
         let window = &mut self.framebuffers.window;
         if let Some(bound) = window.draw.as_ref().filter(|_| std::mem::take(&mut window.front_is_stale)) {
             bound.drawable.show_front();
-            self.reload_drawable_buffers();
+            let drawable = Arc::downgrade(&bound.drawable);
+            self.note_frame_shown(drawable);
         }
+    }
+
+    /// Flushes, and waits until every frame that this context has shown has arrived (section 5.5).
+    pub fn finish(&mut self) {
+        self.flush_for_release();
+        let unfinished = self.framebuffers.window.unfinished.drain(..);
+        unfinished.filter_map(|drawable| drawable.upgrade()).for_each(|drawable| drawable.wait_until_shown());
     }
 
     /// Completes all drawing, as before a swap or a change of context. It may interrupt a primitive.
@@ -187,6 +253,6 @@ impl Context {
         if let Err(error) = self.draw_pending_vertices() {
             self.raise("glFlush", &error);
         }
-        self.finish();
+        self.flush();
     }
 }

@@ -8,10 +8,13 @@ use super::pixels::Header;
 use super::{Dc, Size, describe};
 use crate::platform::memory::{Memory, zeroed_vec};
 
-#[derive(Clone, Copy)]
+/// A deleted bitmap's handle may be used again, so equality takes in where the pixels lie and how.
+#[derive(Clone, Copy, PartialEq)]
 pub struct Bitmap {
     dc: Dc,
     handle: HBITMAP,
+    address: usize,
+    bits_per_pixel: u16,
     pub size: Size,
 }
 
@@ -31,12 +34,9 @@ pub struct Dib {
 impl Bitmap {
     pub fn of(dc: Dc) -> Option<Self> {
         let handle = dc.is_in_memory().then(|| dc.selected(OBJ_BITMAP))?;
-        let BITMAP { bmWidth, bmHeight, .. } = describe(handle)?;
-        Some(Self { dc, handle, size: (bmWidth.try_into().ok()?, bmHeight.try_into().ok()?) })
-    }
-
-    pub fn exists(&self) -> bool {
-        describe::<BITMAP>(self.handle).is_some()
+        let BITMAP { bmWidth, bmHeight, bmBits, bmBitsPixel, .. } = describe(handle)?;
+        let size = (bmWidth.try_into().ok()?, bmHeight.try_into().ok()?);
+        Some(Self { dc, handle, address: bmBits.addr(), bits_per_pixel: bmBitsPixel, size })
     }
 
     /// The bitmap's own memory, if it is a DIB section.

@@ -1,5 +1,7 @@
 //! The client area of a window.
 
+use std::time::Duration;
+
 use windows_sys::Win32::Foundation::{HWND, RECT};
 use windows_sys::Win32::Graphics::Gdi::*;
 use windows_sys::Win32::UI::WindowsAndMessaging::{GetClientRect, IsWindow};
@@ -31,6 +33,18 @@ impl Window {
         // SAFETY: writes one rectangle.
         let exists = unsafe { GetClientRect(self.0, &raw mut area) } != 0;
         exists.then_some((area.right.max(0) as usize, area.bottom.max(0) as usize))
+    }
+
+    /// The time between refreshes of the screen, if the driver knows it.
+    pub fn refresh_period(self) -> Option<Duration> {
+        // SAFETY: takes only handles.
+        let rate = unsafe {
+            let dc = GetDCEx(self.0, std::ptr::null_mut(), DCX_CACHE);
+            let rate = GetDeviceCaps(dc, VREFRESH.cast_signed());
+            ReleaseDC(self.0, dc);
+            rate
+        };
+        Duration::from_secs(1).checked_div(rate.try_into().ok()?)
     }
 
     /// Draws through a device context of its own: the program's may be released, clipped or transformed.

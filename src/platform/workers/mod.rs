@@ -20,7 +20,7 @@ use std::time::{Duration, Instant};
 
 use policy::thread_count;
 pub use policy::threads_for;
-pub use process::were_killed_at_work;
+pub use process::{start_workers, were_killed_at_work};
 
 use super::float_mode::DefaultFloatMode;
 use super::memory::check_room;

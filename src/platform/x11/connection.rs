@@ -44,13 +44,17 @@ impl Connection {
     /// # Safety
     /// `display` must be null or open.
     pub unsafe fn of(display: *mut Display) -> Option<Arc<Self>> {
-        if let Some(known) = CONNECTIONS.lock().get(&display.addr()) {
-            return Some(Arc::clone(known));
+        if let Some(known) = Self::known(display.addr()) {
+            return Some(known);
         }
         // Xlib may wait for another thread, so nothing is locked meanwhile.
         // SAFETY: the caller's promise.
         let connection = (!display.is_null()).then(|| unsafe { Self::describe(display) })??;
         Some(Arc::clone(CONNECTIONS.lock().entry(display.addr()).or_insert(Arc::new(connection))))
+    }
+
+    pub(super) fn known(display: usize) -> Option<Arc<Self>> {
+        CONNECTIONS.lock().get(&display).cloned()
     }
 
     /// Opens the display that `DISPLAY` names, to be closed with [`close`](Self::close).
@@ -73,7 +77,7 @@ impl Connection {
         unsafe {
             let hook = (xlib.XAddExtension)(display).as_ref()?;
             (xlib.XESetCloseDisplay)(display, hook.extension, closing);
-            let wire = Wire { xcb, link: (xlib_xcb.XGetXCBConnection)(display) };
+            let wire = Wire { xcb, link: (xlib_xcb.XGetXCBConnection)(display), display: display.addr() };
             let (setup, formats) = wire.setup();
             Some(Self {
                 xlib,

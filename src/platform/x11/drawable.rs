@@ -27,6 +27,12 @@ pub struct Pixels<'a> {
     pub size: (usize, usize),
 }
 
+impl Pixels<'_> {
+    pub(super) fn stride(&self) -> usize {
+        self.bytes.len() / self.size.1
+    }
+}
+
 impl Connection {
     /// Sends the question without waiting for the answer.
     pub fn ask_geometry(&self, drawable: XID) -> GeometryQuery {
@@ -68,25 +74,27 @@ impl Connection {
 }
 
 /// Draws on one window or pixmap. Once that is destroyed, drawing does nothing.
-pub struct Painter {
+pub struct GraphicsContext {
     pub connection: Arc<Connection>,
     pub drawable: XID,
-    depth: u8,
-    graphics_context: u32,
+    pub(super) depth: u8,
+    pub(super) id: u32,
 }
 
-impl Painter {
+impl GraphicsContext {
     pub fn new(connection: &Arc<Connection>, drawable: XID, depth: c_int) -> Option<Self> {
+        // Left on, each copy would send the program an event.
+        const GRAPHICS_EXPOSURES: u32 = 1 << 16;
         let wire = connection.wire()?;
-        let graphics_context = wire.new_id();
-        wire.ignore(call!(wire, xcb_create_gc_checked(graphics_context, drawable as u32, 0, [].as_ptr())));
-        Some(Self { connection: Arc::clone(connection), drawable, depth: depth as u8, graphics_context })
+        let id = wire.new_id();
+        wire.ignore(call!(wire, xcb_create_gc_checked(id, drawable as u32, GRAPHICS_EXPOSURES, &0)));
+        Some(Self { connection: Arc::clone(connection), drawable, depth: depth as u8, id })
     }
 
     /// Has the server read the pixels from the start of `segment`, at some time after this returns.
     pub fn put_shared(&self, pixels: &Pixels, segment: &Segment) {
         let Some(wire) = self.connection.wire() else { return };
-        let (target, context, depth, id) = (self.drawable as u32, self.graphics_context, self.depth, segment.id);
+        let (target, context, depth, id) = (self.drawable as u32, self.id, self.depth, segment.id);
         let [row, width, height] = [pixels.row_pixels, pixels.size.0, pixels.size.1].map(|length| length as u16);
         wire.ignore(call!(
             wire,
@@ -98,34 +106,35 @@ impl Painter {
         wire.flush();
     }
 
-    /// Sends the pixels over the connection, in bands that each fit a request.
+    /// Sends all the pixels over the connection.
     pub fn put(&self, pixels: &Pixels) {
+        self.put_at(self.drawable, (0, 0), pixels);
+        self.connection.wire().inspect(|wire| wire.flush());
+    }
+
+    /// Queues pixels for any drawable of this depth, in bands that each fit a request.
+    pub(super) fn put_at(&self, target: XID, (left, top): (usize, usize), pixels: &Pixels) {
         const REQUEST_HEADER: usize = 32;
         const MOST_BYTES: usize = 1 << 20;
         let Some(wire) = self.connection.wire() else { return };
-        let stride = pixels.bytes.len() / pixels.size.1;
         let room = (call!(wire, xcb_get_maximum_request_length()) as usize).saturating_mul(4).min(MOST_BYTES);
-        let band_rows = (room.saturating_sub(REQUEST_HEADER) / stride).max(1);
-        let (target, context, width) = (self.drawable as u32, self.graphics_context, pixels.row_pixels as u16);
-        for (index, band) in pixels.bytes.chunks(band_rows * stride).enumerate() {
-            let (top, rows, len) = ((index * band_rows) as i16, (band.len() / stride) as u16, band.len() as u32);
+        let band_rows = (room.saturating_sub(REQUEST_HEADER) / pixels.stride()).max(1);
+        let (target, x, width) = (target as u32, left as i16, pixels.row_pixels as u16);
+        for (index, band) in pixels.bytes.chunks(band_rows * pixels.stride()).enumerate() {
+            let (y, rows) = ((top + index * band_rows) as i16, (band.len() / pixels.stride()) as u16);
+            let (len, data) = (band.len() as u32, band.as_ptr());
             wire.ignore(call!(
                 wire,
-                xcb_put_image_checked(
-                    Z_PIXMAP,
-                    target,
-                    context,
-                    width,
-                    rows,
-                    0,
-                    top,
-                    0,
-                    self.depth,
-                    len,
-                    band.as_ptr()
-                )
+                xcb_put_image_checked(Z_PIXMAP, target, self.id, width, rows, x, y, 0, self.depth, len, data)
             ));
         }
+    }
+
+    pub(super) fn copy_from(&self, pixmap: XID, (width, height): (usize, usize)) {
+        let Some(wire) = self.connection.wire() else { return };
+        let ([source, target], [width, height]) =
+            ([pixmap as u32, self.drawable as u32], [width as u16, height as u16]);
+        wire.ignore(call!(wire, xcb_copy_area_checked(source, target, self.id, 0, 0, 0, 0, width, height)));
         wire.flush();
     }
 
@@ -139,10 +148,10 @@ impl Painter {
     }
 }
 
-impl Drop for Painter {
+impl Drop for GraphicsContext {
     fn drop(&mut self) {
         if let Some(wire) = self.connection.wire() {
-            wire.ignore(call!(wire, xcb_free_gc_checked(self.graphics_context)));
+            wire.ignore(call!(wire, xcb_free_gc_checked(self.id)));
         }
     }
 }

@@ -1,10 +1,12 @@
-//! Reports GLX errors to the program as if the server had sent them.
+//! Reports GLX errors, and a lost connection, through the program's Xlib handlers.
 
 use std::ffi::{c_int, c_void};
 use std::sync::atomic::Ordering;
 
 use super::Connection;
+use super::wire::LOST_DISPLAY;
 use super::xlib::{ErrorHandler, XErrorEvent, XExtCodes, XID};
+use crate::platform::cancellation::Uncancellable;
 
 /// For a server without GLX: codes at the top of each range, which servers hand out from the bottom.
 const UNUSED_CODES: XExtCodes = XExtCodes { extension: 0, major_opcode: 255, first_event: 110, first_error: 240 };
@@ -41,7 +43,7 @@ impl Connection {
         if !self.is_open() {
             return;
         }
-        let display = self.display();
+        let (display, _uncancellable) = (self.display(), Uncancellable::enter());
         // SAFETY: the display is open, and the variable holds null or the handler that `XSetErrorHandler` was given.
         unsafe {
             // Toolkits trap errors by serial number, so the error needs a request of its own.
@@ -62,5 +64,16 @@ impl Connection {
                 handler(display, &mut event);
             }
         }
+    }
+}
+
+/// If this thread has found a connection broken, lets Xlib find that too. It then calls the program's I/O error
+/// handler, or its own, and ends the program. The caller must hold no lock and no context.
+#[inline]
+pub fn report_lost_connection() {
+    if let Some(connection) = LOST_DISPLAY.take().and_then(Connection::known) {
+        let _uncancellable = Uncancellable::enter();
+        // SAFETY: a known display is open.
+        unsafe { (connection.xlib.XSync)(connection.display(), 0) };
     }
 }

@@ -8,14 +8,17 @@ mod connection;
 mod drawable;
 mod errors;
 mod font;
+mod mirror;
+mod monitors;
 mod segment;
 mod wire;
 mod xcb;
 mod xlib;
 
 pub use connection::Connection;
-pub use drawable::{Geometry, GeometryQuery, Painter, Pixels};
-pub use errors::{CoreError, ProtocolError};
+pub use drawable::{Geometry, GraphicsContext, Pixels};
+pub use errors::{CoreError, ProtocolError, report_lost_connection};
+pub use mirror::Mirror;
 pub use segment::Segment;
 pub use xlib::{Bool, Display, Font, PSEUDO_COLOR, Pixmap, STATIC_COLOR, TRUE_COLOR, Window, XID, XVisualInfo};
 

@@ -11,6 +11,7 @@ use super::Connection;
 use super::wire::call;
 use super::xcb::XcbShm;
 use crate::platform::cancellation::Uncancellable;
+use crate::platform::file_size;
 use crate::platform::memory::Memory;
 
 pub struct Segment {
@@ -51,6 +52,7 @@ impl Drop for Segment {
 }
 
 fn map_new_file(len: usize) -> Option<(OwnedFd, NonNull<u8>)> {
+    file_size::is_allowed(len).then_some(())?;
     // SAFETY: each call's result is checked before it is used, and the descriptor is new.
     unsafe {
         let descriptor = libc::memfd_create(c"relicgl".as_ptr(), libc::MFD_CLOEXEC);

@@ -1,5 +1,6 @@
 //! Sending requests and collecting replies on an open connection.
 
+use std::cell::Cell;
 use std::ops::Deref;
 use std::ptr::{NonNull, null_mut};
 
@@ -14,6 +15,13 @@ const REPLY_HEADER: usize = 32;
 pub struct Wire {
     pub xcb: &'static Xcb,
     pub link: *mut XcbConnection,
+    /// The address of the `Display` above it.
+    pub display: usize,
+}
+
+thread_local! {
+    /// The display that this thread has found to be cut off, until Xlib is told.
+    pub(super) static LOST_DISPLAY: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
 // SAFETY: XCB connections may be used by any thread at any time.
@@ -52,6 +60,13 @@ impl Wire {
 
     pub fn flush(&self) {
         call!(self, xcb_flush());
+        self.notice_loss();
+    }
+
+    fn notice_loss(&self) {
+        if call!(self, xcb_connection_has_error()) != 0 {
+            LOST_DISPLAY.set(Some(self.display));
+        }
     }
 
     /// Lets a request succeed or fail unobserved.
@@ -69,7 +84,9 @@ impl Wire {
 
     /// Waits for a reply. There is none if the request failed.
     pub fn reply(&self, request: Cookie) -> Option<Reply> {
-        NonNull::new(call!(self, xcb_wait_for_reply(request.sequence, null_mut()))).map(Reply)
+        let reply = call!(self, xcb_wait_for_reply(request.sequence, null_mut()));
+        self.notice_loss();
+        NonNull::new(reply).map(Reply)
     }
 
     pub fn has_extension(&self, name: &str) -> bool {

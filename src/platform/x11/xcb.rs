@@ -96,12 +96,48 @@ pub struct FontReply {
     pub info_count: u32,
 }
 
+/// Followed by the identifiers of the CRTCs and of the outputs, and then by the modes.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct ScreenResourcesReply {
+    _header: [u8; 12],
+    pub config_time: u32,
+    pub crtc_count: u16,
+    pub output_count: u16,
+    pub mode_count: u16,
+    _name_bytes: u16,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct CrtcInfoReply {
+    _header: [u8; 12],
+    _area: [u16; 4],
+    pub mode: u32,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct ModeInfo {
+    pub id: u32,
+    _size: [u16; 2],
+    pub dot_clock: u32,
+    _horizontal_sync: [u16; 2],
+    pub total_width: u16,
+    _skew: u16,
+    _vertical_sync: [u16; 2],
+    pub total_height: u16,
+    _name_bytes: u16,
+    pub flags: u32,
+}
+
 library! {
     Xcb = "libxcb.so.1" {
         fn xcb_get_setup(Link) -> *const Setup;
         fn xcb_setup_pixmap_formats(*const Setup) -> *const PixmapFormat;
         fn xcb_get_maximum_request_length(Link) -> u32;
         fn xcb_generate_id(Link) -> u32;
+        fn xcb_connection_has_error(Link) -> c_int;
         fn xcb_flush(Link) -> c_int;
         fn xcb_wait_for_reply(Link, c_uint, *mut *mut c_void) -> *mut u8;
         fn xcb_request_check(Link, Cookie) -> *mut c_void;
@@ -113,6 +149,7 @@ library! {
         fn xcb_query_font(Link, u32) -> Cookie;
         fn xcb_get_image(Link, u8, u32, i16, i16, u16, u16, u32) -> Cookie;
         fn xcb_put_image_checked(Link, u8, u32, u32, u16, u16, i16, i16, u8, u8, u32, *const u8) -> Cookie;
+        fn xcb_copy_area_checked(Link, u32, u32, u32, i16, i16, i16, i16, u16, u16) -> Cookie;
         fn xcb_create_gc_checked(Link, u32, u32, u32, *const u32) -> Cookie;
         fn xcb_free_gc_checked(Link, u32) -> Cookie;
         fn xcb_create_pixmap_checked(Link, u8, u32, u32, u16, u16) -> Cookie;
@@ -129,5 +166,12 @@ library! {
         fn xcb_shm_put_image_checked(
             Link, u32, u32, u16, u16, u16, u16, u16, u16, i16, i16, u8, u8, u8, u32, u32,
         ) -> Cookie;
+    }
+}
+
+library! {
+    XcbRandr = "libxcb-randr.so.0" {
+        fn xcb_randr_get_screen_resources_current(Link, u32) -> Cookie;
+        fn xcb_randr_get_crtc_info(Link, u32, u32) -> Cookie;
     }
 }

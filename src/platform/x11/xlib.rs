@@ -30,6 +30,9 @@ pub struct XVisualInfo {
     pub screen: c_int,
     pub depth: c_int,
     pub class: c_int,
+    /// Padding in C, which a copy of the structure carries along.
+    #[cfg(target_pointer_width = "64")]
+    pub padding: u32,
     pub rgb_masks: [c_ulong; 3],
     pub colormap_size: c_int,
     pub bits_per_rgb: c_int,
@@ -82,6 +85,7 @@ library! {
         fn XInitExtension(*mut Display, *const c_char) -> *mut XExtCodes;
         fn XAddExtension(*mut Display) -> *mut XExtCodes;
         fn XESetCloseDisplay(*mut Display, c_int, CloseHook) -> Option<CloseHook>;
+        fn XSync(*mut Display, Bool) -> c_int;
         fn XNoOp(*mut Display) -> c_int;
         fn XNextRequest(*mut Display) -> c_ulong;
         static _XErrorFunction: AtomicPtr<c_void>;
