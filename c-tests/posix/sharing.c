@@ -3,12 +3,14 @@
 #include "harness.h"
 
 #include <pthread.h>
-#include <stdatomic.h>
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
 
 /* The names of the shared objects. Every image stays green, whichever use comes first. */
 enum { TEXTURE = 1, COMPRESSED = 2, PIXELS = 1, BLOCKS = 2, CORNERS = 3, INDICES = 4, LIST = 1, RENDERBUFFER = 1 };
 enum { ON_TEXTURE = 1, ON_RENDERBUFFER = 2 };
-enum { SIZE = 4, BLOCK_BYTES = 8, ROUNDS = 300 };
+enum { SIZE = 4, BLOCK_BYTES = 8, INTERRUPTIONS = 60 };
 
 static uint32_t green[SIZE * SIZE];
 static const GLubyte green_block[BLOCK_BYTES] = {0xe0, 0x07, 0xe0, 0x07};
@@ -146,23 +148,36 @@ static void bind_objects(void) {
 
 static Context *owner;
 static pthread_barrier_t barrier;
-static atomic_int rounds_done[2];
+static _Thread_local volatile sig_atomic_t was_interrupted;
 
-/* Each thread goes on until the other is done too, so that a quick use overlaps a slow one. */
+static void give_way(__attribute__((unused)) int signal) {
+    nanosleep(&(struct timespec){.tv_nsec = 1}, NULL);
+    was_interrupted = true;
+}
+
+/* A timer stops the thread at arbitrary points, so that the other meets it holding locks even on a single core. */
+static void repeat_under_interruptions(void (*use)(void)) {
+    timer_t timer;
+    struct sigevent event = {.sigev_notify = SIGEV_THREAD_ID, .sigev_signo = SIGUSR1, ._sigev_un._tid = gettid()};
+    if (!CHECK(timer_create(CLOCK_MONOTONIC, &event, &timer) == 0)) return;
+    for (int i = 0; i < INTERRUPTIONS; i++) {
+        was_interrupted = false;
+        timer_settime(timer, 0, &(struct itimerspec){.it_value.tv_nsec = 40000}, NULL);
+        do use();
+        while (!was_interrupted);
+    }
+    timer_delete(timer);
+}
+
 static void use_in_pairs(int index) {
     Context *context = context_create(owner);
     context_make_current(context);
     bind_objects();
     for (int first = 0; first < COUNT(USES); first++)
         for (int second = first; second < COUNT(USES); second++) {
-            rounds_done[index] = 0;
             pthread_barrier_wait(&barrier);
-            while (rounds_done[index] < ROUNDS || (rounds_done[!index] < ROUNDS && rounds_done[index] < 10 * ROUNDS)) {
-                USES[index ? second : first]();
-                rounds_done[index]++;
-            }
+            repeat_under_interruptions(USES[index ? second : first]);
             check(HERE, glGetError() == GL_NO_ERROR, "an error among uses %d and %d", first, second);
-            pthread_barrier_wait(&barrier);
         }
     context_destroy(context);
 }
@@ -179,6 +194,7 @@ TEST(every_pair_of_uses_of_shared_objects_gets_along) {
     glFinish();
 
     CHECK(pthread_barrier_init(&barrier, NULL, 2) == 0);
+    signal(SIGUSR1, give_way);
     run_on_threads(2, use_in_pairs);
 
     uint32_t found[SIZE * SIZE];
