@@ -132,7 +132,6 @@ static void fail_in_every_way(void) {
     OSMesaPixelStore(OSMESA_ROW_LENGTH, -1);
     OSMesaGetDepthBuffer(bare, &number, &number, &number, &buffer);
     OSMesaGetProcAddress("malloc");
-    OSMesaDestroyContext(bare);
 }
 
 TEST_WITHOUT_CONTEXT(every_failure_of_osmesa_explains_itself_on_request) {
@@ -161,6 +160,31 @@ TEST_WITHOUT_CONTEXT(every_failure_of_osmesa_explains_itself_on_request) {
         const char *start = strstr(text, (*line)[0]), *reason = start ? strstr(start, (*line)[1]) : NULL;
         if (CHECK(reason && reason < strchr(start, '\n'))) text = reason;
     }
+}
+
+static void ask_for_a_later_version(void) {
+    OSMesaCreateContextAttribs(INTS(OSMESA_CONTEXT_MAJOR_VERSION, 9, 0), NULL);
+}
+
+static void go_on_without_a_context(void) {
+    ask_for_a_later_version();
+    glFlush();
+}
+
+TEST_WITHOUT_CONTEXT(a_program_that_is_refused_its_version_is_told_so_unasked) {
+    unsetenv("RELICGL_DEBUG");
+    CHECK(strstr(complaints_of(go_on_without_a_context), "OpenGL 9.0"));
+}
+
+static void fall_back(void) {
+    ask_for_a_later_version();
+    context_destroy(context_create(NULL));
+    glFlush();
+}
+
+TEST_WITHOUT_CONTEXT(a_program_that_falls_back_to_our_version_is_told_nothing) {
+    unsetenv("RELICGL_DEBUG");
+    CHECK_EQUAL(strlen(complaints_of(fall_back)), 0);
 }
 
 /* Enough work to wake the worker threads. */

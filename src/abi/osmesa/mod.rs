@@ -16,6 +16,7 @@ use super::addresses::procedure_named;
 use super::current::ContextHandle;
 use super::prelude::*;
 use super::registry::Registry;
+use crate::platform::advice;
 use crate::platform::memory::check_headroom;
 use crate::platform::settings::{MAX_DIMENSION, explain};
 
@@ -226,7 +227,9 @@ fn requested_target(attributes: impl IntoIterator<Item = (c_int, c_int)>) -> Res
     if version > (1, 5) || profile == OSMESA_CORE_PROFILE {
         let (major, minor) = version;
         let profile = if profile == OSMESA_CORE_PROFILE { " core" } else { "" };
-        return Err(failure!("the program asked for OpenGL {major}.{minor}{profile}; relicgl provides 1.5"));
+        let refusal = failure!("the program asked for OpenGL {major}.{minor}{profile}; relicgl provides 1.5");
+        advice::note_refusal(&refusal.0);
+        return Err(refusal);
     }
     Target::new(format, depth, stencil, accum)
 }
@@ -234,7 +237,9 @@ fn requested_target(attributes: impl IntoIterator<Item = (c_int, c_int)>) -> Res
 fn create(target: Target, sharelist: OSMesaContext) -> Result<OSMesaContext> {
     let share = (!sharelist.is_null()).then(|| find(sharelist)).transpose()?;
     check_headroom()?;
-    Ok(CONTEXTS.insert(ContextHandle::new(target.visual, share.as_deref(), target)))
+    let context = ContextHandle::new(target.visual, share.as_deref(), target);
+    advice::note_context(&context);
+    Ok(CONTEXTS.insert(context))
 }
 
 /// Finds a context that has an image, and completes its drawing unless it is current only on another thread.
