@@ -1,10 +1,11 @@
-//! Commands beyond OpenGL 1.5. Programs link against them and check the version before calling them, so the names
+//! Commands that no profile has. Programs link against them and check the version before calling them, so the names
 //! must resolve.
 
 use std::ffi::{CStr, c_char};
 
 use super::guard::guarded;
 use crate::context::prelude::*;
+use crate::context::profile::Profile;
 use crate::platform::advice;
 
 include!(concat!(env!("OUT_DIR"), "/absent_commands.rs"));
@@ -15,6 +16,7 @@ include!(concat!(env!("OUT_DIR"), "/absent_commands.rs"));
 extern "C" fn refuse(command: *const c_char) -> usize {
     // SAFETY: the generated callers pass string literals.
     let command = unsafe { CStr::from_ptr(command) }.to_str().unwrap_or_default();
-    advice::cannot_work(format_args!("the program called {command}; relicgl provides OpenGL 1.5, which lacks it"));
-    guarded(command, |_| fail!(GL_INVALID_OPERATION, "this needs more than the OpenGL 1.5 that relicgl provides"))
+    let usual = Profile::usual();
+    advice::cannot_work(format_args!("the program called {command}; relicgl provides {usual}, which lacks it"));
+    guarded(command, |_| fail!(GL_INVALID_OPERATION, "this needs more than the {usual} that relicgl provides"))
 }

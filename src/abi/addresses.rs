@@ -35,3 +35,13 @@ pub unsafe fn procedure_named(name: *const c_char) -> Procedure {
     }
     None
 }
+
+/// Makes the stubs of the system's libGL lead here, if the program has loaded it.
+#[cfg(unix)]
+pub fn serve_system_stubs() {
+    unsafe extern "C" fn look_up(name: *const c_char, _: *mut c_void) -> Procedure {
+        // SAFETY: libGLdispatch passes a C string.
+        unsafe { procedure_named(name) }
+    }
+    crate::platform::glvnd::join_if_loaded(look_up);
+}

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use super::Result;
+use super::profiles::PROFILES;
 use super::registry::Registry;
 use super::source::{Signature, Source};
 
@@ -82,7 +83,8 @@ pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
         format!("{features}\n{}\n\n#ifdef GL_GLEXT_PROTOTYPES\n{}\n#endif", always.join("\n"), on_request.join("\n"));
     // Extension loaders look for either guard to learn whether gl.h came first.
     let preamble = format!("#define __GL_H__\n\n{GL_PREAMBLE}");
-    Ok(frame("OpenGL 1.5", "__gl_h_", &preamble, &body, GL_EPILOGUE))
+    let latest = PROFILES.iter().max_by_key(|profile| profile.version).ok_or("there is no profile")?;
+    Ok(frame(&latest.to_string(), "__gl_h_", &preamble, &body, GL_EPILOGUE))
 }
 
 pub fn osmesa() -> Result<String> {

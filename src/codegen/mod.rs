@@ -1,14 +1,17 @@
 //! The build script's body. It is not part of the library.
 //!
-//! A command's signature is written once, as a function in `src/abi`. From those functions and the Khronos registry
-//! follow the typed families (`glColor4ubv`), the aliases, the names beyond OpenGL 1.5, the table behind
-//! `GetProcAddress`, the constants, the C headers, and the exports of opengl32.dll.
+//! A command's signature is written once, as a function in `src/abi`. From those functions, the table of profiles and
+//! the Khronos registry follow the typed families (`glColor4ubv`), the aliases, the names that no profile has, the
+//! table behind `GetProcAddress`, the constants, the C headers, and the exports of opengl32.dll.
 
 mod commands;
 mod dll;
 #[path = "../api/extensions.rs"]
 mod extensions;
 mod header;
+#[allow(dead_code, reason = "only the library names the APIs that have no profile")]
+#[path = "../context/profile/table.rs"]
+mod profiles;
 mod registry;
 mod source;
 mod window_systems;

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use roxmltree::Node;
 
 use super::Result;
-use super::extensions::EXTENSIONS;
+use super::profiles::{Api, PROFILES, Profile};
 use super::source::{Parameter, Signature};
 
 /// Names that the system's libraries export, but that the registry's snapshot lacks.
@@ -88,7 +88,7 @@ pub const UNREGISTERED_COMMANDS: &[&str] = &[
 ];
 
 pub struct Registry {
-    /// The advertised versions and extensions.
+    /// The versions and extensions that some profile has.
     pub features: Vec<String>,
     /// Those of every core version and of the advertised extensions, oldest first.
     pub constants: Vec<Constant>,
@@ -119,16 +119,19 @@ impl Registry {
         let root = document.root_element();
         let values: HashMap<&str, &str> = children(root, "enums")
             .flat_map(|group| children(group, "enum"))
-            .filter(is_desktop)
+            .filter(applies)
             .filter_map(|node| Some((name(node), node.attribute("value")?)))
             .collect();
 
-        let versions = children(root, "feature").filter(is_desktop);
-        let (ours, later): (Vec<_>, Vec<_>) = versions.partition(|node| node.attribute("number") <= Some("1.5"));
-        let early: Vec<_> = ours.iter().copied().filter(|node| node.attribute("number") <= Some("1.1")).collect();
+        let (ours, others): (Vec<_>, Vec<_>) =
+            children(root, "feature").partition(|&node| PROFILES.iter().any(|profile| has_version(profile, node)));
+        let later: Vec<_> = others.into_iter().filter(is_desktop).collect();
+        let is_early = |node: &Node| is_desktop(node) && node.attribute("number") <= Some("1.1");
+        let early: Vec<_> = ours.iter().copied().filter(is_early).collect();
+        let names: HashSet<&str> = PROFILES.iter().flat_map(Profile::extension_names).collect();
         let extensions = children(root, "extensions").flat_map(|list| children(list, "extension"));
         let advertised: Vec<_> =
-            ours.into_iter().chain(extensions.filter(|&node| EXTENSIONS.contains(&name(node)))).collect();
+            ours.into_iter().chain(extensions.filter(|&node| names.contains(name(node)))).collect();
 
         let mut seen = HashSet::new();
         let constants = (required(&advertised, "enum").map(|name| (name, true)))
@@ -164,12 +167,30 @@ pub fn name<'a>(node: Node<'a, 'a>) -> &'a str {
     node.attribute("name").unwrap_or_default()
 }
 
+/// Whether a profile includes one of the registry's versions.
+fn has_version(profile: &Profile, feature: Node) -> bool {
+    let api = registry_api(profile.api);
+    feature.attribute("api") == Some(api) && feature.attribute("number") <= Some(&profile.version.to_string())
+}
+
+fn registry_api(api: Api) -> &'static str {
+    match api {
+        Api::Compatibility | Api::Core => "gl",
+        Api::Es => "gles2",
+    }
+}
+
+/// Whether a part of the registry holds for the API of some profile.
+fn applies(node: &Node) -> bool {
+    node.attribute("api").is_none_or(|api| PROFILES.iter().any(|profile| registry_api(profile.api) == api))
+}
+
 fn is_desktop(node: &Node) -> bool {
     node.attribute("api").is_none_or(|api| api == "gl")
 }
 
 pub fn required<'a>(features: &[Node<'a, 'a>], tag: &'static str) -> impl Iterator<Item = &'a str> {
-    let blocks = features.iter().flat_map(|&feature| children(feature, "require")).filter(is_desktop);
+    let blocks = features.iter().flat_map(|&feature| children(feature, "require")).filter(applies);
     blocks.flat_map(move |block| children(block, tag)).map(name)
 }
 

@@ -6,6 +6,7 @@ pub mod framebuffer;
 pub mod geometry;
 pub mod pixel;
 pub mod prelude;
+pub mod profile;
 pub mod state;
 pub mod strings;
 pub mod texture;
@@ -53,6 +54,7 @@ pub struct ShareGroup {
 }
 
 pub struct Context {
+    pub profile: &'static profile::Profile,
     pub state: state::State,
     pub pixel: pixel::PixelState,
     pub textures: tracked::Tracked<texture::TextureState>,
@@ -81,6 +83,7 @@ pub struct Context {
 impl Context {
     pub fn new(visual: Visual, shared: Arc<ShareGroup>) -> Self {
         Self {
+            profile: profile::Profile::usual(),
             state: Default::default(),
             pixel: Default::default(),
             textures: Default::default(),

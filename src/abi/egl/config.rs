@@ -6,8 +6,8 @@ use super::prelude::*;
 use crate::abi::registry::Registry;
 use crate::abi::window_system::Rule::{self, AtLeast, Exact, Ignored, Mask};
 use crate::abi::window_system::x11::{Native, NativeKind, format_of};
-use crate::abi::window_system::{DONT_CARE, MAX_SWAP_INTERVAL, NO_ES, Sizes, Wishes, attainable_depth, visuals};
-use crate::platform::advice;
+use crate::abi::window_system::{DONT_CARE, MAX_SWAP_INTERVAL, Sizes, Wishes, attainable_depth, require_api, visuals};
+use crate::context::profile::Api;
 use crate::platform::settings::{MAX_DIMENSION, explain};
 use crate::platform::x11::{Connection, TRUE_COLOR, XID, XVisualInfo};
 use crate::surface::{Format, Visual};
@@ -194,9 +194,11 @@ fn choose(session: &Session, asked: impl Attributes) -> EglResult<Vec<Arc<Config
     let for_windows = wishes.get(EGL_SURFACE_TYPE) & EGL_WINDOW_BIT != 0 && session.connection.is_some();
     wishes.ignore_if(|name| (by_id && name != EGL_CONFIG_ID) || (!for_windows && name == EGL_NATIVE_VISUAL_TYPE));
     let apis = wishes.get(EGL_RENDERABLE_TYPE);
-    if apis != DONT_CARE && apis & (EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT) != 0 {
-        explain(format_args!("eglChooseConfig: {NO_ES}"));
-        advice::note_refusal(NO_ES);
+    if apis != DONT_CARE
+        && apis & (EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT) != 0
+        && let Err(refusal) = require_api(Api::Es)
+    {
+        explain(format_args!("eglChooseConfig: {refusal}"));
     }
 
     let pixmap = Some(wishes.get(EGL_MATCH_NATIVE_PIXMAP)).filter(|&id| id != EGL_NONE && id != DONT_CARE);

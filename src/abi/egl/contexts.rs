@@ -8,7 +8,8 @@ use super::surfaces::EglSurface;
 use super::thread::bound_api;
 use crate::abi::current::ContextHandle;
 use crate::abi::registry::Registry;
-use crate::abi::window_system::{self, ContextRequest, Refusal};
+use crate::abi::window_system::{self, ContextRequest, Refusal, require_api};
+use crate::context::profile::{Api, Version};
 
 /// What EGL knows about one of its contexts.
 struct Details {
@@ -54,24 +55,28 @@ pub unsafe extern "system" fn eglCreateContext(
 ) -> EGLContext {
     call(|| {
         let session = Session::of(dpy)?;
-        let unbound = "without eglBindAPI the program asks for OpenGL ES; relicgl provides OpenGL 1.5";
-        check(bound_api() == EGL_OPENGL_API, EGL_BAD_MATCH, unbound)
-            .inspect_err(|_| crate::platform::advice::note_refusal(unbound))?;
+        // A program that binds no API means OpenGL ES.
+        let is_es = bound_api() != EGL_OPENGL_API;
+        if is_es {
+            require_api(Api::Es)
+                .map_err(|refusal| Error::new(EGL_BAD_MATCH, format_args!("without eglBindAPI {refusal}")))?;
+        }
+        crate::abi::addresses::serve_system_stubs();
         let config = (!config.is_null()).then(|| session.config(config)).transpose()?;
         let share = (!share_context.is_null()).then(|| session.context(share_context)).transpose()?;
         // SAFETY: the list ends with `EGL_NONE`.
-        let request = parse_request(unsafe { attributes(attrib_list) })?;
+        let request = parse_request(is_es, unsafe { attributes(attrib_list) })?;
         let visual = config.as_ref().unwrap_or(&session.configs[0]).visual;
         let details = Details { display: dpy.addr(), config, surfaces: Mutex::default() };
         let context = request.create(visual, share.as_deref(), details).map_err(|refusal| match refusal {
-            Refusal::NoMemory(_) => Error::new(EGL_BAD_ALLOC, refusal),
+            Refusal::NoMemory => Error::new(EGL_BAD_ALLOC, refusal),
             _ => Error::new(EGL_BAD_MATCH, refusal),
         })?;
         Ok(session.contexts.insert::<c_void>(context))
     })
 }
 
-fn parse_request(attributes: impl Attributes) -> EglResult<ContextRequest> {
+fn parse_request(is_es: bool, attributes: impl Attributes) -> EglResult<ContextRequest> {
     let mut request = ContextRequest::default();
     let mut profile = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
     for (name, value) in attributes {
@@ -89,10 +94,14 @@ fn parse_request(attributes: impl Attributes) -> EglResult<ContextRequest> {
             _ => return Err(Error::bad_attribute(name)),
         }
     }
-    // Profiles begin with OpenGL 3.2, and are ignored before it.
-    let is_profile =
-        matches!(profile, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT | EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT);
-    check(is_profile || request.version < (3, 2), EGL_BAD_MATCH, "the mask names no one profile").map(|()| request)
+    request.api = match profile {
+        _ if is_es => Api::Es,
+        _ if request.version < Version::FIRST_WITH_PROFILES => Api::Compatibility,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT => Api::Core,
+        EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => Api::Compatibility,
+        _ => return Err(Error::new(EGL_BAD_MATCH, "the mask names no one profile")),
+    };
+    Ok(request)
 }
 
 #[unsafe(no_mangle)]

@@ -7,7 +7,8 @@ use std::fmt::Display;
 use super::contexts;
 use super::prelude::*;
 use crate::abi::guard::{PANIC_REASON, contained};
-use crate::abi::window_system::NO_ES;
+use crate::abi::window_system::require_api;
+use crate::context::profile::Api;
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::explain;
 use crate::platform::x11::report_lost_connection;
@@ -103,14 +104,12 @@ pub extern "system" fn eglGetError() -> EGLint {
 #[unsafe(no_mangle)]
 pub extern "system" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     call(|| {
-        let reason = match api {
-            EGL_OPENGL_ES_API => {
-                crate::platform::advice::note_refusal(NO_ES);
-                NO_ES
-            }
-            _ => "OpenGL is the only API",
+        let wanted = match api {
+            EGL_OPENGL_API => Api::Compatibility,
+            EGL_OPENGL_ES_API => Api::Es,
+            _ => return Err(Error::new(EGL_BAD_PARAMETER, "OpenGL is the only API")),
         };
-        check(api == EGL_OPENGL_API, EGL_BAD_PARAMETER, reason).map(|()| API.set(api))
+        require_api(wanted).map(|()| API.set(api)).map_err(|refusal| Error::new(EGL_BAD_PARAMETER, refusal))
     })
 }
 

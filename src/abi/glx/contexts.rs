@@ -67,13 +67,15 @@ fn create(
     if share.as_ref().is_some_and(|share| details(share).config.x_visual.screen != config.x_visual.screen) {
         return Err(Error::new(BadMatch, "the context to share with is on another screen"));
     }
+    crate::abi::addresses::serve_system_stubs();
     let visual = config.visual;
     let details = Details { display: server.connection.display().addr(), config, binding: Mutex::default() };
     match request.create(visual, share.as_deref(), details) {
         Ok(context) => Ok(CONTEXTS.insert(context)),
         Err(refusal @ Refusal::Undefined(_)) => Err(Error::new(BadMatch, refusal)),
+        Err(refusal @ Refusal::NoSuchApi(_)) => Err(Error::new(GLXBadProfileARB, refusal)),
         Err(refusal @ Refusal::TooNew(_)) => Err(Error::new(GLXBadFBConfig, refusal)),
-        Err(refusal @ Refusal::NoMemory(_)) => Err(Error::new(BadAlloc, refusal)),
+        Err(refusal @ Refusal::NoMemory) => Err(Error::new(BadAlloc, refusal)),
     }
 }
 
@@ -143,14 +145,9 @@ fn parse_request(attributes: impl Iterator<Item = (c_int, c_int)>) -> Result<(Co
             (GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, _) => {
                 return Err(Error::about(BadMatch, value as XID, "is no reset notification strategy"));
             }
-            // Profiles begin with OpenGL 3.2, and are ignored before it.
-            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => {}
-            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {}
+            (GLX_CONTEXT_PROFILE_MASK_ARB, _) if request.set_profile_mask(value) => {}
             (GLX_CONTEXT_PROFILE_MASK_ARB, _) => {
-                if value == GLX_CONTEXT_ES_PROFILE_BIT_EXT {
-                    crate::platform::advice::note_refusal(window_system::NO_ES);
-                }
-                return Err(Error::about(GLXBadProfileARB, value as XID, "is no profile of desktop OpenGL"));
+                return Err(Error::about(GLXBadProfileARB, value as XID, "is not one profile"));
             }
             _ => return Err(Error::new(BadValue, format_args!("no context attribute {name:#X} can be {value:#X}"))),
         }

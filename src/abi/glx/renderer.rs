@@ -2,6 +2,7 @@
 
 use super::contexts::Binding;
 use super::prelude::*;
+use crate::context::profile::{Api, Profile, Version};
 use crate::context::strings::{VENDOR, renderer};
 
 const NO_PCI_ID: c_uint = 0xFFFF_FFFF;
@@ -16,12 +17,17 @@ fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
         GLX_RENDERER_VIDEO_MEMORY_MESA => vec![main_memory_megabytes()],
         GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA => vec![1],
         GLX_RENDERER_PREFERRED_PROFILE_MESA => vec![GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB.cast_unsigned()],
-        GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => vec![1, 5],
-        GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA
-        | GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA
-        | GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => vec![0, 0],
+        GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA => latest_version(Api::Compatibility),
+        GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA => latest_version(Api::Core),
+        GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA => latest_version(Api::Es),
+        GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA => vec![0, 0],
         _ => return None,
     })
+}
+
+fn latest_version(api: Api) -> Vec<c_uint> {
+    let Version(major, minor) = Profile::latest(api).map_or(Version(0, 0), |profile| profile.version);
+    vec![major.cast_unsigned(), minor.cast_unsigned()]
 }
 
 fn string(attribute: c_int) -> Option<*const c_char> {

@@ -43,8 +43,9 @@ pub(super) fn create(hdc: HDC, share: Option<&ContextHandle>, request: ContextRe
     let context = request.create(format.visual, share, Details { format, binding: Mutex::new(None) });
     context.map(|context| CONTEXTS.insert(context)).map_err(|refusal| match refusal {
         Refusal::Undefined(_) => Error::extended(ERROR_INVALID_VERSION_ARB, refusal.to_string()),
+        Refusal::NoSuchApi(_) => Error::extended(ERROR_INVALID_PROFILE_ARB, refusal.to_string()),
         Refusal::TooNew(_) => Error::new(ERROR_INVALID_PIXEL_FORMAT, refusal.to_string()),
-        Refusal::NoMemory(_) => Error::new(ERROR_NO_SYSTEM_RESOURCES, refusal.to_string()),
+        Refusal::NoMemory => Error::new(ERROR_NO_SYSTEM_RESOURCES, refusal.to_string()),
     })
 }
 
@@ -55,7 +56,6 @@ pub extern "system" fn wglCreateContext(hdc: HDC) -> HGLRC {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn wglCreateContextAttribsARB(hdc: HDC, share: HGLRC, attributes: *const c_int) -> HGLRC {
-    const PROFILES: [c_int; 2] = [WGL_CONTEXT_CORE_PROFILE_BIT_ARB, WGL_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
     answer(|| {
         let mut request = ContextRequest::default();
         // SAFETY: the list is null or ends in zero.
@@ -65,12 +65,8 @@ pub unsafe extern "system" fn wglCreateContextAttribsARB(hdc: HDC, share: HGLRC,
                 (WGL_CONTEXT_MINOR_VERSION_ARB, _) => request.version.1 = value,
                 (WGL_CONTEXT_LAYER_PLANE_ARB, _) => main_plane_only(value)?,
                 (WGL_CONTEXT_FLAGS_ARB, _) if request.set_flags(value) => {}
-                // Profiles mean nothing before OpenGL 3.2.
-                (WGL_CONTEXT_PROFILE_MASK_ARB, _) if PROFILES.contains(&value) => {}
+                (WGL_CONTEXT_PROFILE_MASK_ARB, _) if request.set_profile_mask(value) => {}
                 (WGL_CONTEXT_PROFILE_MASK_ARB, _) => {
-                    if value == WGL_CONTEXT_ES_PROFILE_BIT_EXT {
-                        crate::platform::advice::note_refusal(window_system::NO_ES);
-                    }
                     return Err(Error::extended(ERROR_INVALID_PROFILE_ARB, format!("{value:#X} is not one profile")));
                 }
                 (WGL_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, WGL_NO_RESET_NOTIFICATION_ARB) => {

@@ -22,7 +22,7 @@ pub use glyphs::*;
 pub use matching::{DONT_CARE, Rule, Wishes, attainable_depth};
 pub use pacing::{MAX_SWAP_INTERVAL, Pacer};
 pub use presenter::{Presenter, Size};
-pub use request::{ContextRequest, NO_ES, Refusal};
+pub use request::{ContextRequest, Refusal, require_api};
 pub use surface::{BackName, Surface};
 
 use super::current::{ContextHandle, Drawables, InUse};

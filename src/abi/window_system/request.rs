@@ -5,21 +5,17 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::abi::current::ContextHandle;
+use crate::context::profile::{Api, Profile, Version};
 use crate::platform::advice;
 use crate::platform::memory::check_headroom;
 use crate::surface::Visual;
 
-const OUR_VERSION: (i32, i32) = (1, 5);
-
-pub const NO_ES: &str = "the program asked for OpenGL ES; relicgl provides OpenGL 1.5";
-
-/// The last minor version of OpenGL 1, 2, 3 and 4.
-const LAST_MINORS: [i32; 4] = [5, 1, 3, 6];
-
 /// The attributes of `ARB_create_context` and its relatives.
 #[derive(Clone, Copy, Debug)]
 pub struct ContextRequest {
-    pub version: (i32, i32),
+    /// A core profile is the default, and is ignored in the versions that have no profiles.
+    pub api: Api,
+    pub version: Version,
     pub forward_compatible: bool,
     pub debug: bool,
     pub lost_on_reset: bool,
@@ -29,18 +25,19 @@ pub struct ContextRequest {
 pub enum Refusal {
     /// No specification defines such a context.
     Undefined(ContextRequest),
+    NoSuchApi(Api),
     TooNew(ContextRequest),
-    NoMemory(ContextRequest),
+    NoMemory,
 }
 
 impl Default for ContextRequest {
     fn default() -> Self {
-        Self { version: (1, 0), forward_compatible: false, debug: false, lost_on_reset: false }
+        Self { api: Api::Core, version: Version(1, 0), forward_compatible: false, debug: false, lost_on_reset: false }
     }
 }
 
 impl ContextRequest {
-    /// Takes the context flags, whose bits are the same in all three APIs. Returns whether all of them are known.
+    /// Takes the context flags, whose bits are the same in GLX, EGL and WGL. Returns whether all of them are known.
     pub fn set_flags(&mut self, flags: i32) -> bool {
         const DEBUG: i32 = 1;
         const FORWARD_COMPATIBLE: i32 = 2;
@@ -50,6 +47,25 @@ impl ContextRequest {
         flags & !(DEBUG | FORWARD_COMPATIBLE | ROBUST_ACCESS) == 0
     }
 
+    /// Takes a profile mask of GLX or WGL. Returns whether it names one profile.
+    pub fn set_profile_mask(&mut self, mask: i32) -> bool {
+        let named = [(1, Api::Core), (2, Api::Compatibility), (4, Api::Es)].into_iter().find(|&(bit, _)| bit == mask);
+        named.map(|(_, api)| self.api = api).is_some()
+    }
+
+    fn profile(self) -> Result<&'static Profile, Refusal> {
+        let has_no_profiles = self.api == Api::Core && self.version < Version::FIRST_WITH_PROFILES;
+        let api = if has_no_profiles { Api::Compatibility } else { self.api };
+        if api == Api::Es {
+            require_api(api)?;
+        }
+        if !self.version.exists_in(api) || (self.forward_compatible && self.version.0 < 3) {
+            return Err(Refusal::Undefined(self));
+        }
+        let serving = Profile::latest(api).filter(|profile| profile.version >= self.version);
+        serving.ok_or(Refusal::TooNew(self)).inspect_err(|refusal| advice::note_refusal(refusal))
+    }
+
     /// `details` are what the calling API wants to know about the context later.
     pub fn create(
         self,
@@ -57,45 +73,43 @@ impl ContextRequest {
         share: Option<&ContextHandle>,
         details: impl Any + Send + Sync,
     ) -> Result<Arc<ContextHandle>, Refusal> {
-        let (major, minor) = self.version;
-        let exists = (1..).zip(LAST_MINORS).any(|(known, last)| major == known && (0..=last).contains(&minor));
-        if !exists || (self.forward_compatible && major < 3) {
-            return Err(Refusal::Undefined(self));
-        }
-        if self.version > OUR_VERSION {
-            advice::note_refusal(Refusal::TooNew(self));
-            return Err(Refusal::TooNew(self));
-        }
-        check_headroom().map_err(|_| Refusal::NoMemory(self))?;
+        let profile = self.profile()?;
+        check_headroom().map_err(|_| Refusal::NoMemory)?;
         let handle = ContextHandle::new(visual, share, details);
-        (handle.with(|gl| (gl.debug.is_enabled, gl.debug.is_lost_on_reset) = (self.debug, self.lost_on_reset)))
-            .expect("no other thread knows this context");
+        let configured = handle.with(|gl| {
+            gl.profile = profile;
+            gl.debug.is_enabled = self.debug;
+            gl.debug.is_lost_on_reset = self.lost_on_reset;
+        });
+        configured.expect("no other thread knows this context");
         advice::note_context(&handle);
-        #[cfg(unix)]
-        crate::platform::glvnd::join_if_loaded(look_up);
         Ok(handle)
     }
 }
 
-#[cfg(unix)]
-unsafe extern "C" fn look_up(
-    name: *const std::ffi::c_char,
-    _: *mut std::ffi::c_void,
-) -> crate::abi::addresses::Procedure {
-    // SAFETY: libGLdispatch passes a C string.
-    unsafe { crate::abi::addresses::procedure_named(name) }
+/// Refuses an API of which no version is provided.
+pub fn require_api(api: Api) -> Result<(), Refusal> {
+    Profile::latest(api).map(drop).ok_or(Refusal::NoSuchApi(api)).inspect_err(|refusal| advice::note_refusal(refusal))
+}
+
+impl fmt::Display for ContextRequest {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let kind = if self.forward_compatible { "forward-compatible " } else { "" };
+        write!(formatter, "{kind}{} {}", self.api.name(), self.version)
+    }
 }
 
 impl fmt::Display for Refusal {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let (Self::Undefined(request) | Self::TooNew(request) | Self::NoMemory(request)) = self;
-        let ((major, minor), (our_major, our_minor)) = (request.version, OUR_VERSION);
-        let kind = if request.forward_compatible { "forward-compatible " } else { "" };
-        write!(formatter, "the program asked for {kind}OpenGL {major}.{minor}")?;
+        let usual = Profile::usual();
         match self {
-            Self::Undefined(_) => write!(formatter, ", which does not exist"),
-            Self::TooNew(_) => write!(formatter, "; relicgl provides {our_major}.{our_minor}"),
-            Self::NoMemory(_) => write!(formatter, ", but memory has run out"),
+            Self::Undefined(request) => write!(formatter, "the program asked for {request}, which does not exist"),
+            Self::NoSuchApi(api) => write!(formatter, "the program asked for {}; relicgl provides {usual}", api.name()),
+            Self::TooNew(request) => {
+                let version = Profile::latest(request.api).unwrap_or(usual).version;
+                write!(formatter, "the program asked for {request}; relicgl provides {version}")
+            }
+            Self::NoMemory => write!(formatter, "there is no memory for a context"),
         }
     }
 }
