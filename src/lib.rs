@@ -5,6 +5,9 @@
 #![cfg_attr(windows, allow(clippy::missing_const_for_thread_local, reason = "with MinGW it fires on `const` ones too"))]
 
 #[allow(unsafe_code)]
+mod window_system;
+
+#[allow(unsafe_code)]
 mod abi;
 
 mod context;
@@ -32,3 +35,4 @@ mod platform;
 
 pub use abi::exports::*;
 pub use api::*;
+pub use window_system::exports::*;

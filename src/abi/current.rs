@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
 
-use super::guard::contained;
+use super::containment::contained;
 use crate::context::{Context, Drawable, Offscreen, ShareGroup};
 use crate::platform::biased_lock::{BiasedLock, Claim, Entered};
 use crate::platform::settings::{explain, settings};

@@ -6,19 +6,15 @@
 
 use std::any::type_name;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Once;
 
+use super::containment::PANIC_REASON;
 use super::current;
 use crate::context::debug::{Callback, Message};
 use crate::context::prelude::*;
 use crate::context::{Step, VertexCommand};
 use crate::platform::cancellation::Uncancellable;
 use crate::platform::float_mode::DefaultFloatMode;
-use crate::platform::settings::settings;
 use crate::platform::workers;
-
-/// What the program is told of a panic.
-pub const PANIC_REASON: &str = "internal error; please report it";
 
 /// What a listable command returns: nothing, if it cannot fail.
 pub trait Outcome {
@@ -142,21 +138,4 @@ fn deliver(Callback { function, user }: Callback, messages: Vec<Message>) {
         // SAFETY: the program gave this function for such calls.
         unsafe { function(source.to_gl(), kind.to_gl(), id, severity.to_gl(), length, text.as_ptr().cast(), user) };
     }
-}
-
-/// Runs a window-system entry point, returning `failure` if it panics. The thread is not cancelled inside.
-pub fn contained<T>(failure: T, action: impl FnOnce() -> T) -> T {
-    static SILENCE_PANICS: Once = Once::new();
-    if workers::were_killed_at_work() {
-        return failure;
-    }
-    let _uncancellable = Uncancellable::enter();
-    // The shared library has its own copy of the standard library, so the hook is not the program's.
-    SILENCE_PANICS.call_once(|| {
-        if !settings().debug && !cfg!(debug_assertions) {
-            std::panic::set_hook(Box::new(|_| {}));
-        }
-    });
-    let _mode = DefaultFloatMode::enter();
-    catch_unwind(AssertUnwindSafe(action)).unwrap_or(failure)
 }

@@ -1,4 +1,4 @@
-//! The C boundary. Entry points only convert arguments; raw pointers end here.
+//! GL's entry points, and their guard. They only convert arguments; raw pointers end here.
 //!
 //! # Safety
 //! Every `unsafe` entry point has the same contract, the specification's: each pointer must be valid for as many
@@ -7,35 +7,17 @@
 
 #[cfg(unix)]
 mod absent;
-mod addresses;
 pub(crate) mod client;
-mod current;
-#[cfg(unix)]
-mod egl;
+pub(crate) mod containment;
+pub(crate) mod current;
 mod gl;
-#[cfg(unix)]
-mod glx;
-mod guard;
-mod osmesa;
-#[cfg_attr(windows, allow(dead_code, reason = "GLX and EGL use more of it than WGL"))]
-mod registry;
-#[cfg(windows)]
-mod wgl;
-#[cfg_attr(windows, allow(dead_code, unused_imports, reason = "GLX and EGL use more of it than WGL"))]
-mod window_system;
+pub(crate) mod guard;
 
-/// Everything that the shared library exports.
+/// The GL commands that the shared library exports.
 pub mod exports {
     #[cfg(unix)]
     pub use super::absent::*;
-    #[cfg(unix)]
-    pub use super::egl::*;
     pub use super::gl::*;
-    #[cfg(unix)]
-    pub use super::glx::*;
-    pub use super::osmesa::*;
-    #[cfg(windows)]
-    pub use super::wgl::*;
 }
 
 /// What every file of entry points needs.
@@ -43,6 +25,7 @@ mod prelude {
     pub use std::ffi::c_void;
 
     pub(crate) use super::client;
+    pub(crate) use super::containment::contained;
     pub(crate) use super::guard::*;
     pub(crate) use crate::context::prelude::*;
 }

@@ -99,10 +99,11 @@ pub fn absent_source(names: &[String]) -> String {
 }
 
 /// Sorted names in one string with their ends and addresses: one relocation a name, where `&str`s would need two.
-pub fn address_table(commands: &Commands, abi: &Source, absent_glx: &[String]) -> String {
+pub fn address_table(commands: &Commands, window_functions: &Source, absent_glx: &[String]) -> String {
     let on_unix = std::env::var_os("CARGO_CFG_UNIX").is_some();
     let prefixes: &[&str] = if on_unix { &["glX", "egl", "OSMesa"] } else { &["wgl", "OSMesa"] };
-    let window_system = abi.exports.iter().filter(|it| prefixes.iter().any(|prefix| it.name.starts_with(prefix)));
+    let window_system =
+        window_functions.exports.iter().filter(|it| prefixes.iter().any(|prefix| it.name.starts_with(prefix)));
     let mut names: Vec<&str> = commands.implemented.iter().chain(window_system).map(|it| it.name.as_str()).collect();
     if on_unix {
         names.extend(commands.absent.iter().chain(absent_glx).map(String::as_str));

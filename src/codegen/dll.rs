@@ -6,10 +6,10 @@ use super::registry::Registry;
 use super::source::{Signature, Source};
 
 /// A module-definition file for MinGW's linker.
-pub fn definition(registry: &Registry, commands: &Commands, abi: &Source) -> Result<String> {
+pub fn definition(registry: &Registry, commands: &Commands, window_functions: &Source) -> Result<String> {
     let gl = commands.implemented.iter().filter(|it| registry.early_commands.contains(&it.name));
     let is_extension = |name: &str| name.ends_with("ARB") || name.ends_with("EXT");
-    let wgl = abi.exports.iter().filter(|it| it.name.starts_with("wgl") && !is_extension(&it.name));
+    let wgl = window_functions.exports.iter().filter(|it| it.name.starts_with("wgl") && !is_extension(&it.name));
 
     let is_stdcall = std::env::var("CARGO_CFG_TARGET_ARCH")? == "x86";
     let line = |it: &Signature| {

@@ -88,7 +88,7 @@ pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
 }
 
 pub fn osmesa() -> Result<String> {
-    let body = declarations(&Source::read("src/abi/osmesa")?)?.join("\n");
+    let body = declarations(&Source::read("src/window_system/osmesa")?)?.join("\n");
     let body = body.replace("typedef struct osmesa_context osmesa_context;\n", "");
     let body = body.replace("typedef osmesa_context ", "typedef struct osmesa_context ");
     Ok(frame("Off-screen rendering", "OSMESA_H", "#include <GL/gl.h>\n", &body, ""))

@@ -1,6 +1,6 @@
 //! The build script's body. It is not part of the library.
 //!
-//! A command's signature is written once, as a function in `src/abi`. From those functions, the table of profiles and
+//! A command's signature is written once, as its entry point. From those functions, the table of profiles and
 //! the Khronos registry follow the typed families (`glColor4ubv`), the aliases, the names that no profile has, the
 //! table behind `GetProcAddress`, the constants, the C headers, and the exports of opengl32.dll.
 
@@ -31,8 +31,8 @@ pub fn generate(out: &Path) -> Result<()> {
     let registry = Registry::load()?;
     let written = Source::read("src/abi/gl")?;
     let commands = commands::derive(&registry, &written);
-    let (abi, window_systems) = (Source::read("src/abi")?, WindowSystems::load()?);
-    let absent_glx = window_systems.absent_glx_commands(&abi);
+    let (window_functions, window_systems) = (Source::read("src/window_system")?, WindowSystems::load()?);
+    let absent_glx = window_systems.absent_glx_commands(&window_functions);
 
     fs::write(out.join("constants.rs"), constants(&registry)?)?;
     fs::write(out.join("constant_names.rs"), constant_names(&registry)?)?;
@@ -42,13 +42,13 @@ pub fn generate(out: &Path) -> Result<()> {
     fs::write(out.join("glx_constants.rs"), window_systems.glx_constants())?;
     fs::write(out.join("egl_constants.rs"), window_systems.egl_constants())?;
     fs::write(out.join("wgl_constants.rs"), window_systems.wgl_constants())?;
-    fs::write(out.join("opengl32.def"), dll::definition(&registry, &commands, &abi)?)?;
-    fs::write(out.join("addresses.rs"), commands::address_table(&commands, &abi, &absent_glx))?;
+    fs::write(out.join("opengl32.def"), dll::definition(&registry, &commands, &window_functions)?)?;
+    fs::write(out.join("addresses.rs"), commands::address_table(&commands, &window_functions, &absent_glx))?;
 
     let include = out.join("include/GL");
     fs::create_dir_all(&include)?;
     fs::write(include.join("gl.h"), header::gl(&registry, &commands.implemented)?)?;
-    fs::write(include.join("glx.h"), window_systems.glx_header(&abi)?)?;
+    fs::write(include.join("glx.h"), window_systems.glx_header(&window_functions)?)?;
     fs::write(include.join("osmesa.h"), header::osmesa()?)?;
     Ok(())
 }

@@ -98,7 +98,7 @@ impl WindowSystems<'_> {
             advertised.partition(|&node| name(node) == "GLX_ARB_get_proc_address");
         core.splice(..0, children(root, "feature"));
 
-        let types = declarations(&Source::read("src/abi/glx/types.rs")?)?;
+        let types = declarations(&Source::read("src/window_system/glx/types.rs")?)?;
         let types = types
             .iter()
             .filter(|line| !line.ends_with("Rec;"))

@@ -7,7 +7,7 @@ import subprocess
 from support import BY_PATH, PROGRAMS, ProgramTest
 from x_server import x_server
 
-APIS = ["glx", "egl"]
+APIS = ["glx", "egl", "osmesa"]
 REMEDY = r"\. Choose .* without relicgl\n\Z"
 REFUSED = r"\Arelicgl: the program asked for OpenGL 4\.5; relicgl provides \d\.\d" + REMEDY
 

@@ -31,3 +31,11 @@ fn a_module_uses_only_those_below_it() {
         }
     }
 }
+
+#[test]
+fn a_window_system_exports_only_from_its_entry_points() {
+    for file in files_in(&root().join("src/window_system")) {
+        let exports = fs::read_to_string(&file).unwrap().contains("no_mangle");
+        assert!(!exports || file.to_string_lossy().contains("entry_points"), "{} exports a name", file.display());
+    }
+}

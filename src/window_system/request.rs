@@ -1,0 +1,116 @@
+//! What a program may ask of a new context, and what must be refused.
+
+use std::any::Any;
+use std::fmt;
+use std::sync::Arc;
+
+use crate::abi::current::ContextHandle;
+use crate::context::profile::{Api, Profile, Version};
+use crate::platform::advice;
+use crate::platform::memory::check_headroom;
+use crate::surface::Visual;
+
+/// The attributes of `ARB_create_context` and its relatives.
+#[derive(Clone, Copy, Debug)]
+pub struct ContextRequest {
+    /// A core profile is the default, and is ignored in the versions that have no profiles.
+    pub api: Api,
+    pub version: Version,
+    pub forward_compatible: bool,
+    pub debug: bool,
+    pub lost_on_reset: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Refusal {
+    /// No specification defines such a context.
+    Undefined(ContextRequest),
+    NoSuchApi(Api),
+    TooNew(ContextRequest),
+    NoMemory,
+}
+
+impl Default for ContextRequest {
+    fn default() -> Self {
+        Self { api: Api::Core, version: Version(1, 0), forward_compatible: false, debug: false, lost_on_reset: false }
+    }
+}
+
+impl ContextRequest {
+    /// Takes the context flags, whose bits are the same in GLX, EGL and WGL. Returns whether all of them are known.
+    pub fn set_flags(&mut self, flags: i32) -> bool {
+        const DEBUG: i32 = 1;
+        const FORWARD_COMPATIBLE: i32 = 2;
+        // Every context checks its buffer accesses.
+        const ROBUST_ACCESS: i32 = 4;
+        (self.debug, self.forward_compatible) = (flags & DEBUG != 0, flags & FORWARD_COMPATIBLE != 0);
+        flags & !(DEBUG | FORWARD_COMPATIBLE | ROBUST_ACCESS) == 0
+    }
+
+    /// Takes a profile mask of GLX or WGL. Returns whether it names one profile.
+    pub fn set_profile_mask(&mut self, mask: i32) -> bool {
+        let named = [(1, Api::Core), (2, Api::Compatibility), (4, Api::Es)].into_iter().find(|&(bit, _)| bit == mask);
+        named.map(|(_, api)| self.api = api).is_some()
+    }
+
+    fn profile(self) -> Result<&'static Profile, Refusal> {
+        let has_no_profiles = self.api == Api::Core && self.version < Version::FIRST_WITH_PROFILES;
+        let api = if has_no_profiles { Api::Compatibility } else { self.api };
+        if api == Api::Es {
+            require_api(api)?;
+        }
+        let exists = self.version.exists_in(api) && (self.version.0 >= 3 || !self.forward_compatible);
+        let serving = Profile::latest(api).filter(|profile| exists && profile.version >= self.version);
+        let refusal = if exists { Refusal::TooNew(self) } else { Refusal::Undefined(self) };
+        serving.ok_or(refusal).inspect_err(|refusal| advice::note_refusal(refusal))
+    }
+
+    /// `details` are what the calling API wants to know about the context later.
+    pub fn create(
+        self,
+        visual: Visual,
+        share: Option<&ContextHandle>,
+        details: impl Any + Send + Sync,
+    ) -> Result<Arc<ContextHandle>, Refusal> {
+        let profile = self.profile()?;
+        check_headroom().map_err(|_| Refusal::NoMemory)?;
+        let handle = ContextHandle::new(visual, share, details);
+        let configured = handle.with(|gl| {
+            gl.profile = profile;
+            gl.debug.is_enabled = self.debug;
+            gl.debug.is_lost_on_reset = self.lost_on_reset;
+        });
+        configured.expect("no other thread knows this context");
+        advice::note_context(&handle);
+        Ok(handle)
+    }
+}
+
+/// Refuses an API of which no version is provided.
+pub fn require_api(api: Api) -> Result<(), Refusal> {
+    Profile::latest(api).map(drop).ok_or(Refusal::NoSuchApi(api)).inspect_err(|refusal| advice::note_refusal(refusal))
+}
+
+impl fmt::Display for ContextRequest {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let kind = if self.forward_compatible { "forward-compatible " } else { "" };
+        write!(formatter, "{kind}{} {}", self.api.name(), self.version)
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let usual = Profile::usual();
+        match self {
+            Self::Undefined(request) => {
+                write!(formatter, "the program asked for {request}, which does not exist; relicgl provides {usual}")
+            }
+            Self::NoSuchApi(api) => write!(formatter, "the program asked for {}; relicgl provides {usual}", api.name()),
+            Self::TooNew(request) => {
+                let version = Profile::latest(request.api).unwrap_or(usual).version;
+                write!(formatter, "the program asked for {request}; relicgl provides {version}")
+            }
+            Self::NoMemory => write!(formatter, "there is no memory for a context"),
+        }
+    }
+}
