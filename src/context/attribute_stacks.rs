@@ -75,6 +75,12 @@ impl Context {
         let chosen = |group| groups & group != 0;
         self.settle_color_material();
 
+        if chosen(GL_ENABLE_BIT) {
+            self.state.lighting.clamp_vertex = saved.lighting.clamp_vertex;
+            self.state.color.clamp_fragment = saved.color.clamp_fragment;
+            self.state.color.clamp_read = saved.color.clamp_read;
+        }
+
         macro_rules! restore {
             ($($group:ident => $field:ident),+ $(,)?) => {$(
                 if chosen($group) {

@@ -23,7 +23,9 @@ const TOPICS: &[Topic] = &[
 
 impl Context {
     pub fn query(&self, pname: GLenum) -> GlResult<Value> {
-        TOPICS.iter().find_map(|topic| topic(self, pname)).ok_or_else(|| unknown(pname, "state variable"))
+        let value =
+            TOPICS.iter().find_map(|topic| topic(self, pname)).ok_or_else(|| unknown(pname, "state variable"))?;
+        Ok(self.clamp_if_color(pname, value))
     }
 
     /// The address that `glGetPointerv` reports.

@@ -25,6 +25,11 @@ impl Value {
         Self { normalized: true, ..Self::of(numbers) }
     }
 
+    /// Limited to 0..=1.
+    pub fn clamped(self) -> Self {
+        Self { items: self.items.map(clamp_unit), ..self }
+    }
+
     pub fn converted<T: Answer>(self) -> impl Iterator<Item = T> {
         self.items.into_iter().take(self.len).map(move |item| T::convert(item, self.normalized))
     }

@@ -5,7 +5,7 @@
 mod channels;
 mod codec;
 mod small_floats;
-mod srgb;
+pub mod srgb;
 mod table;
 #[cfg(test)]
 mod tests;

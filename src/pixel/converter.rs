@@ -6,14 +6,14 @@ use super::general::{Chunk, Pipeline};
 use super::imaging::{Ring, record_statistics};
 use super::routes::Route;
 use super::sharing::Sharing;
-use super::{Destination, Encoding, Source, Transfer};
+use super::{Destination, Encoding, Kind, Source, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::{Level, copy_streaming, prefetch_beyond};
 
 /// Converts all of `source` and writes it from the lower left corner of `destination`. After an error, or if the
 /// transfer has a sink, nothing is written.
 ///
-/// Colours come from colours or colour indices; otherwise both ends hold the same [`Kind`](super::Kind).
+/// Colours come from colours or colour indices; otherwise both ends hold the same [`Kind`].
 pub fn convert(source: Source, transfer: &Transfer, destination: Destination) -> Result<(), OutOfMemory> {
     Converter::new(source, transfer, destination.encoding)?.write(destination)
 }
@@ -54,6 +54,11 @@ impl<'a> Converter<'a> {
     /// Whether the transfer leaves values as they are.
     pub fn is_plain(&self) -> bool {
         self.pipeline.is_plain()
+    }
+
+    /// Whether the final conversion leaves them so too, where both ends have one format.
+    pub fn keeps_values(&self) -> bool {
+        self.is_plain() && (self.pipeline.to.kind != Kind::Color || self.pipeline.keeps_values())
     }
 
     /// About how many times as long as a copy each pixel takes.

@@ -30,10 +30,10 @@ impl<'a> Destination<'a> {
         Self { memory, encoding: image.encoding(), width: image.width(), rows: 0..image.height() }
     }
 
-    /// A client image packed as `glReadPixels` does: values are clamped, and luminance is red + green + blue.
-    pub fn read_back(image: &ClientImage, bytes: &'a mut [u8]) -> Self {
+    /// A client image packed as `glReadPixels` does: luminance is red + green + blue, and values may be clamped.
+    pub fn read_back(image: &ClientImage, bytes: &'a mut [u8], clamps: bool) -> Self {
         let mut destination = Self::client(image, bytes, 0);
-        destination.encoding.clamps = true;
+        destination.encoding.clamps = clamps;
         destination.encoding.sums = destination.encoding.is_luminance();
         destination
     }

@@ -29,6 +29,8 @@ pub struct Encoding {
     pub(super) clamps: bool,
     /// Luminance is written as the sum of red, green and blue, not as red.
     pub(super) sums: bool,
+    /// Red, green and blue are sRGB bytes, which stand for linear values.
+    pub(super) is_srgb: bool,
 }
 
 impl Encoding {
@@ -50,8 +52,19 @@ impl Encoding {
             }
             (used, index) = (used + field.bits, index + 1);
         }
-        let (bytes, channels) = (used / 8, Channels::Rgba);
-        Self { kind, number, bytes, swapped_unit: 1, fields, channels, shares_pixel: false, clamps: false, sums: false }
+        let (bytes, channels) = (data_type.pixel_bytes(elements.len()), Channels::Rgba);
+        Self {
+            kind,
+            number,
+            bytes,
+            swapped_unit: 1,
+            fields,
+            channels,
+            shares_pixel: false,
+            clamps: false,
+            sums: false,
+            is_srgb: false,
+        }
     }
 
     /// A single value in the low bits of a 32-bit word.
@@ -61,9 +74,12 @@ impl Encoding {
 
     pub(super) fn client(format: ClientFormat, swap_bytes: bool) -> Self {
         let data_type = format.data_type();
-        let shares_pixel = (format.components(), data_type) == (Components::Stencil, DataType::Packed24_8);
+        let shares_pixel = format.components() == Components::Stencil && data_type.holds_depth_and_stencil();
         let (kind, elements) = if shares_pixel { (Kind::Stencil, &[OTHER, R][..]) } else { format.components().row() };
         let mut encoding = Self { shares_pixel, ..Self::new(kind, elements, data_type) };
+        if shares_pixel {
+            encoding.number = Number::Unsigned;
+        }
         if swap_bytes && matches!(data_type, DataType::Packed8888 | DataType::Packed8888Rev) {
             // Whole bytes only change places, which keeps these types on the shuffle route.
             encoding.fields.iter_mut().flatten().for_each(|field| field.offset = 24 - field.offset);
@@ -90,6 +106,18 @@ impl Encoding {
         }
     }
 
+    /// The same, limiting what is written to 0..=1 if `clamps`.
+    #[inline]
+    pub fn clamping(self, clamps: bool) -> Self {
+        Self { clamps, ..self }
+    }
+
+    /// The same, converting between sRGB bytes and linear values if `is_srgb`.
+    #[inline]
+    pub fn converting_srgb(self, is_srgb: bool) -> Self {
+        Self { is_srgb, ..self }
+    }
+
     pub const fn bytes_per_pixel(&self) -> usize {
         self.bytes as usize
     }
@@ -107,6 +135,11 @@ impl Encoding {
     /// The value of one in the lowest bit of `field`. Times [`one`](Self::one), it is exactly 1 for every width in use.
     pub(super) fn step(&self, field: Field) -> f32 {
         1.0 / self.one(field) as f32
+    }
+
+    /// Whether linear RGBA8 holds these colours without loss.
+    pub(super) fn fits_bytes(&self) -> bool {
+        self.number == Number::Unsigned && !self.is_srgb && self.fields.iter().flatten().all(|field| field.bits <= 8)
     }
 
     pub(super) fn is_luminance(&self) -> bool {

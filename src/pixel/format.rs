@@ -13,6 +13,7 @@ pub enum Components {
     Green,
     Blue,
     Alpha,
+    Rg,
     Rgb,
     Bgr,
     Rgba,
@@ -43,6 +44,7 @@ impl Components {
             Self::Green => (Kind::Color, &[G]),
             Self::Blue => (Kind::Color, &[B]),
             Self::Alpha => (Kind::Color, &[A]),
+            Self::Rg => (Kind::Color, &[R, G]),
             Self::Rgb => (Kind::Color, &[R, G, B]),
             Self::Bgr => (Kind::Color, &[B, G, R]),
             Self::Rgba => (Kind::Color, &[R, G, B, A]),
@@ -78,7 +80,11 @@ pub enum DataType {
     Packed8888Rev,
     Packed1010102,
     Packed2101010Rev,
+    Packed10F11F11FRev,
+    Packed5999Rev,
     Packed24_8,
+    /// A float, and then a word with the stencil index in its low byte.
+    Packed32F24_8Rev,
 }
 
 #[derive(Clone, Copy)]
@@ -119,7 +125,27 @@ impl DataType {
             Self::Packed8888Rev => (4, Unsigned, LowFirst(&[8; 4])),
             Self::Packed1010102 => (4, Unsigned, HighFirst(&[10, 10, 10, 2])),
             Self::Packed2101010Rev => (4, Unsigned, LowFirst(&[10, 10, 10, 2])),
+            Self::Packed10F11F11FRev => (4, UnsignedFloat, LowFirst(&[11, 11, 10])),
+            Self::Packed5999Rev => (4, SharedExponent, LowFirst(&[9; 3])),
             Self::Packed24_8 => (4, Unsigned, HighFirst(&[24, 8])),
+            Self::Packed32F24_8Rev => (4, Float, LowFirst(&[32, 8])),
+        }
+    }
+
+    pub const fn is_float(self) -> bool {
+        self.row().1.is_float()
+    }
+
+    pub(super) const fn holds_depth_and_stencil(self) -> bool {
+        matches!(self, Self::Packed24_8 | Self::Packed32F24_8Rev)
+    }
+
+    /// The bytes of a pixel of so many elements.
+    pub(super) const fn pixel_bytes(self, elements: usize) -> u8 {
+        match self.row() {
+            (unit, _, Packing::Separate) => unit * elements as u8,
+            (unit, ..) if matches!(self, Self::Packed32F24_8Rev) => 2 * unit,
+            (unit, ..) => unit,
         }
     }
 
@@ -134,7 +160,7 @@ impl DataType {
 pub enum Mismatch {
     /// A bitmap holds only indices.
     Bitmap,
-    /// Depth with stencil has only one type.
+    /// Depth with stencil has types of its own.
     DepthStencil,
     /// A packed type has other elements than the format (table 3.8).
     Packed,
@@ -156,7 +182,7 @@ impl ClientFormat {
         if data_type == DataType::Bitmap && !matches!(components, Index | Stencil) {
             return Err(Mismatch::Bitmap);
         }
-        if components == DepthStencil && data_type != DataType::Packed24_8 {
+        if components == DepthStencil && !data_type.holds_depth_and_stencil() {
             return Err(Mismatch::DepthStencil);
         }
         let fits = match data_type.row().2 {
@@ -182,10 +208,9 @@ impl ClientFormat {
     }
 
     pub const fn bits_per_pixel(self) -> usize {
-        match self.data_type.row() {
-            _ if matches!(self.data_type, DataType::Bitmap) => 1,
-            (bytes, _, Packing::Separate) => 8 * bytes as usize * self.components.row().1.len(),
-            (bytes, ..) => 8 * bytes as usize,
+        match self.data_type {
+            DataType::Bitmap => 1,
+            data_type => 8 * data_type.pixel_bytes(self.components.row().1.len()) as usize,
         }
     }
 

@@ -77,6 +77,11 @@ impl<'a> Source<'a> {
         self
     }
 
+    /// With `is_srgb`, the image's colours are made linear.
+    pub fn converting_srgb(self, is_srgb: bool) -> Self {
+        Self { encoding: self.encoding.converting_srgb(is_srgb), ..self }
+    }
+
     pub fn size(&self) -> (usize, usize) {
         (self.width, self.height)
     }

@@ -104,7 +104,7 @@ fn read_back(from: (Components, DataType), input: &[u8], transfer: &Transfer, to
     let width = 8 * input.len() / client_image(from.0, from.1, 1, 1).format().bits_per_pixel();
     let (from, to) = (client_image(from.0, from.1, width, 1), client_image(to.0, to.1, width, 1));
     let mut out = vec![0; to.byte_range().end];
-    convert(Source::client(&from, input, 0), transfer, Destination::read_back(&to, &mut out)).unwrap();
+    convert(Source::client(&from, input, 0), transfer, Destination::read_back(&to, &mut out, true)).unwrap();
     out
 }
 
@@ -179,7 +179,7 @@ fn every_route_on_every_level_gives_the_general_result() {
             }
             if client_kind == kind {
                 let source = Source::stored(&stored, 0..1, stored.layout().bounds()).queried();
-                let to = Destination::read_back(&image, &mut bytes).encoding;
+                let to = Destination::read_back(&image, &mut bytes, random.chance(2)).encoding;
                 routes.insert(discriminant(&check_routes(&source, &transfer, to, pixels)));
             }
         }
@@ -269,7 +269,7 @@ fn a_read_from_partly_outside_keeps_the_inside_at_its_offset_in_either_row_order
         let image = ClientImage::new(image.format(), &Storage { invert, ..Storage::TIGHT }, width, height + 9).unwrap();
         let mut out = vec![7; image.byte_range().end];
         let source = Source::stored(&stored, 0..1, Rect::new(-3, -5, width as i32, height as i32 + 9));
-        convert(source, &Transfer::NONE, Destination::read_back(&image, &mut out)).unwrap();
+        convert(source, &Transfer::NONE, Destination::read_back(&image, &mut out, true)).unwrap();
         for (index, row) in out.chunks(width).enumerate() {
             let y = if invert { height + 8 - index } else { index };
             let inside = y.checked_sub(5).and_then(|y| bytes.chunks(width).nth(y)).unwrap_or(&[7; 700]);

@@ -7,6 +7,7 @@ use crate::platform::memory::OutOfMemory;
 
 /// The samples of a pixel in every multisampled buffer.
 pub const SAMPLE_COUNT: usize = 4;
+pub const MAX_DRAW_BUFFERS: usize = 8;
 
 /// What a drawable's buffers are like, whatever its size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,15 +84,20 @@ impl From<&Buffer> for Attachment {
 pub struct Targets {
     pub bounds: Rect,
     pub samples: usize,
-    /// The second is in use only when drawing to the front and back buffers at once.
-    pub colors: [Option<Attachment>; 2],
+    /// By draw buffer, with holes for `GL_NONE`. A name for both the front and the back buffer fills the first two.
+    pub colors: [Option<Attachment>; MAX_DRAW_BUFFERS],
     pub depth: Option<Attachment>,
     pub stencil: Option<Attachment>,
 }
 
 impl Targets {
-    pub const NONE: Self =
-        Self { bounds: Rect::of_size(0, 0), samples: 1, colors: [None, None], depth: None, stencil: None };
+    pub const NONE: Self = Self {
+        bounds: Rect::of_size(0, 0),
+        samples: 1,
+        colors: [const { None }; MAX_DRAW_BUFFERS],
+        depth: None,
+        stencil: None,
+    };
 
     /// The stored value of the greatest depth. Without a depth buffer, that of a 24-bit one.
     pub fn depth_max(&self) -> u32 {

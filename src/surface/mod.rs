@@ -9,7 +9,7 @@ mod shadow;
 mod shadow_rows;
 
 pub use buffer::{Buffer, Locked, lock_all, lock_for_drawing};
-pub use framebuffer::{Attachment, Framebuffer, SAMPLE_COUNT, Targets, Visual};
+pub use framebuffer::{Attachment, Framebuffer, MAX_DRAW_BUFFERS, SAMPLE_COUNT, Targets, Visual};
 pub use image::{Image, Layout};
 pub use rect::Rect;
 pub use rows::{Rows, RowsMut};

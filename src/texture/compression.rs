@@ -1,12 +1,16 @@
-//! S3TC (EXT_texture_compression_s3tc). Sampling reads a decoded RGBA8 image, which is kept beside the blocks.
+//! S3TC and RGTC (EXT_texture_compression_s3tc, ARB_texture_compression_rgtc). Sampling reads a decoded image of four
+//! bytes a texel, which is kept beside the blocks.
 
 use crate::platform::workers;
-use crate::surface::{Channels, Image, Rect, RowsMut};
+use crate::surface::{Image, Rect, RowsMut};
 
 /// The width and height of a block.
 pub const BLOCK_SIDE: usize = 4;
 /// About what decoding takes. Encoding takes longer.
 const TEXEL_NANOSECONDS: u64 = 3;
+
+/// Those of one component of a block: two endpoints, and three bits for each texel.
+const RGTC_BYTES: usize = 8;
 
 type Tile = [[[u8; 4]; BLOCK_SIDE]; BLOCK_SIDE];
 
@@ -16,11 +20,15 @@ pub enum Compression {
     Dxt1Alpha,
     Dxt3,
     Dxt5,
+    Rgtc1,
+    Rgtc2,
+    SignedRgtc1,
+    SignedRgtc2,
 }
 
 impl Compression {
     pub const fn block_bytes(self) -> usize {
-        if matches!(self, Self::Dxt1 | Self::Dxt1Alpha) { 8 } else { 16 }
+        if matches!(self, Self::Dxt1 | Self::Dxt1Alpha | Self::Rgtc1 | Self::SignedRgtc1) { 8 } else { 16 }
     }
 
     /// The bytes of a row of blocks that is `width` texels wide.
@@ -28,8 +36,8 @@ impl Compression {
         width.div_ceil(BLOCK_SIDE) * self.block_bytes()
     }
 
-    pub const fn channels(self) -> Channels {
-        if matches!(self, Self::Dxt1) { Channels::Rgb } else { Channels::Rgba }
+    const fn is_signed(self) -> bool {
+        matches!(self, Self::SignedRgtc1 | Self::SignedRgtc2)
     }
 
     /// The bits of red, green, blue and alpha in an uncompressed image of roughly the same quality.
@@ -38,6 +46,8 @@ impl Compression {
             Self::Dxt1 => [4, 4, 4, 0],
             Self::Dxt1Alpha => [4, 4, 4, 1],
             Self::Dxt3 | Self::Dxt5 => [4; 4],
+            Self::Rgtc1 | Self::SignedRgtc1 => [8, 0, 0, 0],
+            Self::Rgtc2 | Self::SignedRgtc2 => [8, 8, 0, 0],
         }
     }
 
@@ -52,10 +62,22 @@ impl Compression {
             Self::Dxt1 | Self::Dxt1Alpha => texpresso::Format::Bc1,
             Self::Dxt3 => texpresso::Format::Bc2,
             Self::Dxt5 => texpresso::Format::Bc3,
+            Self::Rgtc1 | Self::SignedRgtc1 => texpresso::Format::Bc4,
+            Self::Rgtc2 | Self::SignedRgtc2 => texpresso::Format::Bc5,
         };
         let params = texpresso::Params { algorithm: texpresso::Algorithm::RangeFit, ..Default::default() };
         self.for_each_block(blocks, image, area, |block, tile, present| {
-            format.compress_block_masked(bytemuck::cast(*tile), present, params, block);
+            if self.is_signed() {
+                // The encoder is unsigned. An offset of 128 keeps the values' order and distances, and so their codes.
+                let biased = bytemuck::cast::<_, [i8; 64]>(*tile).map(|value| value.max(-127).cast_unsigned() ^ 0x80);
+                format.compress_block_masked(bytemuck::cast(biased), present, params, block);
+                block
+                    .chunks_mut(RGTC_BYTES)
+                    .flat_map(|channel| &mut channel[..2])
+                    .for_each(|endpoint| *endpoint ^= 0x80);
+            } else {
+                format.compress_block_masked(bytemuck::cast(*tile), present, params, block);
+            }
             self.decode_block(block, tile);
         });
     }
@@ -65,10 +87,21 @@ impl Compression {
             Self::Dxt1 | Self::Dxt1Alpha => bcdec_rs::bc1,
             Self::Dxt3 => bcdec_rs::bc2,
             Self::Dxt5 => bcdec_rs::bc3,
+            Self::Rgtc1 | Self::Rgtc2 | Self::SignedRgtc1 | Self::SignedRgtc2 => return self.decode_rgtc(block, tile),
         };
         decode(block, bytemuck::bytes_of_mut(tile), 4 * BLOCK_SIDE);
         if self == Self::Dxt1 {
             tile.as_flattened_mut().iter_mut().for_each(|texel| texel[3] = u8::MAX);
+        }
+    }
+
+    fn decode_rgtc(self, block: &[u8], tile: &mut Tile) {
+        let texels = tile.as_flattened_mut();
+        texels.fill([0, 0, 0, if self.is_signed() { 0x7F } else { 0xFF }]);
+        for (component, channel) in block.chunks(RGTC_BYTES).enumerate() {
+            let mut values = [0; BLOCK_SIDE * BLOCK_SIDE];
+            bcdec_rs::bc4(channel, &mut values, BLOCK_SIDE, self.is_signed());
+            texels.iter_mut().zip(values).for_each(|(texel, value)| texel[component] = value);
         }
     }
 

@@ -1,6 +1,7 @@
 //! The per-fragment operations, write masks and clears.
 
 use crate::abi::prelude::*;
+use crate::context::framebuffer::draw_buffer_count;
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glScissor(x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
@@ -17,7 +18,7 @@ pub extern "system" fn glSampleCoverage(value: GLfloat, invert: GLboolean) {
 #[unsafe(no_mangle)]
 pub extern "system" fn glAlphaFunc(func: GLenum, r#ref: GLfloat) {
     listable(move |gl| {
-        (gl.state.color.alpha_compare, gl.state.color.alpha_reference) = (func.parse()?, clamp_unit(r#ref));
+        (gl.state.color.alpha_compare, gl.state.color.alpha_reference) = (func.parse()?, r#ref);
         Ok(())
     });
 }
@@ -72,7 +73,7 @@ pub extern "system" fn glBlendEquationSeparateEXT(modeRGB: GLenum, modeAlpha: GL
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glBlendColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
-    listable(move |gl| gl.state.color.blend.constant = [red, green, blue, alpha].map(clamp_unit));
+    listable(move |gl| gl.state.color.blend.constant = [red, green, blue, alpha]);
 }
 
 #[unsafe(no_mangle)]
@@ -83,6 +84,21 @@ pub extern "system" fn glLogicOp(opcode: GLenum) {
 #[unsafe(no_mangle)]
 pub extern "system" fn glDrawBuffer(buf: GLenum) {
     listable(move |gl| gl.set_draw_buffer(buf));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDrawBuffersARB(n: GLsizei, bufs: *const GLenum) {
+    // SAFETY: the array has `n` names.
+    let read = || draw_buffer_count(n).and_then(|_| unsafe { client::read_vec(bufs, n) });
+    listable_with_copy(
+        |gl| gl.set_draw_buffers(&read()?),
+        |_| read().map(|names| move |gl: &mut Context| gl.set_draw_buffers(&names)),
+    );
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glClampColorARB(target: GLenum, clamp: GLenum) {
+    listable(move |gl| gl.set_color_clamping(target, clamp));
 }
 
 #[unsafe(no_mangle)]
@@ -117,7 +133,7 @@ pub extern "system" fn glClear(mask: GLbitfield) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glClearColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
-    listable(move |gl| gl.state.color.clear = [red, green, blue, alpha].map(clamp_unit));
+    listable(move |gl| gl.state.color.clear = [red, green, blue, alpha]);
 }
 
 #[unsafe(no_mangle)]

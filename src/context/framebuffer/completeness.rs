@@ -7,7 +7,7 @@ use crate::context::prelude::*;
 use crate::context::texture::TextureImage;
 use crate::pixel::Kind;
 use crate::platform::settings::explain;
-use crate::surface::{Attachment, Format, Rect, Targets};
+use crate::surface::{Attachment, Rect, Targets};
 
 /// A status other than `GL_FRAMEBUFFER_COMPLETE`, and its reason.
 pub struct Incomplete(GLenum, &'static str);
@@ -40,7 +40,7 @@ fn attachment(attached: &Attached, point: usize) -> Result<Attachment, Incomplet
         };
         require(!layout.bounds().is_empty(), STATUS, "an attached image is empty")?;
         require(layers.end <= layout.layers, STATUS, "an attached layer lies beyond its texture's depth")?;
-        let suits = layout.format.aspect() == kind && image.definition.format.compression().is_none();
+        let suits = layout.format.aspect() == kind && image.definition.format.is_renderable();
         require(suits, STATUS, "an attached image's format does not suit its attachment point")?;
         Ok(Attachment { buffer: buffer.clone(), layers })
     };
@@ -57,18 +57,17 @@ impl State {
         let bounds = all().map(|it| it.buffer.layout().bounds()).reduce(Rect::intersect);
         let bounds = bounds.ok_or(Incomplete(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, "nothing is attached"))?;
 
-        let selected = self.selection.map(color_point);
+        let selected = self.selection.map(|names| names.map(color_point));
         // The initial selection may lack an image, as any may since OpenGL 4.1: programs with only depth rely on it.
-        let [can_draw, can_read] = selected.map(|point| point.is_none_or(|point| point == 0 || found[point].is_some()));
-        require(can_draw, GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, "the draw buffer has no image")?;
+        let [can_draw, can_read] =
+            selected.map(|points| points.into_iter().flatten().all(|point| point == 0 || found[point].is_some()));
+        require(can_draw, GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, "a draw buffer has no image")?;
         require(can_read, GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER, "the read buffer has no image")?;
         let samples = all().map(|it| it.layers.len()).max().unwrap_or(1);
         let agree = all().all(|it| it.layers.len() == samples);
         require(agree, GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, "only some images are multisampled")?;
-        let is_shallow = all().all(|it| it.buffer.layout().format != Format::Rgba16);
-        require(is_shallow, GL_FRAMEBUFFER_UNSUPPORTED, "textures of more than 8 bits a component cannot be drawn to")?;
 
-        let colors = [selected[role as usize].and_then(|point| found[point].take()), None];
+        let colors = selected[role as usize].map(|point| found[point?].take());
         Ok(Targets { bounds, samples, colors, depth: found[DEPTH_POINT].take(), stencil: found[STENCIL_POINT].take() })
     }
 }

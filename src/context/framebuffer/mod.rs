@@ -6,6 +6,7 @@ mod drawable;
 mod objects;
 mod queries;
 mod renderbuffers;
+mod selection;
 mod window;
 
 use std::sync::Arc;
@@ -16,6 +17,8 @@ pub use drawable::Replaceable;
 pub use drawable::{Drawable, DrawablePair, Offscreen};
 pub use objects::FramebufferObject;
 pub use renderbuffers::Renderbuffer;
+use selection::{BufferNames, only};
+pub use selection::{Selection, draw_buffer_count};
 
 use super::prelude::*;
 use crate::surface::{Buffer, Format, Targets, Visual};
@@ -27,9 +30,6 @@ pub enum Role {
 }
 
 const ROLES: [Role; 2] = [Role::Draw, Role::Read];
-
-/// The arguments of `glDrawBuffer` and `glReadBuffer`, by [`Role`].
-pub type Selection = [GLenum; 2];
 
 /// The framebuffer that has one [`Role`].
 #[derive(Default)]
@@ -49,7 +49,7 @@ pub struct Framebuffers {
 
 impl Framebuffers {
     pub fn new(visual: &Visual) -> Self {
-        let window_selection = [if visual.double_buffered { GL_BACK } else { GL_FRONT }; 2];
+        let window_selection = [only(if visual.double_buffered { GL_BACK } else { GL_FRONT }); 2];
         Self { window: Default::default(), window_selection, bindings: Default::default(), renderbuffer: None }
     }
 
@@ -61,7 +61,7 @@ impl Framebuffers {
         if role == Role::Draw { self.window.draw.as_ref() } else { self.window.read.as_ref() }
     }
 
-    fn selected(&self, role: Role) -> GLenum {
+    fn selected(&self, role: Role) -> BufferNames {
         self.object(role).map_or(self.window_selection, |object| object.lock().selection)[role as usize]
     }
 
@@ -105,9 +105,9 @@ impl Context {
     /// Remembers that the window must be updated, if its front buffer is the one being drawn to.
     pub(super) fn note_drawing(&mut self) {
         let Framebuffers { window, bindings: [draw, _], .. } = &mut self.framebuffers;
-        let color = draw.targets.as_ref().and_then(|targets| targets.colors[0].as_ref());
-        window.front_is_stale |=
-            color.zip(window.draw.as_ref()).is_some_and(|(color, bound)| color.buffer == bound.buffers.front);
+        if let (Some(targets), Some(bound)) = (&draw.targets, &window.draw) {
+            window.front_is_stale |= targets.colors.iter().flatten().any(|color| color.buffer == bound.buffers.front);
+        }
     }
 
     /// To be called whenever `draw_targets` or `read_targets` would now give another answer.
@@ -124,42 +124,5 @@ impl Context {
 
     pub fn is_index_mode(&self) -> bool {
         self.visual.color == Format::Index8
-    }
-
-    pub fn set_draw_buffer(&mut self, name: GLenum) -> GlResult {
-        self.select_buffer(Role::Draw, name)
-    }
-
-    pub fn set_read_buffer(&mut self, name: GLenum) -> GlResult {
-        self.select_buffer(Role::Read, name)
-    }
-
-    fn select_buffer(&mut self, role: Role, name: GLenum) -> GlResult {
-        if name == self.framebuffers.selected(role) {
-            return Ok(());
-        }
-        window::sides(name)?;
-        if let Some(object) = self.framebuffers.object(role) {
-            let is_attachment = name == GL_NONE || attachments::color_point(name).is_some();
-            ensure!(is_attachment, GL_INVALID_OPERATION, "a framebuffer object has no {} buffer", Named(name));
-            object.lock().selection[role as usize] = name;
-            self.note_shared_change();
-        } else {
-            self.framebuffers.drawable(role).map_or(Ok(()), |bound| bound.check(name))?;
-            self.framebuffers.window_selection[role as usize] = name;
-            self.targets_changed();
-        }
-        Ok(())
-    }
-
-    pub(super) fn buffer_selection(&self) -> Selection {
-        ROLES.map(|role| self.framebuffers.selected(role))
-    }
-
-    pub(super) fn restore_buffer_selection(&mut self, saved: Selection, draw: bool, read: bool) {
-        for (role, _) in ROLES.into_iter().zip([draw, read]).filter(|&(_, is_restored)| is_restored) {
-            // A framebuffer of the other kind may have been bound since. It keeps its selection.
-            let _ = self.select_buffer(role, saved[role as usize]);
-        }
     }
 }

@@ -7,7 +7,8 @@ use std::sync::Arc;
 use parking_lot::{Mutex, MutexGuard};
 
 use super::attachments::{Attached, POINT_COUNT};
-use super::{ROLES, Role, Selection};
+use super::selection::{Selection, only};
+use super::{ROLES, Role};
 use crate::context::prelude::*;
 
 pub struct FramebufferObject {
@@ -49,7 +50,7 @@ impl Context {
     pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let roles = roles(target)?;
         let create = || {
-            let state = State { attached: Default::default(), selection: [GL_COLOR_ATTACHMENT0; 2] };
+            let state = State { attached: Default::default(), selection: [only(GL_COLOR_ATTACHMENT0); 2] };
             Arc::new(FramebufferObject { name, state: Mutex::new(state) })
         };
         let object = (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).cloned());

@@ -5,8 +5,10 @@ use super::attachments::{Attached, COLOR_POINT_COUNT, DEPTH_POINT, STENCIL_POINT
 use super::objects::{State, roles};
 use super::renderbuffers::reported_samples;
 use crate::context::prelude::*;
+use crate::context::texture::component_type;
+use crate::format::Number;
 use crate::platform::settings::MAX_DIMENSION;
-use crate::surface::{Buffer, Format, Framebuffer, SAMPLE_COUNT, Visual};
+use crate::surface::{Buffer, Format, Framebuffer, Layout, MAX_DRAW_BUFFERS, SAMPLE_COUNT, Visual};
 use crate::texture::Shape;
 
 /// The bits of red, green, blue, alpha, depth and stencil.
@@ -20,10 +22,20 @@ fn bits_of(attached: &Attached) -> Bits {
     attached.inspect(|image| image.definition.format.buffer_bits()).unwrap_or_default()
 }
 
+fn layout_of(attached: &Attached) -> Option<Layout> {
+    attached.inspect(|image| *image.texels.layout())
+}
+
+/// Whether red, green, blue and alpha can be negative.
+fn signed_components(layout: Layout) -> [u8; 4] {
+    let is_signed = matches!(layout.format.number(), Number::Signed | Number::Half | Number::Float);
+    layout.color_bits().map(|bits| u8::from(is_signed && bits > 0))
+}
+
 impl State {
     fn bits(&self) -> Bits {
         let at = |point: usize| self.attached[point].as_ref().map(bits_of).unwrap_or_default();
-        let [red, green, blue, alpha, ..] = at(color_point(self.selection[Role::Draw as usize]).unwrap_or(0));
+        let [red, green, blue, alpha, ..] = at(color_point(self.selection[Role::Draw as usize][0]).unwrap_or(0));
         [red, green, blue, alpha, at(DEPTH_POINT)[4], at(STENCIL_POINT)[5]]
     }
 
@@ -85,6 +97,14 @@ impl Occupant {
         }
     }
 
+    fn layout(&self) -> Option<Layout> {
+        match self {
+            Self::Nothing => None,
+            Self::Object(attached) => layout_of(attached),
+            Self::Drawable(buffer) => Some(*buffer.layout()),
+        }
+    }
+
     fn query(&self, pname: GLenum, holds_indices: bool) -> GlResult<Value> {
         Ok(match (pname, self) {
             (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Nothing) => GL_NONE.into(),
@@ -97,8 +117,12 @@ impl Occupant {
                 self.bits()[(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
             }
             (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if holds_indices => GL_INDEX.into(),
-            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => GL_UNSIGNED_NORMALIZED.into(),
-            (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => GL_LINEAR.into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => {
+                self.layout().map_or(GL_NONE, |layout| component_type(layout.format.number())).into()
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => {
+                if self.layout().is_some_and(|layout| layout.is_srgb) { GL_SRGB } else { GL_LINEAR }.into()
+            }
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Self::Object(Attached::Texture { slot, .. })) => {
                 slot.level.into()
             }
@@ -123,14 +147,35 @@ impl Context {
         occupant.query(pname, holds_indices)
     }
 
+    /// Those of the images that the draw buffers name, whether or not the framebuffer is complete.
+    fn draw_layouts(&self) -> [Option<Layout>; MAX_DRAW_BUFFERS] {
+        let names = self.framebuffers.selected(Role::Draw);
+        let Some(object) = self.framebuffers.object(Role::Draw) else {
+            return names.map(|name| (name != GL_NONE).then(|| self.visual.color_layout(0, 0)));
+        };
+        let state = object.lock();
+        names.map(|name| layout_of(state.attached[color_point(name)?].as_ref()?))
+    }
+
+    pub(in crate::context) fn draws_to_floats(&self) -> bool {
+        self.draw_layouts().iter().flatten().any(|layout| layout.format.number().is_float())
+    }
+
     pub(in crate::context) fn query_framebuffer(&self, pname: GLenum) -> Option<Value> {
         let framebuffers = &self.framebuffers;
         let object = framebuffers.object(Role::Draw);
         let bits = || object.map_or_else(|| drawable_bits(&self.visual), |object| object.lock().bits());
         let visual = || object.map_or(self.visual, |object| object.lock().visual(self.visual));
         Some(match pname {
-            GL_DRAW_BUFFER => framebuffers.selected(Role::Draw).into(),
-            GL_READ_BUFFER => framebuffers.selected(Role::Read).into(),
+            GL_DRAW_BUFFER => framebuffers.selected(Role::Draw)[0].into(),
+            GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => {
+                (*framebuffers.selected(Role::Draw).get((pname - GL_DRAW_BUFFER0) as usize)?).into()
+            }
+            GL_MAX_DRAW_BUFFERS => MAX_DRAW_BUFFERS.into(),
+            GL_READ_BUFFER => framebuffers.selected(Role::Read)[0].into(),
+            GL_RGBA_FLOAT_MODE_ARB => self.draws_to_floats().into(),
+            GL_RGBA_SIGNED_COMPONENTS_EXT => self.draw_layouts()[0].map_or([0; 4], signed_components).into(),
+            GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => self.draw_layouts().iter().flatten().any(|layout| layout.is_srgb).into(),
             GL_DRAW_FRAMEBUFFER_BINDING => object.map_or(0, |object| object.name).into(),
             GL_READ_FRAMEBUFFER_BINDING => framebuffers.object(Role::Read).map_or(0, |object| object.name).into(),
             GL_RENDERBUFFER_BINDING => framebuffers.renderbuffer.as_ref().map_or(0, |bound| bound.name).into(),

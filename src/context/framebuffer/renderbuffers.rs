@@ -8,7 +8,7 @@ use super::attachments::Attached;
 use crate::context::prelude::*;
 use crate::context::texture::{Definition, InternalFormat, TextureImage};
 use crate::platform::settings::MAX_DIMENSION;
-use crate::surface::{Channels, Format, SAMPLE_COUNT};
+use crate::surface::SAMPLE_COUNT;
 
 pub struct Renderbuffer {
     pub(super) name: GLuint,
@@ -17,18 +17,8 @@ pub struct Renderbuffer {
 }
 
 fn renderable_format(name: GLenum) -> Option<InternalFormat> {
-    match name {
-        GL_STENCIL_INDEX | GL_STENCIL_INDEX1..=GL_STENCIL_INDEX16 => {
-            Some(InternalFormat { name, storage: Format::Stencil8, channels: Channels::Rgba })
-        }
-        1..=4 => None,
-        _ => InternalFormat::uncompressed(name).and_then(|format| match format.storage {
-            Format::Index8 => None,
-            // Fragments have eight bits a component, so more would hold nothing.
-            Format::Rgba16 => Some(InternalFormat { storage: Format::Rgba8, ..format }),
-            _ => Some(format),
-        }),
-    }
+    // Only `glTexImage*` takes a number of components for a format.
+    InternalFormat::named(name).filter(|format| format.is_renderable() && name > 4)
 }
 
 /// What queries report of a number of layers.

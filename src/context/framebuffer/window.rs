@@ -5,7 +5,7 @@ use std::sync::{Arc, Weak};
 use super::{Drawable, DrawablePair, Role};
 use crate::context::prelude::*;
 use crate::platform::advice;
-use crate::surface::{Attachment, Buffer, Framebuffer, Rect, Targets};
+use crate::surface::{Attachment, Buffer, Framebuffer, MAX_DRAW_BUFFERS, Rect, Targets};
 
 /// One bound drawable, with the buffers that it last reported.
 pub struct Bound {
@@ -42,16 +42,18 @@ impl Bound {
         Ok(())
     }
 
-    pub fn targets(&self, name: GLenum) -> Targets {
-        match sides(name) {
-            Ok((_, true)) if self.is_being_cleared => self.drawable.discard_back(),
+    pub fn targets(&self, names: [GLenum; MAX_DRAW_BUFFERS]) -> Targets {
+        match names.iter().any(|&name| matches!(sides(name), Ok((_, true)))) {
+            true if self.is_being_cleared => self.drawable.discard_back(),
             _ => self.drawable.restore_back(),
         }
+        let mut colors = names.map(|name| self.colors(name).unwrap_or_default()[0]);
+        colors[1] = colors[1].or(self.colors(names[0]).unwrap_or_default()[1]);
         let Framebuffer { front, depth, stencil, .. } = &self.buffers;
         Targets {
             bounds: front.layout().bounds(),
             samples: front.layout().layers,
-            colors: self.colors(name).unwrap_or_default().map(|color| color.map(Attachment::from)),
+            colors: colors.map(|color| color.map(Attachment::from)),
             depth: depth.as_ref().map(Attachment::from),
             stencil: stencil.as_ref().map(Attachment::from),
         }

@@ -1,6 +1,6 @@
 //! `glAccum` (section 4.2.4).
 
-use super::job::{Input, Output, PixelJob};
+use super::job::{Input, PixelJob, Target, Transfers};
 use crate::context::prelude::*;
 use crate::pixel::{Accumulation, Kind, Placement, ScaleBias, Source, Transfer, TransferModes};
 use crate::surface::{Buffer, Rect, lock_all};
@@ -28,9 +28,10 @@ impl Context {
         let area = colors.as_ref().map_or(area, |colors| area.intersect(colors.buffer.layout().bounds()));
         let [accum, locked] = lock_all([Some(&accum), colors.as_ref().map(|colors| &colors.buffer)]);
         let Some(mut accum) = accum.filter(|_| !area.is_empty()) else { return Ok(()) };
-        let source = locked.as_ref().zip(colors.as_ref());
-        let source =
-            source.map(|(locked, colors)| Source::stored(locked.image(), colors.layers.clone(), area).queried());
+        let source = locked.as_ref().zip(colors.as_ref()).map(|(locked, colors)| {
+            let is_srgb = colors.buffer.layout().is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB);
+            Source::stored(locked.image(), colors.layers.clone(), area).queried().converting_srgb(is_srgb)
+        });
         Ok(arithmetic.apply(source, accum.image_mut()?.layer_mut(0), area)?)
     }
 
@@ -38,9 +39,9 @@ impl Context {
         let targets = self.draw_targets()?;
         let color = ScaleBias { scale: [value; 4], ..ScaleBias::IDENTITY };
         let transfer = &Transfer { modes: &TransferModes { color, ..TransferModes::IDENTITY }, ..Transfer::NONE };
-        let colors = targets.colors.each_ref().map(Option::as_ref);
-        let Some(output) = Output::masked(colors, self.color_write_mask()) else { return Ok(()) };
-        let (input, placement) = (Input::Buffer(&accum.into(), area), Placement::filling(area));
-        self.run_pixel_job(&PixelJob { input, transfer: Some(transfer), placement, output })
+        let (mask, conversion) = (self.color_write_mask(), self.color_conversion(&targets));
+        let input = &Input::Buffer { attachment: &accum.into(), area, decodes_srgb: false };
+        let job = PixelJob { input, transfers: Transfers::Given(transfer), placement: Placement::filling(area) };
+        self.write_pixels(job, targets.colors.iter().flatten().map(|color| Target::masked(color, mask, conversion)))
     }
 }

@@ -6,7 +6,7 @@ use crate::context::prelude::*;
 use crate::pixel::{Bitmap, ClientFormat, ClientImage, Source, Storage, Write};
 use crate::raster::{DrawState, Fragments};
 use crate::simd::{Level, pack_color};
-use crate::surface::{Rect, Targets};
+use crate::surface::{Attachment, Rect, Targets};
 
 /// A raster position that was meant to be whole may have been transformed to just below that.
 const POSITION_TOLERANCE: f64 = 1.0 / 1024.0;
@@ -14,16 +14,32 @@ const POSITION_TOLERANCE: f64 = 1.0 / 1024.0;
 impl Context {
     pub fn bitmap(&mut self, pixels: ClientPixels, origin: [GLfloat; 2], advance: [GLfloat; 2]) -> GlResult {
         let targets = self.draw_targets()?;
+        let conversion = self.color_conversion(&targets);
+        let (raster, is_index_mode) = (&self.state.raster, self.is_index_mode());
+        let value = if is_index_mode { whole_index(raster.index) } else { pack_color(raster.color) };
         let DrawState { bounds, operations, .. } = self.draw_state()?;
-        let color = targets.colors[0].as_ref();
-        let (bounds, write) = (*bounds, color.and_then(|color| direct_write(operations, color.buffer.layout())));
+        let replaces = |color: &Attachment| {
+            let layout = color.buffer.layout();
+            let holds_value =
+                is_index_mode || (layout.format.is_packed_color() && !(conversion.encodes_srgb && layout.is_srgb));
+            holds_value
+                && match direct_write(operations, layout, conversion) {
+                    Some(Write::ByAlpha(by_alpha)) => by_alpha.test.is_none() && value >> 24 == 0xFF,
+                    other => other == Some(Write::Replace),
+                }
+        };
+        let mut colors = targets.colors.iter().flatten().peekable();
+        let (bounds, is_direct) = (*bounds, colors.peek().is_some() && colors.all(replaces));
         if let (true, Some(bytes)) = (self.begin_pixels(GL_BITMAP_TOKEN)?, pixels.bytes) {
             let corner =
                 |axis: usize| f64::from(self.state.raster.window[axis]) - f64::from(origin[axis]) + POSITION_TOLERANCE;
             let bitmap = Bitmap::new(pixels.image, bytes, [corner(0), corner(1)]);
             let area = bitmap.bounds().intersect(bounds);
             if !area.is_empty() {
-                self.draw_bitmap(&bitmap, area, &targets, write)?;
+                match is_direct {
+                    true => self.paint_bitmap(&bitmap, area, &targets, value)?,
+                    false => self.draw_bitmap_fragments(&bitmap, area)?,
+                }
             }
         }
         let raster = &mut self.state.raster;
@@ -34,16 +50,7 @@ impl Context {
         Ok(())
     }
 
-    fn draw_bitmap(&mut self, bitmap: &Bitmap, area: Rect, targets: &Targets, write: Option<Write>) -> GlResult {
-        let raster = &self.state.raster;
-        let value = if self.is_index_mode() { whole_index(raster.index) } else { pack_color(raster.color) };
-        let replaces = match write {
-            Some(Write::ByAlpha(by_alpha)) => by_alpha.test.is_none() && value >> 24 == 0xFF,
-            other => other == Some(Write::Replace),
-        };
-        if !replaces {
-            return self.draw_bitmap_fragments(bitmap, area);
-        }
+    fn paint_bitmap(&mut self, bitmap: &Bitmap, area: Rect, targets: &Targets, value: u32) -> GlResult {
         self.finish_drawing();
         for color in targets.colors.iter().flatten() {
             let mut locked = color.buffer.lock();

@@ -1,6 +1,6 @@
 //! `glBlitFramebuffer` (ARB_framebuffer_object).
 
-use super::job::{Input, Output, PixelJob};
+use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use crate::context::prelude::*;
 use crate::pixel::{Axis, Kind, Placement, Transfer};
 use crate::surface::{Attachment, Targets};
@@ -9,12 +9,17 @@ use crate::surface::{Attachment, Targets};
 type Edges = [[GLint; 2]; 2];
 
 /// The buffers that one bit of the mask names.
-fn named(targets: &Targets, bit: GLbitfield) -> [Option<&Attachment>; 2] {
-    match bit {
-        GL_COLOR_BUFFER_BIT => targets.colors.each_ref().map(Option::as_ref),
-        GL_DEPTH_BUFFER_BIT => [targets.depth.as_ref(), None],
-        _ => [targets.stencil.as_ref(), None],
-    }
+fn named(targets: &Targets, bit: GLbitfield) -> impl Iterator<Item = &Attachment> + Clone {
+    let attachments = match bit {
+        GL_COLOR_BUFFER_BIT => &targets.colors[..],
+        GL_DEPTH_BUFFER_BIT => std::slice::from_ref(&targets.depth),
+        _ => std::slice::from_ref(&targets.stencil),
+    };
+    attachments.iter().flatten()
+}
+
+fn one_sample(Attachment { buffer, layers }: &Attachment, sample: usize) -> Attachment {
+    Attachment { buffer: buffer.clone(), layers: layers.start + sample..layers.start + sample + 1 }
 }
 
 impl Context {
@@ -35,34 +40,33 @@ impl Context {
         ensure!(keeps_size || !is_multisampled, GL_INVALID_OPERATION, "a multisampled blit cannot change the size");
 
         // A buffer that either side lacks is left out.
-        let pairs = BITS.into_iter().filter(|bit| mask & bit != 0).filter_map(|bit| {
-            let (from, to) = (named(&read, bit)[0]?, named(&drawn, bit));
-            Some((from, to, [from, to[0]?].map(|attachment| attachment.buffer.layout().format)))
-        });
-        for (_, _, [from, to]) in pairs.clone() {
-            let are_colors = [from, to].map(|format| format.aspect()) == [Kind::Color; 2];
+        let bits = BITS.into_iter().filter(|bit| mask & bit != 0);
+        let pairs = bits.filter_map(|bit| Some((named(&read, bit).next()?, named(&drawn, bit))));
+        for (from, to) in pairs.clone().flat_map(|(from, all)| all.map(move |to| (from, to))) {
+            let [from, to] = [from, to].map(|attachment| attachment.buffer.layout().format);
+            let are_colors = [from.aspect(), to.aspect()] == [Kind::Color; 2];
             ensure!(from == to || are_colors, GL_INVALID_OPERATION, "{from:?} cannot be blitted to {to:?}");
         }
 
+        // As in OpenGL 4.4, one switch decides whether sRGB colours are decoded, and whether they are encoded.
+        let converts_srgb = self.state.enabled.has(GL_FRAMEBUFFER_SRGB);
+        let conversion = Conversion { clamps: false, encodes_srgb: converts_srgb };
         let clip = self.draw_state()?.bounds;
-        for (from, to, [format, _]) in pairs {
-            let placement =
-                Placement { axes, clip, smooth: is_linear && !keeps_size && format.aspect() == Kind::Color };
-            let mut copy = |from: &Attachment, to: [Option<&Attachment>; 2]| {
-                let (input, transfer) = (Input::Buffer(from, read.bounds), Some(&Transfer::NONE));
-                let job = Output::masked(to, u32::MAX).map(|output| PixelJob { input, transfer, placement, output });
-                job.map_or(Ok(()), |job| self.run_pixel_job(&job))
+        for (from, to) in pairs {
+            let smooth = is_linear && !keeps_size && from.buffer.layout().format.aspect() == Kind::Color;
+            let placement = Placement { axes, clip, smooth };
+            let mut copy = |attachment: &Attachment, to: &mut dyn Iterator<Item = &Attachment>| {
+                let input = &Input::Buffer { attachment, area: read.bounds, decodes_srgb: converts_srgb };
+                let job = PixelJob { input, transfers: Transfers::Given(&Transfer::NONE), placement };
+                self.write_pixels(job, to.map(|to| Target::masked(to, u32::MAX, conversion)))
             };
-            if read.samples != drawn.samples {
-                copy(from, to)?;
+            if read.samples == 1 || drawn.samples == 1 {
+                copy(from, &mut to.clone())?;
                 continue;
             }
             for sample in 0..read.samples {
-                let only = |Attachment { buffer, layers }: &Attachment| Attachment {
-                    buffer: buffer.clone(),
-                    layers: layers.start + sample..layers.start + sample + 1,
-                };
-                copy(&only(from), to.map(|to| to.map(only)).each_ref().map(Option::as_ref))?;
+                let to: Vec<_> = to.clone().map(|to| one_sample(to, sample)).collect();
+                copy(&one_sample(from, sample), &mut to.iter())?;
             }
         }
         Ok(())

@@ -1,16 +1,16 @@
 //! Drawing and copying pixel rectangles (sections 3.6.4, 4.3.1 and 4.3.3).
 
 use super::ClientPixels;
-use super::job::{Input, Output, PixelJob};
+use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use super::read::{buffer_of, checked_area};
 use crate::context::prelude::*;
 use crate::fragment::{BlendFunction, Merge, Operations};
 use crate::pixel::{Axis, Components, Kind, Placement, Source, Write};
-use crate::surface::{Format, Layout, Targets};
+use crate::surface::{Format, Layout, MAX_DRAW_BUFFERS, Targets};
 
 /// How colours can bypass the fragment pipeline, if they can.
 #[inline]
-pub(super) fn direct_write(operations: &Operations, layout: &Layout) -> Option<Write> {
+pub(super) fn direct_write(operations: &Operations, layout: &Layout, conversion: Conversion) -> Option<Write> {
     let blends = match operations.merge {
         _ if !operations.only_tests_alpha_and_merges() => return None,
         Merge::Replace if operations.alpha_test.is_none() => return Some(Write::masked(layout, operations.color_mask)),
@@ -18,7 +18,9 @@ pub(super) fn direct_write(operations: &Operations, layout: &Layout) -> Option<W
         Merge::Blend(blend) if [blend.color, blend.alpha] == [BlendFunction::OVER; 2] => true,
         _ => return None,
     };
-    Write::by_alpha(layout, operations.alpha_test, blends).filter(|_| operations.color_mask == u32::MAX)
+    let works_on_bytes = conversion.clamps && !(conversion.encodes_srgb && layout.is_srgb);
+    Write::by_alpha(layout, operations.alpha_test, blends)
+        .filter(|_| works_on_bytes && operations.color_mask == u32::MAX)
 }
 
 /// One part of a pixel rectangle, and whether it becomes fragments.
@@ -88,7 +90,7 @@ impl Context {
         let missing = origin.map(|edge| edge.min(0).unsigned_abs() as usize);
         for &part in parts {
             let from = self.read_attachment(part.kind())?;
-            self.draw_part(part, Input::Buffer(&from, area), missing, &targets)?;
+            self.draw_part(part, Input::Buffer { attachment: &from, area, decodes_srgb: false }, missing, &targets)?;
         }
         Ok(())
     }
@@ -111,31 +113,44 @@ impl Context {
         Ok(self.state.raster.valid)
     }
 
+    /// What the fragment clamp and `GL_FRAMEBUFFER_SRGB` do to colours that are drawn to `targets`.
+    #[inline]
+    pub(super) fn color_conversion(&self, targets: &Targets) -> Conversion {
+        let clamps = self.state.color.clamp_fragment.applies(targets);
+        Conversion { clamps, encodes_srgb: self.state.enabled.has(GL_FRAMEBUFFER_SRGB) }
+    }
+
     /// Draws at the raster position, zoomed.
     fn draw_part(&mut self, part: Part, input: Input, missing: [usize; 2], targets: &Targets) -> GlResult {
-        let (color_format, stencil_mask) =
-            (if self.is_index_mode() { Format::Index8 } else { Format::Rgba8 }, self.state.stencil.front_write_mask());
+        let color_format = if self.is_index_mode() { Format::Index8 } else { Format::Rgba8 };
+        let (conversion, stencil_mask) = (self.color_conversion(targets), self.state.stencil.front_write_mask());
         let (writes_depth, position, zoom) =
             (self.state.depth.writable, self.state.raster.window, self.pixel.modes.zoom);
         let state = self.draw_state()?;
-        let output = match part {
-            Part::Color => {
-                let [first, second] = targets.colors.each_ref().map(Option::as_ref);
-                let direct = first.and_then(|first| {
-                    Some(Output::Buffers(first, second, direct_write(&state.operations, first.buffer.layout())?))
-                });
-                direct.or(Some(Output::Fragments(color_format)))
-            }
-            Part::Depth if !state.operations.only_stores_depths() => Some(Output::Fragments(
-                targets.depth.as_ref().map_or(Format::Depth24, |depth| depth.buffer.layout().format),
-            )),
-            Part::Depth | Part::UntestedDepth => {
-                Output::masked([targets.depth.as_ref().filter(|_| writes_depth), None], u32::MAX)
-            }
-            Part::Stencil => Output::masked([targets.stencil.as_ref(), None], stencil_mask.into()),
-        };
         let axes = [0, 1].map(|axis| Axis::zoomed(position[axis].into(), zoom[axis], missing[axis]));
         let placement = Placement { axes, clip: state.bounds, smooth: false };
-        output.map_or(Ok(()), |output| self.run_pixel_job(&PixelJob { input, transfer: None, placement, output }))
+        let job = PixelJob { input: &input, transfers: Transfers::Enabled, placement };
+        let (attachment, mask) = match part {
+            Part::Color => {
+                let mut direct = [None; MAX_DRAW_BUFFERS];
+                for (target, attachment) in direct.iter_mut().zip(targets.colors.iter().flatten()) {
+                    let Some(write) = direct_write(&state.operations, attachment.buffer.layout(), conversion) else {
+                        return self.rasterize_pixels(job, color_format);
+                    };
+                    *target = Some(Target { attachment, write, conversion });
+                }
+                return match direct[0] {
+                    Some(_) => self.write_pixels(job, direct.iter().map_while(|target| *target)),
+                    None => self.rasterize_pixels(job, color_format),
+                };
+            }
+            Part::Depth if !state.operations.only_stores_depths() => {
+                let format = targets.depth.as_ref().map_or(Format::Depth24, |depth| depth.buffer.layout().format);
+                return self.rasterize_pixels(job, format);
+            }
+            Part::Depth | Part::UntestedDepth => (targets.depth.as_ref().filter(|_| writes_depth), u32::MAX),
+            Part::Stencil => (targets.stencil.as_ref(), stencil_mask.into()),
+        };
+        self.write_pixels(job, attachment.map(|attachment| Target::masked(attachment, mask, Conversion::default())))
     }
 }

@@ -16,6 +16,7 @@ gl_enum!(Components, "pixel format" {
     GL_GREEN => Green,
     GL_BLUE => Blue,
     GL_ALPHA => Alpha,
+    GL_RG => Rg,
     GL_RGB => Rgb,
     GL_BGR => Bgr,
     GL_RGBA => Rgba,
@@ -47,7 +48,10 @@ gl_enum!(DataType, "pixel type" {
     GL_UNSIGNED_INT_8_8_8_8_REV => Packed8888Rev,
     GL_UNSIGNED_INT_10_10_10_2 => Packed1010102,
     GL_UNSIGNED_INT_2_10_10_10_REV => Packed2101010Rev,
+    GL_UNSIGNED_INT_10F_11F_11F_REV => Packed10F11F11FRev,
+    GL_UNSIGNED_INT_5_9_9_9_REV => Packed5999Rev,
     GL_UNSIGNED_INT_24_8 => Packed24_8,
+    GL_FLOAT_32_UNSIGNED_INT_24_8_REV => Packed32F24_8Rev,
 });
 
 /// Validates a command's `format` and `type`.

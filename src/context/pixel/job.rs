@@ -3,37 +3,71 @@
 use crate::context::prelude::*;
 use crate::pixel::{Converter, Encoding, Kind, Placement, Rectangle, Source, Transfer, Write, scroll};
 use crate::raster::Fragments;
-use crate::surface::{Attachment, Format, Image, Layout, Locked, Rect, lock_all};
+use crate::surface::{Attachment, Channels, Format, Image, Layout, Locked, Rect, lock_all};
 
-/// The pixels of a band that is converted before it is drawn: enough to share among threads, few enough for the cache.
-const BAND_PIXELS: usize = 128 * 1024;
+/// The bytes of a band that is converted before it is drawn: enough to share among threads, few enough for the cache.
+const BAND_BYTES: usize = 512 * 1024;
 
+#[derive(Clone, Copy)]
 pub(super) struct PixelJob<'a> {
-    pub input: Input<'a>,
-    /// `None` for the operations that the program has enabled.
-    pub transfer: Option<&'a Transfer<'a>>,
+    pub input: &'a Input<'a>,
+    pub transfers: Transfers<'a>,
     pub placement: Placement,
-    pub output: Output<'a>,
 }
 
 pub(super) enum Input<'a> {
     Memory(Source<'a>),
-    /// An area of a buffer.
-    Buffer(&'a Attachment, Rect),
+    /// An area of a buffer, whose colours may have to be made linear.
+    Buffer {
+        attachment: &'a Attachment,
+        area: Rect,
+        decodes_srgb: bool,
+    },
+}
+
+/// Which pixel transfer operations apply.
+#[derive(Clone, Copy)]
+pub(super) enum Transfers<'a> {
+    Enabled,
+    /// Those that are enabled, for pixels that the histogram and the minmax table have already seen.
+    EnabledAgain,
+    Given(&'a Transfer<'a>),
+}
+
+/// A buffer that pixels go straight into, to every sample.
+#[derive(Clone, Copy)]
+pub(super) struct Target<'a> {
+    pub attachment: &'a Attachment,
+    pub write: Write,
+    pub conversion: Conversion,
+}
+
+/// What happens to colours on their way into a buffer, besides taking its format.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Conversion {
+    pub clamps: bool,
+    /// Whether they are encoded, if the buffer is sRGB.
+    pub encodes_srgb: bool,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Output<'a> {
-    /// Straight into every sample of one or two buffers of the same layout.
-    Buffers(&'a Attachment, Option<&'a Attachment>, Write),
+enum Output<'a> {
+    Buffer(Target<'a>),
     /// Through the fragment pipeline, as colours, indices or depths for a buffer of this format.
     Fragments(Format),
 }
 
-impl<'a> Output<'a> {
-    /// A write under a mask of working values, unless there is no buffer.
-    pub fn masked([first, second]: [Option<&'a Attachment>; 2], mask: u32) -> Option<Self> {
-        first.map(|first| Self::Buffers(first, second, Write::masked(first.buffer.layout(), mask)))
+impl<'a> Target<'a> {
+    /// A write under a mask of working values.
+    pub fn masked(attachment: &'a Attachment, mask: u32, conversion: Conversion) -> Self {
+        Self { attachment, write: Write::masked(attachment.buffer.layout(), mask), conversion }
+    }
+
+    #[inline]
+    fn encoding(&self) -> Encoding {
+        let Layout { format, channels, is_srgb, .. } = self.write.layout(self.attachment.buffer.layout());
+        let Conversion { clamps, encodes_srgb } = self.conversion;
+        Encoding::stored(format, channels).clamping(clamps).converting_srgb(encodes_srgb && is_srgb)
     }
 }
 
@@ -41,7 +75,7 @@ impl Input<'_> {
     fn attachment(&self) -> Option<&Attachment> {
         match *self {
             Self::Memory(_) => None,
-            Self::Buffer(attachment, _) => Some(attachment),
+            Self::Buffer { attachment, .. } => Some(attachment),
         }
     }
 
@@ -53,85 +87,135 @@ impl Input<'_> {
     fn source<'b>(&'b self, locked: &'b Option<Locked>) -> Source<'b> {
         match *self {
             Self::Memory(ref source) => source.clone(),
-            Self::Buffer(attachment, area) => {
+            Self::Buffer { attachment, area, decodes_srgb } => {
                 let image = locked.as_ref().expect("a buffer is locked while it is read").image();
-                Source::stored(image, attachment.layers.clone(), area).queried()
+                Source::stored(image, attachment.layers.clone(), area)
+                    .queried()
+                    .converting_srgb(decodes_srgb && image.layout().is_srgb)
             }
         }
     }
 }
 
 impl PixelJob<'_> {
-    /// Whether the job draws to the buffer that it reads.
-    fn feeds_back(&self, gl: &mut Context) -> GlResult<bool> {
-        let Some(from) = self.input.attachment() else { return Ok(false) };
-        let is_source = |to: Option<&Attachment>| to.is_some_and(|to| to.buffer == from.buffer);
-        Ok(match self.output {
-            Output::Buffers(first, second, _) => is_source(Some(first)) || is_source(second),
-            Output::Fragments(_) => {
-                let targets = gl.draw_targets()?;
-                targets.colors.iter().chain([&targets.depth]).any(|to| is_source(to.as_ref()))
-            }
-        })
-    }
-
-    /// Converts straight from the input to buffers that are not the input.
-    fn write(
-        &self,
-        transfer: &Transfer,
-        buffers: [Option<&Attachment>; 2],
-        encoding: Encoding,
-        write: Write,
-    ) -> GlResult {
-        let [first, second] = buffers;
-        let [input, outputs @ ..] = lock_all([self.input.attachment(), first, second].map(|each| Some(&each?.buffer)));
-        let converter = Converter::new(self.input.source(&input), transfer, encoding)?;
-        let Some(rectangle) = Rectangle::new(&converter, &self.placement)? else { return Ok(()) };
-        for (mut locked, attachment) in outputs.into_iter().flatten().zip(buffers.into_iter().flatten()) {
-            let image = locked.image_mut()?;
-            attachment.layers.clone().try_for_each(|layer| rectangle.write(image.layer_mut(layer), (0, 0), write))?;
-        }
-        Ok(())
-    }
-
-    /// The format of the image that holds a band, and the encoding of what it holds.
-    fn staging(&self) -> (Format, Encoding) {
-        let format = match self.output {
-            Output::Fragments(format) => return (Format::Rgba8, Encoding::working(format)),
-            Output::Buffers(..) if self.placement.smooth => Format::Rgba8,
-            Output::Buffers(first, ..) => first.buffer.layout().format,
+    /// Whether smoothing can work on bytes: both ends have no more bits, and neither is to be converted to linear.
+    fn mixes_bytes(&self, target: &Target) -> bool {
+        let fits = |attachment: &Attachment, converts_srgb: bool| {
+            let layout = attachment.buffer.layout();
+            layout.format.is_packed_color() && !(converts_srgb && layout.is_srgb)
         };
-        (format, Encoding::stored(format, Layout::new(format, 0, 0).channels))
+        matches!(*self.input, Input::Buffer { attachment, decodes_srgb, .. } if fits(attachment, decodes_srgb))
+            && fits(target.attachment, target.conversion.encodes_srgb)
+    }
+
+    /// Converts straight from the input to a buffer that is not the input.
+    fn write(&self, transfer: &Transfer, target: &Target) -> GlResult {
+        let [input, output] =
+            lock_all([self.input.attachment(), Some(target.attachment)].map(|each| Some(&each?.buffer)));
+        let converter = Converter::new(self.input.source(&input), transfer, target.encoding())?;
+        let (Some(rectangle), Some(mut output)) = (Rectangle::new(&converter, &self.placement)?, output) else {
+            return Ok(());
+        };
+        let image = output.image_mut()?;
+        Ok(target
+            .attachment
+            .layers
+            .clone()
+            .try_for_each(|layer| rectangle.write(image.layer_mut(layer), (0, 0), target.write))?)
+    }
+
+    fn staging<'a>(&self, output: Output<'a>) -> Staging<'a> {
+        match output {
+            Output::Fragments(format) => {
+                Staging { layout: Layout::new(Format::Rgba8, 0, 0), encoding: Encoding::working(format), output }
+            }
+            Output::Buffer(target) if self.placement.smooth => {
+                let format = if self.mixes_bytes(&target) { Format::Rgba8 } else { Format::Rgba32F };
+                Staging {
+                    layout: Layout::new(format, 0, 0),
+                    encoding: Encoding::stored(format, Channels::Rgba),
+                    output,
+                }
+            }
+            // The band is converted once and for all, so what is left is a copy.
+            Output::Buffer(target) => Staging {
+                layout: target.write.layout(target.attachment.buffer.layout()),
+                encoding: target.encoding(),
+                output: Output::Buffer(Target { conversion: Conversion::default(), ..target }),
+            },
+        }
     }
 }
 
+/// How a band is held between its conversion and its drawing.
+struct Staging<'a> {
+    /// That of the image, apart from its size.
+    layout: Layout,
+    /// That of what it holds.
+    encoding: Encoding,
+    output: Output<'a>,
+}
+
 impl Context {
-    pub(super) fn run_pixel_job(&mut self, job: &PixelJob) -> GlResult {
-        if matches!(job.output, Output::Buffers(..)) || job.input.attachment().is_some() {
+    /// Writes the image straight into each target.
+    pub(super) fn write_pixels<'a>(
+        &mut self,
+        mut job: PixelJob,
+        targets: impl IntoIterator<Item = Target<'a>>,
+    ) -> GlResult {
+        // The input is overwritten last, and once.
+        let mut over_input = None;
+        for target in targets {
+            if job.input.attachment() == Some(target.attachment) {
+                over_input = Some(target);
+                continue;
+            }
+            self.write_target(&job, target)?;
+            if let Transfers::Enabled = job.transfers {
+                job.transfers = Transfers::EnabledAgain;
+            }
+        }
+        over_input.map_or(Ok(()), |target| self.write_target(&job, target))
+    }
+
+    /// Sends the image through the fragment pipeline, as colours, indices or depths for a buffer of `format`.
+    pub(super) fn rasterize_pixels(&mut self, job: PixelJob, format: Format) -> GlResult {
+        let mut feeds_back = false;
+        if let Some(from) = job.input.attachment() {
             self.finish_drawing();
+            let targets = self.draw_targets()?;
+            feeds_back = targets.colors.iter().chain([&targets.depth]).flatten().any(|to| to.buffer == from.buffer);
         }
-        let feeds_back = job.feeds_back(self)?;
-        if let Output::Buffers(first, second, write) = job.output
-            && let encoding = write.encoding(first.buffer.layout())
-            && !feeds_back
-            && (!job.placement.smooth || encoding.bytes_per_pixel() == 4)
-        {
-            return job.write(&self.transfer_of(job), [Some(first), second], encoding, write);
+        self.run_in_bands(&job, Output::Fragments(format), feeds_back)
+    }
+
+    fn write_target(&mut self, job: &PixelJob, target: Target) -> GlResult {
+        self.finish_drawing();
+        let feeds_back = job.input.attachment().is_some_and(|from| from.buffer == target.attachment.buffer);
+        let can_mix = || job.mixes_bytes(&target) && target.attachment.buffer.layout().format.bytes_per_pixel() == 4;
+        if !feeds_back && (!job.placement.smooth || can_mix()) {
+            return job.write(&self.transfer_of(job), &target);
         }
-        self.run_in_bands(job, feeds_back)
+        self.run_in_bands(job, Output::Buffer(target), feeds_back)
     }
 
     #[inline]
     fn transfer_of<'a>(&'a self, job: &PixelJob<'a>) -> Transfer<'a> {
-        job.transfer.map_or_else(|| self.pixel_transfer(2), |transfer| *transfer)
+        match job.transfers {
+            Transfers::Enabled => self.pixel_transfer(2),
+            Transfers::EnabledAgain => self.pixel_transfer(2).without_statistics(),
+            Transfers::Given(transfer) => *transfer,
+        }
     }
 
     /// Converts a band, lets go of the input, and draws the band. If drawing could reach pixels that are still to be
     /// read, there is only one band.
-    fn run_in_bands(&mut self, job: &PixelJob, feeds_back: bool) -> GlResult {
-        let ((format, encoding), transfer, locked) = (job.staging(), self.transfer_of(job), job.input.lock());
+    fn run_in_bands(&mut self, job: &PixelJob, output: Output, feeds_back: bool) -> GlResult {
+        let Staging { layout, encoding, output } = job.staging(output);
+        let (transfer, locked) = (self.transfer_of(job), job.input.lock());
         let converter = Converter::new(job.input.source(&locked), &transfer, encoding)?;
         let (size, is_plain) = (converter.size(), converter.is_plain());
+        let keeps_values = converter.keeps_values();
         let area = job.placement.area(size);
         if area.is_empty() {
             return Ok(());
@@ -139,8 +223,8 @@ impl Context {
         drop(converter);
         drop(locked);
 
-        let mut height = (BAND_PIXELS / area.width()).min(area.height());
-        if let Input::Buffer(from, whole) = job.input
+        let mut height = (BAND_BYTES / (area.width() * layout.format.bytes_per_pixel().max(4))).min(area.height());
+        if let Input::Buffer { attachment: from, area: whole, .. } = *job.input
             && feeds_back
         {
             let inside = whole.intersect(from.buffer.layout().bounds());
@@ -149,8 +233,9 @@ impl Context {
             } else {
                 job.placement.shown(area, size, inside)
             };
-            let is_move = matches!(job.output, Output::Buffers(to, None, Write::Replace) if to == from);
-            if is_move && is_plain && from.layers.len() == 1 && job.placement.axes.iter().all(|axis| axis.is_unit()) {
+            let is_move = matches!(output, Output::Buffer(Target { attachment, write: Write::Replace, .. }) if attachment == from);
+            if is_move && keeps_values && from.layers.len() == 1 && job.placement.axes.iter().all(|axis| axis.is_unit())
+            {
                 scroll(from.buffer.lock().image_mut()?, from.layers.start, read, area);
                 return Ok(());
             }
@@ -159,7 +244,7 @@ impl Context {
             }
         }
 
-        let mut staging = Image::new(Layout::new(format, area.width(), height))?;
+        let mut staging = Image::new(Layout { width: area.width(), height, layers: 1, ..layout })?;
         for bottom in (area.bottom..area.top).step_by(height) {
             let band = Rect { bottom, top: area.top.min(bottom + height as i32), ..area };
             {
@@ -169,16 +254,19 @@ impl Context {
                     rectangle.write(staging.layer_mut(0), (band.left, band.bottom), Write::Replace)?;
                 }
             }
-            self.draw_band(&staging, band, job.output)?;
+            self.draw_band(&staging, band, output)?;
         }
         Ok(())
     }
 
     fn draw_band(&mut self, staging: &Image, band: Rect, output: Output) -> GlResult {
-        let Output::Fragments(format) = output else {
-            let input = Input::Memory(Source::stored(staging, 0..1, staging.layout().bounds()));
-            let (transfer, placement) = (Some(&Transfer::NONE), Placement::filling(band));
-            return self.run_pixel_job(&PixelJob { input, transfer, placement, output });
+        let format = match output {
+            Output::Fragments(format) => format,
+            Output::Buffer(target) => {
+                let input = &Input::Memory(Source::stored(staging, 0..1, staging.layout().bounds()));
+                let (transfers, placement) = (Transfers::Given(&Transfer::NONE), Placement::filling(band));
+                return self.write_target(&PixelJob { input, transfers, placement }, target);
+            }
         };
         let values = &bytemuck::cast_slice(staging.memory())[..band.width() * band.height()];
         self.draw_fragments(

@@ -2,6 +2,7 @@
 
 use super::{PackMemory, client_format};
 use crate::context::prelude::*;
+use crate::format::Number;
 use crate::pixel::{ClientImage, Components, Destination, Kind, Source, convert};
 use crate::platform::pages;
 use crate::surface::{Attachment, Rect, Targets};
@@ -57,6 +58,10 @@ impl Context {
         let has_stencil = format.components() == Components::DepthStencil;
         let stencil = has_stencil.then(|| self.read_attachment(Kind::Stencil)).transpose()?;
 
+        // A signed buffer can also be read whole as signed integers, as in OpenGL 4.6.
+        let may_be_unclamped = format.data_type().is_float() || first.buffer.layout().format.number() == Number::Signed;
+        let clamps = !may_be_unclamped || self.state.color.clamp_read.applies(&*self.read_targets()?);
+
         let is_first = !std::mem::replace(&mut self.pixel.has_been_read, true);
         let transfer = self.pixel_transfer(2);
         let (width, height) = transfer.output_size(format.kind(), size[0] as usize, size[1] as usize);
@@ -69,7 +74,7 @@ impl Context {
             let mut read = |Attachment { buffer, layers }: &Attachment, image: &ClientImage| {
                 let locked = buffer.lock();
                 let source = Source::stored(locked.image(), layers.clone(), area).queried();
-                convert(source, &transfer, Destination::read_back(image, bytes))
+                convert(source, &transfer, Destination::read_back(image, bytes, clamps))
             };
             read(&first, &image)?;
             Ok(stencil.as_ref().map_or(Ok(()), |stencil| read(stencil, &image.stencil_part()))?)

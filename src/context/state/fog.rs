@@ -50,7 +50,7 @@ impl Fog {
             GL_FOG_DENSITY => self.density = params.float_in(pname, 0.0..=f32::INFINITY)?,
             GL_FOG_START => self.start = params.float()?,
             GL_FOG_END => self.end = params.float()?,
-            GL_FOG_COLOR => self.color = params.color()?.map(clamp_unit),
+            GL_FOG_COLOR => self.color = params.color()?,
             GL_FOG_INDEX => self.index = params.float()?,
             _ => return Err(unknown(pname, "fog parameter")),
         }

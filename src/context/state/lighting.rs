@@ -3,6 +3,7 @@
 
 use glam::{Vec3, Vec4};
 
+use super::ClampColor;
 use crate::context::VertexCommand;
 use crate::context::prelude::*;
 use crate::vertex::{Attribute, AttributeSet, LIGHT_COUNT, Light, MaterialProperty, Side};
@@ -66,6 +67,7 @@ pub struct Lighting {
     pub local_viewer: bool,
     pub two_sided: bool,
     pub color_control: ColorControl,
+    pub clamp_vertex: ClampColor,
     tracking_faces: Faces,
     tracking_parameter: MaterialParameter,
 }
@@ -81,6 +83,7 @@ impl Default for Lighting {
             local_viewer: false,
             two_sided: false,
             color_control: ColorControl::Single,
+            clamp_vertex: ClampColor::Always,
             tracking_faces: Faces::Both,
             tracking_parameter: MaterialParameter::AmbientAndDiffuse,
         }
@@ -151,6 +154,7 @@ impl Lighting {
             GL_LIGHT_MODEL_COLOR_CONTROL => self.color_control.into(),
             GL_COLOR_MATERIAL_FACE => self.tracking_faces.into(),
             GL_COLOR_MATERIAL_PARAMETER => self.tracking_parameter.into(),
+            GL_CLAMP_VERTEX_COLOR => self.clamp_vertex.into(),
             GL_MAX_LIGHTS => LIGHT_COUNT.into(),
             _ => return None,
         })

@@ -2,6 +2,7 @@
 //! and its rows of the query table.
 
 mod capabilities;
+mod clamping;
 mod fog;
 mod hints;
 mod lighting;
@@ -11,6 +12,7 @@ mod rasterization;
 mod transform;
 
 pub use capabilities::Capabilities;
+pub use clamping::ClampColor;
 pub use fog::Fog;
 pub use lighting::{Faces, Lighting};
 pub use matrices::Matrices;

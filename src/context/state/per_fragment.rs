@@ -1,6 +1,6 @@
 //! The state of the per-fragment operations, the write masks and the clear values (sections 4.1 and 4.2).
 
-use super::{Faces, State, checked_box};
+use super::{ClampColor, Faces, State, checked_box};
 use crate::context::prelude::*;
 use crate::fragment::{Blend, BlendEquation, BlendFactor, BlendFunction, LogicOp, StencilAction};
 use crate::simd::Compare;
@@ -166,6 +166,8 @@ pub struct ColorBuffer {
     pub index_mask: GLuint,
     pub clear: [f32; 4],
     pub clear_index: f32,
+    pub clamp_fragment: ClampColor,
+    pub clamp_read: ClampColor,
 }
 
 impl Default for ColorBuffer {
@@ -179,6 +181,8 @@ impl Default for ColorBuffer {
             index_mask: GLuint::MAX,
             clear: [0.0; 4],
             clear_index: 0.0,
+            clamp_fragment: ClampColor::FixedOnly,
+            clamp_read: ClampColor::FixedOnly,
         }
     }
 }
@@ -234,6 +238,8 @@ impl State {
             GL_INDEX_WRITEMASK => color.index_mask.into(),
             GL_COLOR_CLEAR_VALUE => Value::normalized(color.clear),
             GL_INDEX_CLEAR_VALUE => color.clear_index.into(),
+            GL_CLAMP_FRAGMENT_COLOR => color.clamp_fragment.into(),
+            GL_CLAMP_READ_COLOR => color.clamp_read.into(),
             GL_ACCUM_CLEAR_VALUE => Value::normalized(self.clear_accum),
             _ => return None,
         })

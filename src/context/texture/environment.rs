@@ -85,7 +85,7 @@ impl UnitEnvironment {
         let argument = |first: GLenum| (pname - first) as usize;
         match pname {
             GL_TEXTURE_ENV_MODE => *mode = params.parse()?,
-            GL_TEXTURE_ENV_COLOR => *color = params.color()?.map(clamp_unit),
+            GL_TEXTURE_ENV_COLOR => *color = params.color()?,
             GL_COMBINE_RGB => {
                 (rgb.function, self.unscaled_dot3) = match params.enumerant()? {
                     name @ GL_DOT3_RGB_EXT => (CombineFunction::Dot3Rgb, Some(name)),
@@ -184,7 +184,7 @@ impl Context {
         let unit = self.textures.active;
         let environment = &self.textures.units[unit].environment;
         match (target, pname) {
-            (GL_TEXTURE_ENV, _) => environment.query(pname),
+            (GL_TEXTURE_ENV, _) => environment.query(pname).map(|value| self.clamp_if_color(pname, value)),
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Ok(environment.lod_bias.into()),
             (GL_POINT_SPRITE, GL_COORD_REPLACE) => Ok((self.textures.sprite_units & 1 << unit != 0).into()),
             _ => Err(unknown_pair(target, pname)),

@@ -1,88 +1,237 @@
-//! Internal formats (tables 3.15 to 3.18), and how each is stored.
+//! Internal formats of textures and renderbuffers (OpenGL 3.3, tables 3.16 to 3.20), and how each is stored.
 
-use crate::context::pixel::channels_of;
 use crate::context::prelude::*;
-use crate::pixel::{ClientFormat, Kind};
-use crate::surface::{Channels, Format};
+use crate::format::{Aspect, Channels, Format, Number};
+use crate::pixel::ClientFormat;
 use crate::texture::{Compression, Shape};
 
-gl_enum!(Compression, "compressed format" {
-    GL_COMPRESSED_RGB_S3TC_DXT1_EXT => Dxt1,
-    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => Dxt1Alpha,
-    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => Dxt3,
-    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => Dxt5,
-});
-
-/// The formats that ask for 12 or 16 bits of some component. Ten is nearer to eight, and eight can be drawn to.
-const DEEP_FORMATS: [GLenum; 13] = [
-    GL_ALPHA12,
-    GL_ALPHA16,
-    GL_LUMINANCE12,
-    GL_LUMINANCE16,
-    GL_LUMINANCE12_ALPHA4,
-    GL_LUMINANCE12_ALPHA12,
-    GL_LUMINANCE16_ALPHA16,
-    GL_INTENSITY12,
-    GL_INTENSITY16,
-    GL_RGB12,
-    GL_RGB16,
-    GL_RGBA12,
-    GL_RGBA16,
-];
+bitflags::bitflags! {
+    #[derive(Clone, Copy, PartialEq)]
+    struct Traits: u8 {
+        /// The name leaves the resolution to us, which immutable storage does not allow.
+        const UNSIZED = 1;
+        const SRGB = 1 << 1;
+        /// There are stencil indices beside the depths.
+        const STENCIL = 1 << 2;
+        const NOT_RENDERABLE = 1 << 3;
+    }
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct InternalFormat {
     /// What queries report.
     pub name: GLenum,
+    /// That of the decoded texels, if the format is compressed.
     pub storage: Format,
     pub channels: Channels,
+    compression: Option<Compression>,
+    traits: Traits,
+}
+
+/// A row gives some names their storage, channels, traits and compression.
+macro_rules! internal_formats {
+    ($($names:pat => $storage:ident, $channels:ident $(, $($trait:ident)+)? $(: $compression:ident)?;)+) => {
+        impl InternalFormat {
+            /// Any but a generic compressed format.
+            pub const fn named(name: GLenum) -> Option<Self> {
+                Some(match name {
+                    $($names => Self {
+                        name,
+                        storage: Format::$storage,
+                        channels: Channels::$channels,
+                        compression: internal_formats!(@some $($compression)?),
+                        traits: Traits::empty()$($(.union(Traits::$trait))+)?,
+                    },)+
+                    _ => return None,
+                })
+            }
+        }
+    };
+    (@some) => { None };
+    (@some $compression:ident) => { Some(Compression::$compression) };
+}
+
+internal_formats! {
+    GL_ALPHA => Rgba8, Alpha, UNSIZED;
+    1 | GL_LUMINANCE => Rgba8, Luminance, UNSIZED;
+    2 | GL_LUMINANCE_ALPHA => Rgba8, LuminanceAlpha, UNSIZED;
+    GL_INTENSITY => Rgba8, Intensity, UNSIZED;
+    GL_RED => Rgba8, Red, UNSIZED;
+    GL_RG => Rgba8, Rg, UNSIZED;
+    3 | GL_RGB => Rgba8, Rgb, UNSIZED;
+    4 | GL_RGBA => Rgba8, Rgba, UNSIZED;
+
+    GL_ALPHA4 | GL_ALPHA8 => Rgba8, Alpha;
+    GL_LUMINANCE4 | GL_LUMINANCE8 => Rgba8, Luminance;
+    GL_LUMINANCE4_ALPHA4 | GL_LUMINANCE6_ALPHA2 | GL_LUMINANCE8_ALPHA8 => Rgba8, LuminanceAlpha;
+    GL_INTENSITY4 | GL_INTENSITY8 => Rgba8, Intensity;
+    GL_R8 => Rgba8, Red;
+    GL_RG8 => Rgba8, Rg;
+    GL_R3_G3_B2 | GL_RGB4 | GL_RGB5 | GL_RGB8 => Rgba8, Rgb;
+    GL_RGBA2 | GL_RGBA4 | GL_RGB5_A1 | GL_RGBA8 => Rgba8, Rgba;
+
+    GL_RGB10 => Rgb10A2, Rgb;
+    GL_RGB10_A2 => Rgb10A2, Rgba;
+    GL_ALPHA12 | GL_ALPHA16 => R16, Alpha;
+    GL_LUMINANCE12 | GL_LUMINANCE16 => R16, Luminance;
+    GL_LUMINANCE12_ALPHA4 | GL_LUMINANCE12_ALPHA12 | GL_LUMINANCE16_ALPHA16 => Rg16, LuminanceAlpha;
+    GL_INTENSITY12 | GL_INTENSITY16 => R16, Intensity;
+    GL_R16 => R16, Red;
+    GL_RG16 => Rg16, Rg;
+    GL_RGB12 | GL_RGB16 => Rgba16, Rgb;
+    GL_RGBA12 | GL_RGBA16 => Rgba16, Rgba;
+
+    GL_SLUMINANCE => Rgba8, Luminance, SRGB UNSIZED;
+    GL_SLUMINANCE_ALPHA => Rgba8, LuminanceAlpha, SRGB UNSIZED;
+    GL_SRGB => Rgba8, Rgb, SRGB UNSIZED;
+    GL_SRGB_ALPHA => Rgba8, Rgba, SRGB UNSIZED;
+    GL_SLUMINANCE8 => Rgba8, Luminance, SRGB;
+    GL_SLUMINANCE8_ALPHA8 => Rgba8, LuminanceAlpha, SRGB;
+    GL_SRGB8 => Rgba8, Rgb, SRGB;
+    GL_SRGB8_ALPHA8 => Rgba8, Rgba, SRGB;
+
+    GL_ALPHA_SNORM => Rgba8Snorm, Alpha, UNSIZED;
+    GL_LUMINANCE_SNORM => Rgba8Snorm, Luminance, UNSIZED;
+    GL_LUMINANCE_ALPHA_SNORM => Rgba8Snorm, LuminanceAlpha, UNSIZED;
+    GL_INTENSITY_SNORM => Rgba8Snorm, Intensity, UNSIZED;
+    GL_RED_SNORM => Rgba8Snorm, Red, UNSIZED;
+    GL_RG_SNORM => Rgba8Snorm, Rg, UNSIZED;
+    GL_RGB_SNORM => Rgba8Snorm, Rgb, UNSIZED;
+    GL_RGBA_SNORM => Rgba8Snorm, Rgba, UNSIZED;
+    GL_ALPHA8_SNORM => Rgba8Snorm, Alpha;
+    GL_LUMINANCE8_SNORM => Rgba8Snorm, Luminance;
+    GL_LUMINANCE8_ALPHA8_SNORM => Rgba8Snorm, LuminanceAlpha;
+    GL_INTENSITY8_SNORM => Rgba8Snorm, Intensity;
+    GL_R8_SNORM => Rgba8Snorm, Red;
+    GL_RG8_SNORM => Rgba8Snorm, Rg;
+    GL_RGB8_SNORM => Rgba8Snorm, Rgb;
+    GL_RGBA8_SNORM => Rgba8Snorm, Rgba;
+    GL_ALPHA16_SNORM => R16Snorm, Alpha;
+    GL_LUMINANCE16_SNORM => R16Snorm, Luminance;
+    GL_LUMINANCE16_ALPHA16_SNORM => Rg16Snorm, LuminanceAlpha;
+    GL_INTENSITY16_SNORM => R16Snorm, Intensity;
+    GL_R16_SNORM => R16Snorm, Red;
+    GL_RG16_SNORM => Rg16Snorm, Rg;
+    GL_RGB16_SNORM => Rgba16Snorm, Rgb;
+    GL_RGBA16_SNORM => Rgba16Snorm, Rgba;
+
+    GL_ALPHA16F_ARB => R16F, Alpha;
+    GL_LUMINANCE16F_ARB => R16F, Luminance;
+    GL_LUMINANCE_ALPHA16F_ARB => Rg16F, LuminanceAlpha;
+    GL_INTENSITY16F_ARB => R16F, Intensity;
+    GL_R16F => R16F, Red;
+    GL_RG16F => Rg16F, Rg;
+    GL_RGB16F => Rgba16F, Rgb;
+    GL_RGBA16F => Rgba16F, Rgba;
+    GL_ALPHA32F_ARB => R32F, Alpha;
+    GL_LUMINANCE32F_ARB => R32F, Luminance;
+    GL_LUMINANCE_ALPHA32F_ARB => Rg32F, LuminanceAlpha;
+    GL_INTENSITY32F_ARB => R32F, Intensity;
+    GL_R32F => R32F, Red;
+    GL_RG32F => Rg32F, Rg;
+    GL_RGB32F => Rgba32F, Rgb;
+    GL_RGBA32F => Rgba32F, Rgba;
+    GL_R11F_G11F_B10F => Rg11B10F, Rgb;
+    GL_RGB9_E5 => Rgb9E5, Rgb, NOT_RENDERABLE;
+
+    GL_DEPTH_COMPONENT => Depth24, Rgba, UNSIZED;
+    GL_DEPTH_STENCIL => Depth24, Rgba, STENCIL UNSIZED;
+    GL_DEPTH_COMPONENT16 => Depth16, Rgba;
+    GL_DEPTH_COMPONENT24 | GL_DEPTH_COMPONENT32 => Depth24, Rgba;
+    GL_DEPTH24_STENCIL8 => Depth24, Rgba, STENCIL;
+    GL_DEPTH_COMPONENT32F => Depth32F, Rgba;
+    GL_DEPTH32F_STENCIL8 => Depth32F, Rgba, STENCIL;
+    GL_STENCIL_INDEX | GL_STENCIL_INDEX1..=GL_STENCIL_INDEX16 => Stencil8, Rgba;
+    GL_COLOR_INDEX1_EXT..=GL_COLOR_INDEX16_EXT => Index8, Rgba, NOT_RENDERABLE;
+
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT => Rgba8, Rgb: Dxt1;
+    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => Rgba8, Rgba: Dxt1Alpha;
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => Rgba8, Rgba: Dxt3;
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => Rgba8, Rgba: Dxt5;
+    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => Rgba8, Rgb, SRGB: Dxt1;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => Rgba8, Rgba, SRGB: Dxt1Alpha;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => Rgba8, Rgba, SRGB: Dxt3;
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Rgba8, Rgba, SRGB: Dxt5;
+    GL_COMPRESSED_RED_RGTC1 => Rgba8, Red: Rgtc1;
+    GL_COMPRESSED_RG_RGTC2 => Rgba8, Rg: Rgtc2;
+    GL_COMPRESSED_SIGNED_RED_RGTC1 => Rgba8Snorm, Red: SignedRgtc1;
+    GL_COMPRESSED_SIGNED_RG_RGTC2 => Rgba8Snorm, Rg: SignedRgtc2;
+}
+
+/// What a compressed format becomes where the image can be compressed, and where it cannot (section 3.8.1).
+fn compressed_and_not(name: GLenum) -> [GLenum; 2] {
+    match name {
+        GL_COMPRESSED_ALPHA => [GL_ALPHA; 2],
+        GL_COMPRESSED_LUMINANCE => [GL_LUMINANCE; 2],
+        GL_COMPRESSED_LUMINANCE_ALPHA => [GL_LUMINANCE_ALPHA; 2],
+        GL_COMPRESSED_INTENSITY => [GL_INTENSITY; 2],
+        GL_COMPRESSED_SLUMINANCE => [GL_SLUMINANCE; 2],
+        GL_COMPRESSED_SLUMINANCE_ALPHA => [GL_SLUMINANCE_ALPHA; 2],
+        GL_COMPRESSED_RED | GL_COMPRESSED_RED_RGTC1 => [GL_COMPRESSED_RED_RGTC1, GL_RED],
+        GL_COMPRESSED_RG | GL_COMPRESSED_RG_RGTC2 => [GL_COMPRESSED_RG_RGTC2, GL_RG],
+        GL_COMPRESSED_SIGNED_RED_RGTC1 => [name, GL_RED_SNORM],
+        GL_COMPRESSED_SIGNED_RG_RGTC2 => [name, GL_RG_SNORM],
+        GL_COMPRESSED_RGB | GL_COMPRESSED_RGB_S3TC_DXT1_EXT => [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_RGB],
+        GL_COMPRESSED_RGBA => [GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, GL_RGBA],
+        GL_COMPRESSED_RGBA_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => [name, GL_RGBA],
+        GL_COMPRESSED_SRGB | GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => [GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, GL_SRGB],
+        GL_COMPRESSED_SRGB_ALPHA => [GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, GL_SRGB_ALPHA],
+        GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => [name, GL_SRGB_ALPHA],
+        _ => [name; 2],
+    }
+}
+
+/// Whether an image of this shape can be made of compressed blocks, if it has no border.
+pub fn is_compressible(shape: Shape) -> bool {
+    matches!(shape, Shape::Plane | Shape::Cube)
+}
+
+/// What queries report of a kind of number.
+pub fn component_type(number: Number) -> GLenum {
+    match number {
+        Number::Unsigned => GL_UNSIGNED_NORMALIZED,
+        Number::Signed => GL_SIGNED_NORMALIZED,
+        Number::Half | Number::Float | Number::UnsignedFloat | Number::SharedExponent => GL_FLOAT,
+    }
 }
 
 impl InternalFormat {
-    pub fn uncompressed(name: GLenum) -> Option<Self> {
-        let (storage, channels) = match name {
-            GL_DEPTH_COMPONENT16 => (Format::Depth16, Channels::Rgba),
-            GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT24 | GL_DEPTH_COMPONENT32 => (Format::Depth24, Channels::Rgba),
-            GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 => (Format::Depth24, Channels::Rgba),
-            GL_COLOR_INDEX1_EXT..=GL_COLOR_INDEX16_EXT => (Format::Index8, Channels::Rgba),
-            _ => (if DEEP_FORMATS.contains(&name) { Format::Rgba16 } else { Format::Rgba8 }, channels_of(name).ok()?),
-        };
-        Some(Self { name, storage, channels })
-    }
-
-    /// The format of a texture image. Where S3TC does not apply, a compressed format becomes its base (section 3.8.1).
     pub fn of_texture(name: GLenum, shape: Shape, has_border: bool) -> Option<Self> {
-        let (compression, base) = match name {
-            GL_COMPRESSED_ALPHA => (None, GL_ALPHA),
-            GL_COMPRESSED_LUMINANCE => (None, GL_LUMINANCE),
-            GL_COMPRESSED_LUMINANCE_ALPHA => (None, GL_LUMINANCE_ALPHA),
-            GL_COMPRESSED_INTENSITY => (None, GL_INTENSITY),
-            GL_COMPRESSED_RGB | GL_COMPRESSED_RGB_S3TC_DXT1_EXT => (Some(Compression::Dxt1), GL_RGB),
-            GL_COMPRESSED_RGBA => (Some(Compression::Dxt5), GL_RGBA),
-            _ => Compression::from_gl(name).map_or((None, name), |compression| (Some(compression), GL_RGBA)),
-        };
-        let is_compressible = matches!(shape, Shape::Plane | Shape::Cube) && !has_border;
-        compression.filter(|_| is_compressible).map(Self::from).or_else(|| Self::uncompressed(base))
+        let [compressed, uncompressed] = compressed_and_not(name);
+        let format = Self::named(if is_compressible(shape) && !has_border { compressed } else { uncompressed })?;
+        (format.aspect() != Aspect::Stencil).then_some(format)
     }
 
-    pub fn kind(self) -> Kind {
+    pub fn aspect(self) -> Aspect {
         self.storage.aspect()
     }
 
     pub fn compression(self) -> Option<Compression> {
-        Compression::from_gl(self.name)
+        self.compression
     }
 
-    /// Whether there are stencil indices beside the depths.
+    pub fn is_sized(self) -> bool {
+        !self.traits.contains(Traits::UNSIZED)
+    }
+
+    pub fn is_srgb(self) -> bool {
+        self.traits.contains(Traits::SRGB)
+    }
+
     pub fn is_depth_stencil(self) -> bool {
-        matches!(self.name, GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8)
+        self.traits.contains(Traits::STENCIL)
+    }
+
+    pub fn is_renderable(self) -> bool {
+        !self.traits.contains(Traits::NOT_RENDERABLE) && self.compression.is_none()
     }
 
     /// Checks that texels of this format can be made from the program's pixels.
     pub fn check_source(self, given: ClientFormat) -> GlResult {
-        let is_stencil = given.kind() == Kind::Stencil && self.kind() != Kind::Depth;
+        let aspects = (given.kind(), self.aspect());
+        let is_stencil = aspects.0 == Aspect::Stencil && aspects.1 != Aspect::Depth;
         ensure!(!is_stencil, GL_INVALID_ENUM, "no texture can be made of stencil indices");
-        let matches = given.kind() == self.kind() || (given.kind(), self.kind()) == (Kind::Index, Kind::Color);
+        let matches = aspects.0 == aspects.1 || aspects == (Aspect::Index, Aspect::Color);
         let (format, own) = (Named(given.components().to_gl()), Named(self.name));
         ensure!(matches, GL_INVALID_OPERATION, "{format} pixels do not go with the internal format {own}");
         Ok(())
@@ -100,14 +249,15 @@ impl InternalFormat {
     pub fn resolution(self, pname: GLenum) -> Option<u8> {
         use Channels::*;
         let [red, green, blue, alpha] =
-            self.compression().map_or(self.storage.color_bits(), Compression::equivalent_bits);
+            self.compression.map_or(self.storage.channel_bits(self.channels), Compression::equivalent_bits);
         let (is_present, bits) = match pname {
-            GL_TEXTURE_RED_SIZE => (matches!(self.channels, Rgb | Rgba), red),
-            GL_TEXTURE_GREEN_SIZE => (matches!(self.channels, Rgb | Rgba), green),
+            GL_TEXTURE_RED_SIZE => (matches!(self.channels, Red | Rg | Rgb | Rgba), red),
+            GL_TEXTURE_GREEN_SIZE => (matches!(self.channels, Rg | Rgb | Rgba), green),
             GL_TEXTURE_BLUE_SIZE => (matches!(self.channels, Rgb | Rgba), blue),
             GL_TEXTURE_ALPHA_SIZE => (matches!(self.channels, Alpha | LuminanceAlpha | Rgba), alpha),
             GL_TEXTURE_LUMINANCE_SIZE => (matches!(self.channels, Luminance | LuminanceAlpha), red),
             GL_TEXTURE_INTENSITY_SIZE => (self.channels == Intensity, red),
+            GL_TEXTURE_SHARED_SIZE => (self.storage.number() == Number::SharedExponent, 5),
             GL_TEXTURE_INDEX_SIZE_EXT => (self.storage == Format::Index8, 8),
             GL_TEXTURE_DEPTH_SIZE => (true, self.storage.depth_bits()),
             GL_TEXTURE_STENCIL_SIZE => (self.is_depth_stencil() || self.storage == Format::Stencil8, 8),
@@ -115,10 +265,14 @@ impl InternalFormat {
         };
         Some(if is_present { bits } else { 0 })
     }
-}
 
-impl From<Compression> for InternalFormat {
-    fn from(compression: Compression) -> Self {
-        Self { name: compression.to_gl(), storage: Format::Rgba8, channels: compression.channels() }
+    /// The answer to one of the queries `GL_TEXTURE_*_SIZE` and `GL_TEXTURE_*_TYPE`.
+    pub fn query_component(self, pname: GLenum) -> Option<GLenum> {
+        let size = match pname {
+            GL_TEXTURE_RED_TYPE..=GL_TEXTURE_INTENSITY_TYPE => GL_TEXTURE_RED_SIZE + (pname - GL_TEXTURE_RED_TYPE),
+            GL_TEXTURE_DEPTH_TYPE => GL_TEXTURE_DEPTH_SIZE,
+            _ => return self.resolution(pname).map(GLenum::from),
+        };
+        Some(if self.resolution(size)? > 0 { component_type(self.storage.number()) } else { GL_NONE })
     }
 }

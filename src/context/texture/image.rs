@@ -5,7 +5,7 @@ use super::targets::{Slot, max_size};
 use crate::context::prelude::*;
 use crate::pixel::Kind;
 use crate::platform::memory::{check_headroom, zeroed_vec};
-use crate::surface::{Buffer, Channels, Format, Image, Layout, Rect};
+use crate::surface::{Buffer, Format, Image, Layout, Rect};
 use crate::texture::{BLOCK_SIDE, Compression, Shape};
 
 /// The most bytes of one level, over all its faces and without borders, or of a renderbuffer: 16384 x 16384 of RGBA8.
@@ -40,7 +40,7 @@ impl Definition {
         ensure!(shape != Shape::Cube || width == height, GL_INVALID_VALUE, "a face of {width}x{height} is not square");
         // Cube maps may, as in OpenGL 3.0.
         ensure!(
-            shape != Shape::Volume || format.kind() != Kind::Depth,
+            shape != Shape::Volume || format.aspect() != Kind::Depth,
             GL_INVALID_OPERATION,
             "a 3D texture cannot hold depths"
         );
@@ -117,12 +117,15 @@ pub struct TextureImage {
 impl TextureImage {
     pub fn new(definition: Definition) -> GlResult<Self> {
         let Definition { format, size: [width, height, layers], .. } = definition;
-        let allocate =
-            |format, channels| Buffer::new(Layout { channels, layers, ..Layout::new(format, width, height) });
+        let layout = |format| Layout { layers, ..Layout::new(format, width, height) };
         let image = Self {
             definition,
-            texels: allocate(format.storage, format.channels)?,
-            stencil: format.is_depth_stencil().then(|| allocate(Format::Stencil8, Channels::Rgba)).transpose()?,
+            texels: Buffer::new(Layout {
+                channels: format.channels,
+                is_srgb: format.is_srgb(),
+                ..layout(format.storage)
+            })?,
+            stencil: format.is_depth_stencil().then(|| Buffer::new(layout(Format::Stencil8))).transpose()?,
             blocks: zeroed_vec(definition.compressed_bytes().unwrap_or(0))?,
         };
         check_headroom()?;

@@ -12,14 +12,14 @@ impl Context {
         self.change_bound_texture(shape, |gl, texture| {
             let is_consistent = shape != Shape::Cube || texture.base_definition().is_some();
             ensure!(is_consistent, GL_INVALID_OPERATION, "the cube's faces are not all alike");
-            let level = texture.parameters.base_level;
+            let (level, _) = texture.level_range();
             (0..shape.face_count()).try_for_each(|face| gl.derive_levels(texture, Slot { shape, face, level }))
         })
     }
 
     /// Derives the levels after an image that has changed, if the texture asks for that.
     pub(super) fn follow_base_level(&mut self, texture: &mut Contents, changed: Slot) -> GlResult {
-        let follows = texture.parameters.generates_mipmaps && changed.level == texture.parameters.base_level;
+        let follows = texture.parameters.generates_mipmaps && changed.level == texture.level_range().0;
         if follows { self.derive_levels(texture, changed) } else { Ok(()) }
     }
 
@@ -27,13 +27,14 @@ impl Context {
         let Some(image) = texture.image(base).filter(|image| !image.definition.is_empty()) else { return Ok(()) };
         self.settle_image(image);
         let chain = texture.mipmap_chain(image.definition).take_while(|&(level, _)| level < level_count(base.shape));
+        let decodes_srgb = texture.parameters.decodes(image.definition.format);
         let mut last = base.level;
         for (level, definition) in chain {
             let old = texture.entry(Slot { level, ..base }).take_if(|old| self.can_recycle(old, definition));
             let smaller = old.map_or_else(|| self.allocate_image(definition), Ok)?;
             let larger = texture.image(Slot { level: last, ..base }).expect("it is the base, or was just made");
             for (from, to) in larger.buffers().zip(smaller.buffers()) {
-                with_both(from, to, |from, to| Ok(reduce(from, to, definition.borders)?))?;
+                with_both(from, to, |from, to| Ok(reduce(from, to, definition.borders, decodes_srgb)?))?;
             }
             *texture.entry(Slot { level, ..base }) = Some(smaller);
             last = level;

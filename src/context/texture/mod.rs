@@ -16,6 +16,7 @@ mod parameters;
 mod queries;
 mod saved;
 mod specification;
+mod storage;
 mod targets;
 #[cfg(test)]
 mod tests;
@@ -25,7 +26,7 @@ use std::sync::Arc;
 
 pub use compressed::{BlockLayout, CompressedArguments};
 pub use environment::environment_value_count;
-pub use formats::InternalFormat;
+pub use formats::{InternalFormat, component_type};
 pub use generation::generation_value_count;
 pub use image::{Definition, TextureImage};
 pub use objects::TextureObject;

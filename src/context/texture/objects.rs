@@ -27,6 +27,8 @@ pub struct Contents {
     pub(super) palette: Palette,
     /// Level by level, and in each level face by face, as far as any has been defined.
     pub(super) images: Vec<Option<TextureImage>>,
+    /// Whether the images were defined by `glTexStorage*`.
+    pub(super) is_immutable: bool,
     /// The `images` that sampling uses, none if the texture is incomplete. Worked out when first needed.
     pub(super) sampled: Option<Range<usize>>,
 }
@@ -41,7 +43,8 @@ pub(super) struct Packing<P> {
 impl TextureObject {
     pub(super) fn new(name: GLuint, shape: Shape) -> Arc<Self> {
         let (parameters, palette) = (Parameters::new(shape), Palette::default());
-        let contents = Mutex::new(Contents { shape, parameters, palette, images: Vec::new(), sampled: None });
+        let contents =
+            Mutex::new(Contents { shape, parameters, palette, images: Vec::new(), is_immutable: false, sampled: None });
         Arc::new(Self { name, shape, is_drawn_to: AtomicBool::new(false), contents })
     }
 
@@ -93,6 +96,21 @@ impl Contents {
         let index = self.index(slot);
         self.images.resize_with(self.images.len().max(index + 1), || None);
         &mut self.images[index]
+    }
+
+    pub(super) fn check_mutable(&self) -> GlResult {
+        ensure!(!self.is_immutable, GL_INVALID_OPERATION, "the texture's size and format are immutable");
+        Ok(())
+    }
+
+    /// The base level and the maximum level. Those of an immutable texture are limited to the levels that it has.
+    pub(super) fn level_range(&self) -> (usize, usize) {
+        let Parameters { base_level, max_level, .. } = self.parameters;
+        if !self.is_immutable {
+            return (base_level, max_level);
+        }
+        let last = self.images.len() / self.shape.face_count() - 1;
+        (base_level.min(last), max_level.max(base_level).min(last))
     }
 
     fn index(&self, Slot { face, level, .. }: Slot) -> usize {

@@ -1,9 +1,10 @@
 //! The parameters of a texture object (section 3.8.4).
 
+use super::formats::InternalFormat;
 use crate::context::prelude::*;
 use crate::simd::Compare;
 use crate::surface::Channels;
-use crate::texture::{Filter, Sampling, Shape, Wrap};
+use crate::texture::{Filter, MAX_ANISOTROPY, Sampling, Shape, Swizzle, Wrap};
 
 /// The limit, in both directions, of the sum of a texture's and a unit's bias.
 pub const MAX_LOD_BIAS: f32 = 16.0;
@@ -45,8 +46,26 @@ impl Minification {
 }
 
 gl_enum! {
-    pub enum DepthMode, "depth texture mode" { GL_LUMINANCE => Luminance, GL_INTENSITY => Intensity, GL_ALPHA => Alpha }
+    pub enum DepthMode, "depth texture mode" {
+        GL_LUMINANCE => Luminance,
+        GL_INTENSITY => Intensity,
+        GL_ALPHA => Alpha,
+        GL_RED => Red,
+    }
 }
+
+gl_enum! {
+    pub enum SrgbDecode, "sRGB decoding mode" { GL_DECODE_EXT => Decode, GL_SKIP_DECODE_EXT => Skip }
+}
+
+gl_enum!(Swizzle, "swizzle" {
+    GL_RED => Red,
+    GL_GREEN => Green,
+    GL_BLUE => Blue,
+    GL_ALPHA => Alpha,
+    GL_ZERO => Zero,
+    GL_ONE => One,
+});
 
 gl_enum! {
     pub enum CompareMode, "texture comparison mode" { GL_NONE => None, GL_COMPARE_R_TO_TEXTURE => WithR }
@@ -68,10 +87,13 @@ pub struct Parameters {
     depth_mode: DepthMode,
     compare_mode: CompareMode,
     compare: Compare,
+    max_anisotropy: f32,
+    srgb_decode: SrgbDecode,
+    pub swizzle: [Swizzle; 4],
 }
 
 pub fn parameter_value_count(pname: GLenum) -> usize {
-    if pname == GL_TEXTURE_BORDER_COLOR { 4 } else { 1 }
+    if matches!(pname, GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_SWIZZLE_RGBA) { 4 } else { 1 }
 }
 
 impl Parameters {
@@ -92,6 +114,9 @@ impl Parameters {
             depth_mode: DepthMode::Luminance,
             compare_mode: CompareMode::None,
             compare: Compare::LessOrEqual,
+            max_anisotropy: 1.0,
+            srgb_decode: SrgbDecode::Decode,
+            swizzle: Swizzle::IDENTITY,
         }
     }
 
@@ -102,7 +127,7 @@ impl Parameters {
             GL_TEXTURE_WRAP_S => self.wrap[0] = params.parse()?,
             GL_TEXTURE_WRAP_T => self.wrap[1] = params.parse()?,
             GL_TEXTURE_WRAP_R => self.wrap[2] = params.parse()?,
-            GL_TEXTURE_BORDER_COLOR => self.border_color = params.color()?.map(clamp_unit),
+            GL_TEXTURE_BORDER_COLOR => self.border_color = params.color()?,
             GL_TEXTURE_PRIORITY => self.priority = clamp_unit(params.float()?),
             GL_TEXTURE_MIN_LOD => self.min_lod = params.float()?,
             GL_TEXTURE_MAX_LOD => self.max_lod = params.float()?,
@@ -113,6 +138,18 @@ impl Parameters {
             GL_DEPTH_TEXTURE_MODE => self.depth_mode = params.parse()?,
             GL_TEXTURE_COMPARE_MODE => self.compare_mode = params.parse()?,
             GL_TEXTURE_COMPARE_FUNC => self.compare = params.parse()?,
+            GL_TEXTURE_MAX_ANISOTROPY => {
+                self.max_anisotropy = params.float_in(pname, 1.0..=f32::INFINITY)?.min(MAX_ANISOTROPY);
+            }
+            GL_TEXTURE_SRGB_DECODE_EXT => self.srgb_decode = params.parse()?,
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+                self.swizzle[(pname - GL_TEXTURE_SWIZZLE_R) as usize] = params.parse()?;
+            }
+            GL_TEXTURE_SWIZZLE_RGBA => {
+                for (swizzle, name) in self.swizzle.iter_mut().zip(params.doubles::<4>()?) {
+                    *swizzle = Params::from(name).parse()?;
+                }
+            }
             _ => return Err(unknown(pname, "texture parameter")),
         }
         Ok(())
@@ -145,6 +182,10 @@ impl Parameters {
             GL_DEPTH_TEXTURE_MODE => self.depth_mode.into(),
             GL_TEXTURE_COMPARE_MODE => self.compare_mode.into(),
             GL_TEXTURE_COMPARE_FUNC => self.compare.into(),
+            GL_TEXTURE_MAX_ANISOTROPY => self.max_anisotropy.into(),
+            GL_TEXTURE_SRGB_DECODE_EXT => self.srgb_decode.into(),
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => self.swizzle[(pname - GL_TEXTURE_SWIZZLE_R) as usize].into(),
+            GL_TEXTURE_SWIZZLE_RGBA => self.swizzle.map(Swizzle::to_gl).into(),
             _ => return Err(unknown(pname, "texture parameter")),
         })
     }
@@ -153,8 +194,13 @@ impl Parameters {
         self.minify.filters().1.is_some()
     }
 
-    pub fn sampling(&self, unit_bias: f32) -> Sampling {
-        let Self { magnify, wrap, border_color, min_lod, max_lod, .. } = *self;
+    /// Whether texels of this format are made linear before they are filtered.
+    pub fn decodes(&self, format: InternalFormat) -> bool {
+        format.is_srgb() && self.srgb_decode == SrgbDecode::Decode
+    }
+
+    pub fn sampling(&self, unit_bias: f32, is_seamless: bool) -> Sampling {
+        let Self { magnify, wrap, border_color, min_lod, max_lod, max_anisotropy, .. } = *self;
         let (minify, mipmap) = self.minify.filters();
         let lod_bias = (self.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
         Sampling {
@@ -166,8 +212,8 @@ impl Parameters {
             min_lod,
             max_lod,
             lod_bias,
-            max_anisotropy: 1.0,
-            is_seamless: false,
+            max_anisotropy,
+            is_seamless,
         }
     }
 
@@ -177,6 +223,7 @@ impl Parameters {
             DepthMode::Luminance => Channels::Luminance,
             DepthMode::Intensity => Channels::Intensity,
             DepthMode::Alpha => Channels::Alpha,
+            DepthMode::Red => Channels::Red,
         }
     }
 
@@ -201,6 +248,10 @@ impl Context {
     }
 
     pub fn query_texture_parameter(&self, shape: Shape, pname: GLenum) -> GlResult<Value> {
-        self.bound_texture(shape).lock().parameters.query(pname)
+        let value = match self.bound_texture(shape).lock() {
+            texture if pname == GL_TEXTURE_IMMUTABLE_FORMAT => texture.is_immutable.into(),
+            texture => texture.parameters.query(pname)?,
+        };
+        Ok(self.clamp_if_color(pname, value))
     }
 }

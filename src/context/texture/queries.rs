@@ -7,25 +7,22 @@ use super::{Definition, ImageName, InternalFormat};
 use crate::context::pixel::{PackMemory, client_format};
 use crate::context::prelude::*;
 use crate::pixel::{ClientFormat, ClientImage, Components, Destination, Kind, Source, Transfer, convert};
-use crate::surface::{Channels, Format, Image};
+use crate::surface::Image;
 use crate::texture::Shape;
 
 /// What a level is before it is defined, and a proxy after an image that did not fit. No component has any bits.
-const NULL_IMAGE: Definition = Definition {
-    format: InternalFormat { name: 1, storage: Format::Rgba8, channels: Channels::Luminance },
-    size: [0; 3],
-    borders: [0; 3],
-};
+const NULL_IMAGE: Definition =
+    Definition { format: InternalFormat::named(1).expect("luminance is in the table"), size: [0; 3], borders: [0; 3] };
 
 fn check_readable(format: InternalFormat, wanted: ClientFormat) -> GlResult {
     let (own, asked) = (Named(format.name), Named(wanted.components().to_gl()));
     let (is_readable, code) = match wanted.kind() {
-        Kind::Color => (format.kind() != Kind::Depth, GL_INVALID_OPERATION),
+        Kind::Color => (format.aspect() != Kind::Depth, GL_INVALID_OPERATION),
         Kind::Depth if wanted.components() == Components::DepthStencil => {
             (format.is_depth_stencil(), GL_INVALID_OPERATION)
         }
-        Kind::Depth => (format.kind() == Kind::Depth, GL_INVALID_OPERATION),
-        Kind::Index | Kind::Stencil => (format.kind() == wanted.kind(), GL_INVALID_ENUM),
+        Kind::Depth => (format.aspect() == Kind::Depth, GL_INVALID_OPERATION),
+        Kind::Index | Kind::Stencil => (format.aspect() == wanted.kind(), GL_INVALID_ENUM),
     };
     ensure!(is_readable, code, "an image of {own} cannot be read as {asked}");
     Ok(())
@@ -51,8 +48,8 @@ impl Context {
                 bytes.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no compressed image"))?.into()
             }
             _ => {
-                let bits = format.resolution(pname).ok_or_else(|| unknown(pname, "texture level parameter"))?;
-                defined.map_or(0, |_| bits).into()
+                let answer = format.query_component(pname).ok_or_else(|| unknown(pname, "texture level parameter"))?;
+                defined.map_or(0, |_| answer).into()
             }
         })
     }
@@ -84,7 +81,7 @@ impl Context {
         Arc::clone(self.bound_texture(slot.shape)).pack_image(slot, memory, plan, |texture, image, packed, bytes| {
             self.settle_image(image);
             let stencil = (wanted.components() == Components::DepthStencil).then(|| packed.stencil_part());
-            let looks_up = (image.definition.format.kind(), wanted.kind()) == (Kind::Index, Kind::Color);
+            let looks_up = (image.definition.format.aspect(), wanted.kind()) == (Kind::Index, Kind::Color);
             let palette = looks_up.then(|| self.overriding_palette().unwrap_or(&texture.palette));
             for (part, buffer) in std::iter::once(packed).chain(&stencil).zip(image.buffers()) {
                 let locked = buffer.lock();

@@ -6,7 +6,7 @@ use crate::context::pixel::{ClientPixels, ImageArguments, client_format};
 use crate::context::prelude::*;
 use crate::pixel::{Components, Destination, Kind, Source, Transfer, convert};
 use crate::surface::{Attachment, Buffer, Image, Rect, lock_all};
-use crate::texture::{Compression, Shape};
+use crate::texture::Shape;
 
 /// Refuses a size that no texture can have, before that many pixels are read.
 pub fn check_image_size(image: ImageArguments) -> GlResult {
@@ -44,7 +44,7 @@ impl Input<'_> {
             Self::Client(ClientPixels { image, .. }) => [image.width(), image.height(), image.depth()],
             Self::Framebuffer { size: [width, height], .. } => [width, height, 1],
         };
-        let (width, height) = self.transfer(gl, shape).output_size(format.kind(), width, height);
+        let (width, height) = self.transfer(gl, shape).output_size(format.aspect(), width, height);
         [width, height, depth]
     }
 
@@ -57,7 +57,7 @@ impl Input<'_> {
                 area.intersect(first.buffer.layout().bounds()) == area
             }
         };
-        is_whole && !format.is_depth_stencil() && !transfer.sinks(format.kind())
+        is_whole && !format.is_depth_stencil() && !transfer.sinks(format.aspect())
     }
 
     /// Writes the texels from `start` on, which are `size` in all.
@@ -105,8 +105,9 @@ pub(super) fn with_both(from: &Buffer, to: &Buffer, action: impl FnOnce(&Image, 
 
 /// `code` is the command's error for an unknown format.
 fn internal_format(name: GLenum, shape: Shape, border: GLint, code: GLenum) -> GlResult<InternalFormat> {
-    let is_s3tc = Compression::from_gl(name).is_some() && shape.dimensions() == 2;
-    ensure!(!is_s3tc || border != 1, GL_INVALID_OPERATION, "an S3TC image cannot have a border");
+    let is_compressed =
+        InternalFormat::named(name).is_some_and(|it| it.compression().is_some()) && shape.dimensions() == 2;
+    ensure!(!is_compressed || border != 1, GL_INVALID_OPERATION, "a compressed image cannot have a border");
     InternalFormat::of_texture(name, shape, border != 0)
         .ok_or_else(|| gl_error!(code, "{} is not a valid internal format", Named(name)))
 }
@@ -141,7 +142,8 @@ impl Context {
         format.check_source(given)?;
         let [width, height, depth] =
             [image.width, image.height, image.depth.unwrap_or(1)].map(|it| non_negative(it, "a size"));
-        let (width, height) = self.pixel_transfer(slot.shape.dimensions()).output_size(format.kind(), width?, height?);
+        let (width, height) =
+            self.pixel_transfer(slot.shape.dimensions()).output_size(format.aspect(), width?, height?);
         self.define_proxy(slot, Definition::new(slot.shape, format, [width, height, depth?], border)?);
         Ok(())
     }
@@ -183,7 +185,7 @@ impl Context {
     ) -> GlResult {
         let slot = name.slot()?;
         let format = self.format_at(slot)?;
-        ensure!(format.kind() != Kind::Index, GL_INVALID_OPERATION, "a paletted image cannot be copied to");
+        ensure!(format.aspect() != Kind::Index, GL_INVALID_OPERATION, "a paletted image cannot be copied to");
         let input = self.framebuffer_input(format, origin, size)?;
         self.replace_texels(slot, format, offset, &input)
     }
@@ -199,7 +201,7 @@ impl Context {
         size: [GLsizei; 2],
     ) -> GlResult<Input<'static>> {
         let size = [non_negative(size[0], "the width")?, non_negative(size[1], "the height")?];
-        let first = self.read_attachment(format.kind())?;
+        let first = self.read_attachment(format.aspect())?;
         let stencil = format.is_depth_stencil().then(|| self.read_attachment(Kind::Stencil)).transpose()?;
         Ok(Input::Framebuffer { first, stencil, origin, size })
     }
@@ -229,6 +231,7 @@ impl Context {
     ) -> GlResult {
         definition.check_fits(slot)?;
         self.change_bound_texture(slot.shape, |gl, texture| {
+            texture.check_mutable()?;
             let entry = texture.entry(slot);
             match entry {
                 Some(old) if fills && gl.can_recycle(old, definition) => write(gl, old)?,

@@ -11,7 +11,7 @@ use super::{ByShape, TextureObject};
 use crate::context::geometry::texture_unit;
 use crate::context::prelude::*;
 use crate::fragment::TextureStage;
-use crate::texture::{Shape, UNIT_COUNT};
+use crate::texture::{MAX_ANISOTROPY, Shape, UNIT_COUNT};
 use crate::vertex::Generator;
 
 /// The formats that suit any image. DXT1 with alpha does not: it turns transparent texels black.
@@ -62,9 +62,11 @@ impl Context {
         let enabled = units.filter_map(|(index, (unit, switches))| {
             Some((index, unit, switches.targets.iter().rposition(|&is_enabled| is_enabled)?))
         });
+        let is_seamless = self.state.enabled.has(GL_TEXTURE_CUBE_MAP_SEAMLESS);
         let mut stages = Vec::with_capacity(enabled.clone().count());
         stages.extend(enabled.filter_map(|(index, unit, shape)| {
-            let texture = unit.bound[shape].lock().snapshot(unit.environment.lod_bias, self.overriding_palette())?;
+            let texture =
+                unit.bound[shape].lock().snapshot(unit.environment.lod_bias, is_seamless, self.overriding_palette())?;
             Some(TextureStage { unit: index, texture, environment: unit.environment.applied() })
         }));
         let present = stages.iter().fold(0, |units, stage| units | 1 << stage.unit);
@@ -119,6 +121,7 @@ impl Context {
             GL_MAX_3D_TEXTURE_SIZE => max_size(Shape::Volume).into(),
             GL_MAX_CUBE_MAP_TEXTURE_SIZE => max_size(Shape::Cube).into(),
             GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS.into(),
+            GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY.into(),
             GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED_FORMATS.len().into(),
             GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED_FORMATS.into(),
             _ => self.bound_texture(SHAPES[BINDINGS.iter().position(|&binding| binding == pname)?]).name.into(),

@@ -71,11 +71,11 @@ impl Chunk {
         }
     }
 
-    /// Completes one-word pixels with the bits that `present` has outside the encoding's field.
+    /// Completes the values in the first plane with the bits that `present` has outside the encoding's field.
     pub fn merge(&mut self, level: Level, encoding: &Encoding, present: &[u8]) {
         let (field, values) = (encoding.only_field(), self.words[0]);
         self.split(level, encoding, present);
-        for (word, value) in self.words[0].as_flattened_mut().iter_mut().zip(values.as_flattened()) {
+        for (word, value) in self.words[field.word()].as_flattened_mut().iter_mut().zip(values.as_flattened()) {
             *word = *word & !(field.mask() << field.shift()) | value;
         }
     }

@@ -79,8 +79,9 @@ fn decode_integers<S: Simd>(simd: S, from: &Encoding, field: Field, words: &[Lan
 /// Fills the word planes from the colour planes, which it may change.
 pub(super) fn encode(pipeline: &Pipeline, chunk: &mut Chunk) {
     let (level, to, vectors) = (pipeline.level, &pipeline.to, chunk.vectors());
-    if to.sums || (to.clamps && to.number.is_float()) {
-        vectorized!(level, simd => clamp_and_sum(simd, to.sums, chunk));
+    // An unsigned field is clamped as it is written.
+    if to.sums || (to.clamps && to.number != Number::Unsigned) {
+        vectorized!(level, simd => clamp_and_sum(simd, to, chunk));
     }
     if to.number == Number::SharedExponent {
         return vectorized!(level, simd => encode_shared(simd, chunk));
@@ -128,15 +129,17 @@ fn encode_unsigned_floats<S: Simd>(simd: S, field: Field, plane: &[Lanes<f32>], 
 }
 
 #[inline(always)]
-fn clamp_and_sum<S: Simd>(simd: S, sums: bool, chunk: &mut Chunk) {
-    let vectors = chunk.vectors();
-    for index in 0..vectors {
+fn clamp_and_sum<S: Simd>(simd: S, to: &Encoding, chunk: &mut Chunk) {
+    let Encoding { clamps, sums, .. } = *to;
+    for index in 0..chunk.vectors() {
         let mut color = [f32x8::splat(simd, 0.0); 4];
         for (component, plane) in color.iter_mut().zip(&chunk.colors) {
-            *component = clamp(f32x8::simd_from(simd, plane[index]), 0.0, 1.0);
+            let values = f32x8::simd_from(simd, plane[index]);
+            *component = if clamps { clamp(values, 0.0, 1.0) } else { values };
         }
         if sums {
-            color[0] = (color[0] + color[1] + color[2]).min(1.0);
+            let sum = color[0] + color[1] + color[2];
+            color[0] = if clamps { sum.min(1.0) } else { sum };
         }
         for (component, plane) in color.into_iter().zip(&mut chunk.colors) {
             component.store_array(&mut plane[index]);
@@ -144,9 +147,10 @@ fn clamp_and_sum<S: Simd>(simd: S, sums: bool, chunk: &mut Chunk) {
     }
 }
 
-/// The least value that an integer field is given.
-fn least(to: &Encoding) -> f32 {
-    if to.number == Number::Signed && !to.clamps { -1.0 } else { 0.0 }
+/// Limits values to the range of an integer field, with NaN giving zero.
+#[inline(always)]
+fn normalized<S: Simd>(values: f32x8<S>, is_signed: bool) -> f32x8<S> {
+    if is_signed { clamp_signed(values) } else { clamp(values, 0.0, 1.0) }
 }
 
 /// How many steps make one, if a value is known to be a whole number of its source's steps.
@@ -170,9 +174,9 @@ fn encode_words<S: Simd>(
     plane: &[Lanes<f32>],
     words: &mut [Lanes<u32>],
 ) {
-    let (least, factor) = (least(to), f64::from(to.one(field)) / f64::from(steps.unwrap_or(1)));
+    let (is_signed, factor) = (to.number == Number::Signed, f64::from(to.one(field)) / f64::from(steps.unwrap_or(1)));
     for (values, out) in plane.iter().zip(words) {
-        let mut values = clamp(f32x8::simd_from(simd, *values), least, 1.0);
+        let mut values = normalized(f32x8::simd_from(simd, *values), is_signed);
         if let Some(steps) = steps {
             values = round_to_int(values * steps as f32).to_float();
         }
@@ -184,10 +188,10 @@ fn encode_words<S: Simd>(
 
 #[inline(always)]
 fn encode_integers<S: Simd>(simd: S, to: &Encoding, field: Field, plane: &[Lanes<f32>], words: &mut [Lanes<u32>]) {
-    let (least, one) = (least(to), to.one(field));
+    let (is_signed, one) = (to.number == Number::Signed, to.one(field));
     let (shift, mask) = (field.shift(), field.mask());
     for (values, out) in plane.iter().zip(words) {
-        let integers = round_to_int(clamp(f32x8::simd_from(simd, *values), least, 1.0) * one as f32);
+        let integers = round_to_int(normalized(f32x8::simd_from(simd, *values), is_signed) * one as f32);
         (((integers.cast_unsigned() & mask) << shift) | u32x8::simd_from(simd, *out)).store_array(out);
     }
 }

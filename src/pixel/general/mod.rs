@@ -39,7 +39,7 @@ pub(super) struct Arithmetic<'a> {
 impl<'a> Pipeline<'a> {
     /// Lists the stages that do something, in the order of figure 3.7.
     #[inline]
-    pub fn new(level: Level, from: Encoding, transfer: &'a Transfer<'a>, to: Encoding) -> Self {
+    pub fn new(level: Level, from: Encoding, transfer: &'a Transfer<'a>, mut to: Encoding) -> Self {
         debug_assert!(from.kind == to.kind || (from.kind, to.kind) == (Kind::Index, Kind::Color));
         let Transfer { modes, tables, matrix, .. } = transfer;
         let convolution = transfer.convolution_of(to.kind);
@@ -48,6 +48,7 @@ impl<'a> Pipeline<'a> {
         let table = |index: usize| tables[index].filter(|table| table.width() > 0).map(Stage::Table);
         let (mut stages, mut early_stages) = (Vec::new(), 0);
         if from.kind == Kind::Color {
+            stages.extend(from.is_srgb.then_some(Stage::DecodeSrgb));
             stages.extend(scale_bias(&modes.color));
             stages.extend(modes.map_color.then(|| Stage::Maps(&transfer.maps().color_to_color)));
         }
@@ -60,6 +61,16 @@ impl<'a> Pipeline<'a> {
             stages.extend(scale_bias(&modes.post_color_matrix));
             stages.extend(table(2));
         }
+        if to.is_srgb
+            && convolution.is_none()
+            && transfer.histogram.is_none()
+            && transfer.minmax.is_none()
+            && matches!(stages[..], [Stage::DecodeSrgb])
+        {
+            // Encoding would give the same bytes back.
+            (stages, early_stages) = (Vec::new(), 0);
+            to.is_srgb = false;
+        }
         Self { level, from, to, convolution, transfer, stages, early_stages }
     }
 
@@ -68,7 +79,7 @@ impl<'a> Pipeline<'a> {
         let modes = self.transfer.modes;
         let shifts = modes.index_shift != 0 || modes.index_offset != 0;
         match self.from.kind {
-            Kind::Color => self.stages.is_empty() && self.convolution.is_none(),
+            Kind::Color => self.stages.is_empty() && self.convolution.is_none() && !self.to.is_srgb,
             Kind::Index => self.to.kind == Kind::Index && !shifts && !modes.map_color,
             Kind::Stencil => !shifts && !modes.map_stencil,
             Kind::Depth => modes.depth_scale == 1.0 && modes.depth_bias == 0.0,
@@ -78,6 +89,17 @@ impl<'a> Pipeline<'a> {
     /// Whether unsigned integers only change their places and widths.
     pub fn only_moves_bits(&self) -> bool {
         self.is_plain() && (self.from.number, self.to.number) == (Number::Unsigned, Number::Unsigned) && !self.to.sums
+    }
+
+    /// Whether no colour can lie outside 0..=1, so that clamping changes nothing.
+    pub fn stays_within_unit_range(&self) -> bool {
+        self.from.number == Number::Unsigned && self.is_plain()
+    }
+
+    /// Whether a field of the result can have the very bits of a like field of the source.
+    pub fn keeps_values(&self) -> bool {
+        let is_unclamped_color = self.to.kind == Kind::Color && self.from.number == self.to.number && !self.to.clamps;
+        self.only_moves_bits() || (is_unclamped_color && self.is_plain() && !self.to.sums)
     }
 
     pub fn has_unsigned_colors(&self) -> bool {
@@ -96,7 +118,7 @@ impl<'a> Pipeline<'a> {
             [Stage::Matrix(columns), Stage::ScaleBias(after)] => Some((columns, after)),
             _ => return None,
         };
-        Some(Arithmetic { factors, matrix })
+        (!self.to.is_srgb).then_some(Arithmetic { factors, matrix })
     }
 
     /// Whether a stage looks colours up, and each component of the result depends only on the same one of the source.
@@ -105,7 +127,8 @@ impl<'a> Pipeline<'a> {
             || self.to.sums
             || self.to.number == Number::SharedExponent
             || self.stages.iter().any(|stage| matches!(stage, Stage::Matrix(_)));
-        !mixes && self.stages.iter().any(|stage| matches!(stage, Stage::Maps(_) | Stage::Table(_)))
+        let looks_up = |stage: &Stage| matches!(stage, Stage::Maps(_) | Stage::Table(_) | Stage::DecodeSrgb);
+        !mixes && (self.to.is_srgb || self.stages.iter().any(looks_up))
     }
 
     /// Converts at most a chunk of pixels, which are not convolved.
@@ -125,6 +148,8 @@ impl<'a> Pipeline<'a> {
         }
         if self.to.shares_pixel {
             chunk.merge(self.level, &self.to, out);
+        } else if self.to.bytes > 4 {
+            chunk.words[1].fill([0; 8]);
         }
         chunk.join(self.level, &self.to, out);
     }
@@ -132,6 +157,9 @@ impl<'a> Pipeline<'a> {
     /// Loads depths or indices, with halves as floats.
     fn load_values(&self, input: &[u8], chunk: &mut Chunk) {
         chunk.split(self.level, &self.from, input);
+        if self.from.only_field().word() > 0 {
+            chunk.words[0] = chunk.words[1];
+        }
         if self.from.number == Number::Half {
             halves::widen(self.level, chunk);
         }
@@ -154,6 +182,9 @@ impl<'a> Pipeline<'a> {
     }
 
     pub fn encode_colors(&self, chunk: &mut Chunk, out: &mut [u8]) {
+        if self.to.is_srgb {
+            Stage::EncodeSrgb.apply(self.level, chunk);
+        }
         color::encode(self, chunk);
         chunk.join(self.level, &self.to, out);
     }

@@ -1,6 +1,7 @@
 //! The transfer operations that work on one colour at a time (OpenGL 1.5, section 3.6.5).
 
 use super::{Chunk, Lanes};
+use crate::format::srgb;
 use crate::pixel::{FloatImage, ScaleBias};
 use crate::simd::*;
 
@@ -9,6 +10,10 @@ pub(super) enum Stage<'a> {
     Maps(&'a [Vec<f32>; 4]),
     Table(&'a FloatImage),
     Matrix(&'a [f32; 16]),
+    /// From values that stand for whole bytes.
+    DecodeSrgb,
+    /// To such values.
+    EncodeSrgb,
 }
 
 impl Stage<'_> {
@@ -28,6 +33,13 @@ impl Stage<'_> {
                 }
             }
             Self::Matrix(columns) => vectorized!(level, simd => transform(simd, columns, chunk)),
+            Self::DecodeSrgb => vectorized!(level, simd => for lanes in planes.take(3).flat_map(|(_, plane)| plane) {
+                srgb::decode(round_to_int(f32x8::simd_from(simd, *lanes) * 255.0).cast_unsigned()).store_array(lanes);
+            }),
+            Self::EncodeSrgb => vectorized!(level, simd => for lanes in planes.take(3).flat_map(|(_, plane)| plane) {
+                let bytes = srgb::encode(f32x8::simd_from(simd, *lanes)).cast_signed();
+                (bytes.to_float::<f32x8<_>>() * (1.0 / 255.0)).store_array(lanes);
+            }),
         }
     }
 }

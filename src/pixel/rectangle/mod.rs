@@ -1,5 +1,6 @@
 //! Converted images placed in window coordinates: zoomed, clipped, and written straight into a buffer.
 
+mod mixing;
 mod placement;
 mod scroll;
 mod stretch;
@@ -7,6 +8,7 @@ mod write;
 
 use std::ops::Range;
 
+use mixing::{Weight, mix_rows};
 pub(super) use placement::ceiling;
 pub use placement::{Axis, Placement};
 pub use scroll::scroll;
@@ -30,7 +32,7 @@ pub struct Rectangle<'a> {
 }
 
 impl<'a> Rectangle<'a> {
-    /// `None` if nothing is visible. A smooth placement needs a result of four one-byte components.
+    /// `None` if nothing is visible. A smooth placement needs a result of four bytes or four floats.
     #[inline]
     pub fn new(converter: &'a Converter<'a>, placement: &Placement) -> Result<Option<Self>, OutOfMemory> {
         let (area, [horizontal, vertical]) = (placement.area(converter.size()), placement.axes);
@@ -126,7 +128,13 @@ impl RectangleRows<'_> {
         self.hold(lower % 2, lower);
         self.hold(upper % 2, upper);
         let rows = [lower, upper].map(|row| &self.held[row % 2].1[..]);
-        stretch::mix_rows(converter.pipeline.level, rows, weight, &mut self.mixed);
+        mix_rows(
+            converter.pipeline.level,
+            converter.pipeline.to.bytes_per_pixel(),
+            rows,
+            Weight::new(weight),
+            &mut self.mixed,
+        );
         &self.mixed
     }
 

@@ -4,9 +4,6 @@ use std::ops::Range;
 
 use crate::surface::Rect;
 
-/// The weight of a whole pixel when two are mixed.
-pub(super) const FULL_WEIGHT: u32 = 256;
-
 /// A linear map between source and window coordinates along one direction.
 #[derive(Clone, Copy, Debug)]
 pub struct Axis {
@@ -75,10 +72,10 @@ impl Axis {
     }
 
     /// The two source pixels around a window pixel's centre, and the weight of the second.
-    pub(super) fn neighbours(&self, window: i32, len: usize) -> ([usize; 2], u32) {
+    pub(super) fn neighbours(&self, window: i32, len: usize) -> ([usize; 2], f64) {
         let coordinate = (self.source_coordinate(window) - 0.5).clamp(0.0, (len - 1) as f64);
         let lower = coordinate as usize;
-        ([lower, (lower + 1).min(len - 1)], ((coordinate - lower as f64) * f64::from(FULL_WEIGHT) + 0.5) as u32)
+        ([lower, (lower + 1).min(len - 1)], coordinate - lower as f64)
     }
 }
 

@@ -1,8 +1,9 @@
-//! Changing the width of a row, and mixing two rows.
+//! Changing the width of a row.
 
 use std::ops::Range;
 
-use super::placement::{Axis, FULL_WEIGHT};
+use super::mixing::{Weight, mix_bytes, mix_floats};
+use super::placement::Axis;
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::*;
 
@@ -10,7 +11,7 @@ pub(super) struct Stretch {
     /// For each window column, its source column counted from the first that is shown.
     picks: Vec<u32>,
     /// When smoothing, the weight of the source column after that one.
-    weights: Vec<u32>,
+    weights: Vec<Weight>,
     /// The same as `picks` if the row is neither shrunk nor smoothed, and otherwise empty.
     quartets: Vec<Quartet>,
 }
@@ -28,7 +29,7 @@ impl Stretch {
         for (index, x) in window.enumerate() {
             if smooth {
                 let ([lower, _], weight) = axis.neighbours(x, width);
-                (picks[index], weights[index]) = (lower as u32, weight);
+                (picks[index], weights[index]) = (lower as u32, Weight::new(weight));
             } else {
                 picks[index] = axis.nearest(x, width) as u32;
             }
@@ -47,7 +48,8 @@ impl Stretch {
 
     pub fn apply(&self, level: Level, row: &[u8], out: &mut [u8]) {
         match out.len() / self.picks.len() {
-            _ if self.is_smooth() => self.interpolate(row.as_chunks().0, out.as_chunks_mut().0),
+            4 if self.is_smooth() => self.interpolate(row, out, mix_bytes),
+            _ if self.is_smooth() => self.interpolate(row, out, mix_floats),
             1 => self.pick::<1>(row, out),
             2 => self.pick::<2>(row, out),
             3 => self.pick::<3>(row, out),
@@ -55,7 +57,10 @@ impl Stretch {
                 vectorized!(level, simd => self.magnify(simd, row, out))
             }
             4 => self.pick::<4>(row, out),
-            _ => self.pick::<8>(row, out),
+            6 => self.pick::<6>(row, out),
+            8 => self.pick::<8>(row, out),
+            12 => self.pick::<12>(row, out),
+            _ => self.pick::<16>(row, out),
         }
     }
 
@@ -77,7 +82,13 @@ impl Stretch {
         }
     }
 
-    fn interpolate(&self, pixels: &[[u8; 4]], out: &mut [[u8; 4]]) {
+    fn interpolate<const SIZE: usize>(
+        &self,
+        row: &[u8],
+        out: &mut [u8],
+        mix: impl Fn([u8; SIZE], [u8; SIZE], Weight) -> [u8; SIZE],
+    ) {
+        let (pixels, out) = (row.as_chunks().0, out.as_chunks_mut().0);
         for ((out, &pick), &weight) in out.iter_mut().zip(&self.picks).zip(&self.weights) {
             let left = pixels[pick as usize];
             *out = mix(left, *pixels.get(pick as usize + 1).unwrap_or(&left), weight);
@@ -113,27 +124,6 @@ impl Quartet {
             .swizzle_dyn_within_blocks(u32x4::load_array_ref(simd, &self.indices).bitcast::<u8x16<S>>())
             .store_array(out);
     }
-}
-
-/// Mixes two rows of four-byte pixels. `weight` is that of the second.
-pub(super) fn mix_rows(level: Level, rows: [&[u8]; 2], weight: u32, out: &mut [u8]) {
-    let [first, second] = rows.map(|row| row.as_chunks().0);
-    vectorized!(level, _simd => {
-        for ((out, &first), &second) in out.as_chunks_mut().0.iter_mut().zip(first).zip(second) {
-            *out = mix(first, second, weight);
-        }
-    });
-}
-
-/// Works on two components at once, each in its own half of a word.
-#[inline(always)]
-fn mix(first: [u8; 4], second: [u8; 4], weight: u32) -> [u8; 4] {
-    const EVEN_BYTES: u32 = 0x00FF_00FF;
-    let (first, second) = (u32::from_ne_bytes(first), u32::from_ne_bytes(second));
-    let pair = |shift: u32| {
-        (first >> shift & EVEN_BYTES) * (FULL_WEIGHT - weight) + (second >> shift & EVEN_BYTES) * weight + 0x0080_0080
-    };
-    (pair(0) >> 8 & EVEN_BYTES | pair(8) & !EVEN_BYTES).to_ne_bytes()
 }
 
 #[cfg(test)]

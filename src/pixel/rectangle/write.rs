@@ -11,7 +11,7 @@ pub enum Write {
     Replace,
     /// Only these bits of each pixel change.
     Masked {
-        bits: [u8; 8],
+        bits: [u8; 16],
         pixel_bytes: usize,
     },
     ByAlpha(ByAlpha),
@@ -36,15 +36,15 @@ impl Write {
             return Self::Replace;
         }
         let encoding = Encoding::stored(layout.format, layout.channels);
-        let (mut changed, mut all) = (0u64, 0u64);
+        let (mut changed, mut all) = (0u128, 0u128);
         for (field, origin) in encoding.written() {
             let bits = match origin {
                 _ if encoding.kind != Kind::Color => mask & field.mask(),
                 Origin::Value(component) if mask.to_le_bytes()[component] == 0 => 0,
                 _ => field.mask(),
             };
-            changed |= u64::from(bits) << field.offset;
-            all |= u64::from(field.mask()) << field.offset;
+            changed |= u128::from(bits) << field.offset;
+            all |= u128::from(field.mask()) << field.offset;
         }
         let masked = Self::Masked { bits: changed.to_le_bytes(), pixel_bytes: encoding.bytes_per_pixel() };
         if changed == all { Self::Replace } else { masked }
@@ -65,11 +65,11 @@ impl Write {
         Some(Self::ByAlpha(ByAlpha { test, blends, alpha_shift, opaque }))
     }
 
-    /// The encoding that new pixels must have.
+    /// The layout that new pixels must have, to be written into an image of `stored`.
     #[inline]
-    pub fn encoding(self, layout: &Layout) -> Encoding {
+    pub fn layout(self, stored: &Layout) -> Layout {
         let needs_alpha = matches!(self, Self::ByAlpha(_));
-        Encoding::stored(layout.format, if needs_alpha { Channels::Rgba } else { layout.channels })
+        Layout { channels: if needs_alpha { Channels::Rgba } else { stored.channels }, ..*stored }
     }
 
     pub(super) fn apply(self, level: Level, new: &[u8], stored: &mut [u8]) {

@@ -55,3 +55,30 @@ impl Kernel for DepthToInteger {
         u32x8::simd_from(simd, depths) << self.to.shift()
     }
 }
+
+/// Clamps float depths, and keeps them as floats or makes them unsigned integers.
+#[derive(Clone, Copy)]
+pub(in crate::pixel) struct FloatDepth {
+    integer: Option<Field>,
+}
+
+impl Kernel for FloatDepth {
+    fn plan(pipeline: &Pipeline) -> Option<Self> {
+        let Pipeline { from, to, .. } = pipeline;
+        let applies = (from.kind, from.number) == (Kind::Depth, Number::Float) && pipeline.is_plain();
+        (applies && matches!(to.number, Number::Unsigned | Number::Float))
+            .then(|| Self { integer: to.fields[0].filter(|_| to.number == Number::Unsigned) })
+    }
+
+    #[inline(always)]
+    fn apply<S: Simd>(&self, simd: S, pixels: u32x8<S>) -> u32x8<S> {
+        // Adding zero turns -0 into +0.
+        let depths = clamp(pixels.bitcast::<f32x8<S>>(), 0.0, 1.0) + 0.0;
+        let Some(field) = self.integer else { return depths.bitcast() };
+        let mut integers = [0; 8];
+        for (integer, depth) in integers.iter_mut().zip(depths.to_array()) {
+            *integer = round_to_word(f64::from(depth) * f64::from(field.mask()));
+        }
+        u32x8::simd_from(simd, integers) << field.shift()
+    }
+}

@@ -3,10 +3,12 @@
 
 mod affine;
 mod affine_bytes;
+mod arrays;
 mod depth;
 mod elements;
 mod integer;
 mod lookup;
+mod reorder;
 mod shuffle;
 mod stencil;
 mod widen;
@@ -14,7 +16,8 @@ mod words;
 
 use affine::{Affine, Mixing};
 use affine_bytes::AffineBytes;
-use depth::{DepthToFloat, DepthToInteger};
+use arrays::Arrays;
+use depth::{DepthToFloat, DepthToInteger, FloatDepth};
 use elements::Elements;
 use integer::{Rescale, Sum};
 use lookup::Lookup;
@@ -34,12 +37,14 @@ pub(super) enum Route {
     Rescale(OnWords<Rescale>),
     DepthToFloat(OnWords<DepthToFloat>),
     DepthToInteger(OnWords<DepthToInteger>),
+    FloatDepth(OnWords<FloatDepth>),
     SpliceStencil,
     Lookup(Lookup),
     Elements(Elements),
     AffineBytes(OnWords<AffineBytes>),
     Affine(Box<OnWords<Affine>>),
     Mixing(Box<OnWords<Mixing>>),
+    Arrays(Box<Arrays>),
     General,
 }
 
@@ -48,7 +53,7 @@ impl Route {
     #[inline]
     pub fn plan(pipeline: &Pipeline, pixels: usize) -> Self {
         let Pipeline { from, to, .. } = pipeline;
-        if pipeline.only_moves_bits()
+        if pipeline.keeps_values()
             && (from.bytes, from.swapped_unit) == (to.bytes, to.swapped_unit)
             && !(from.shares_pixel || to.shares_pixel)
             && to.written_from(from).all(|(field, origin)| origin == Origin::Value(field))
@@ -70,12 +75,14 @@ impl Route {
             .or_else(|| OnWords::plan(pipeline).map(Self::Rescale))
             .or_else(|| OnWords::plan(pipeline).map(Self::DepthToFloat))
             .or_else(|| OnWords::plan(pipeline).map(Self::DepthToInteger))
+            .or_else(|| OnWords::plan(pipeline).map(Self::FloatDepth))
             .or_else(|| Lookup::plan_by_byte(pipeline, pixels).map(Self::Lookup))
             .or_else(|| OnWords::plan(pipeline).map(Self::AffineBytes))
             .or_else(|| Elements::plan(pipeline).map(Self::Elements))
             .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Affine))
             .or_else(|| OnWords::plan(pipeline).map(Box::new).map(Self::Mixing))
             .or_else(|| Lookup::plan_by_pair(pipeline, pixels).map(Self::Lookup))
+            .or_else(|| Arrays::plan(pipeline).map(Box::new).map(Self::Arrays))
             .unwrap_or(Self::General)
     }
 
@@ -83,7 +90,7 @@ impl Route {
     pub fn cost(&self) -> usize {
         match self {
             Self::Copy | Self::Shuffle(_) | Self::SpliceStencil => 1,
-            Self::Sum(_) | Self::Widen(_) | Self::DepthToFloat(_) | Self::DepthToInteger(_) => 2,
+            Self::Sum(_) | Self::Widen(_) | Self::DepthToFloat(_) | Self::DepthToInteger(_) | Self::FloatDepth(_) => 2,
             Self::General => 12,
             _ => 5,
         }
@@ -101,7 +108,8 @@ impl Route {
             Self::Rescale(rescale) => rescale.run(level, input, out),
             Self::DepthToFloat(depth) => depth.run(level, input, out),
             Self::DepthToInteger(depth) => depth.run(level, input, out),
-            Self::SpliceStencil => stencil::splice(input, out),
+            Self::FloatDepth(depth) => depth.run(level, input, out),
+            Self::SpliceStencil => stencil::splice(&pipeline.to, input, out),
             Self::AffineBytes(affine) => affine.run(level, input, out),
             Self::Affine(affine) => affine.run(level, input, out),
             Self::Mixing(mixing) => mixing.run(level, input, out),
@@ -118,6 +126,7 @@ impl Route {
             match self {
                 Self::Lookup(lookup) => lookup.run(pipeline, input, out, chunk),
                 Self::Elements(elements) => elements.run(pipeline, input, out, chunk),
+                Self::Arrays(arrays) => arrays.run(pipeline.level, input, out, chunk),
                 _ => pipeline.run(input, out, chunk),
             }
         }

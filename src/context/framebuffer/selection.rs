@@ -1,0 +1,87 @@
+//! The choice of colour buffers to draw to and to read from (OpenGL 3.3, sections 4.2.1 and 4.3.2).
+
+use super::Role;
+use super::attachments::color_point;
+use super::window::sides;
+use crate::context::prelude::*;
+use crate::surface::MAX_DRAW_BUFFERS;
+
+/// A buffer's name for each fragment colour.
+pub type BufferNames = [GLenum; MAX_DRAW_BUFFERS];
+
+/// The arguments of `glDrawBuffers` and `glReadBuffer`, by [`Role`].
+pub type Selection = [BufferNames; 2];
+
+pub const fn only(name: GLenum) -> BufferNames {
+    let mut names = [GL_NONE; MAX_DRAW_BUFFERS];
+    names[0] = name;
+    names
+}
+
+/// How many names `glDrawBuffers` is to read.
+pub fn draw_buffer_count(count: GLsizei) -> GlResult<usize> {
+    let count = non_negative(count, "the number of buffers")?;
+    ensure!(count <= MAX_DRAW_BUFFERS, GL_INVALID_VALUE, "{count} buffers are more than {MAX_DRAW_BUFFERS}");
+    Ok(count)
+}
+
+impl Context {
+    pub fn set_draw_buffer(&mut self, name: GLenum) -> GlResult {
+        self.select_buffers(Role::Draw, only(name))
+    }
+
+    pub fn set_draw_buffers(&mut self, given: &[GLenum]) -> GlResult {
+        let mut names = only(GL_NONE);
+        for (index, &name) in given.iter().enumerate().filter(|&(_, &name)| name != GL_NONE) {
+            let is_several = matches!(name, GL_FRONT | GL_BACK | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
+            ensure!(!is_several, GL_INVALID_ENUM, "{} can name more than one buffer", Named(name));
+            sides(name)?;
+            ensure!(!names.contains(&name), GL_INVALID_OPERATION, "{} is named twice", Named(name));
+            names[index] = name;
+        }
+        self.select_buffers(Role::Draw, names)
+    }
+
+    pub fn set_read_buffer(&mut self, name: GLenum) -> GlResult {
+        self.select_buffers(Role::Read, only(name))
+    }
+
+    fn select_buffers(&mut self, role: Role, names: BufferNames) -> GlResult {
+        if names == self.framebuffers.selected(role) {
+            return Ok(());
+        }
+        let object = self.framebuffers.object(role);
+        for name in names.into_iter().filter(|&name| name != GL_NONE) {
+            sides(name)?;
+            if object.is_some() {
+                ensure!(
+                    color_point(name).is_some(),
+                    GL_INVALID_OPERATION,
+                    "a framebuffer object has no {} buffer",
+                    Named(name)
+                );
+            } else if let Some(drawable) = self.framebuffers.drawable(role) {
+                drawable.check(name)?;
+            }
+        }
+        if let Some(object) = object {
+            object.lock().selection[role as usize] = names;
+            self.note_shared_change();
+        } else {
+            self.framebuffers.window_selection[role as usize] = names;
+            self.targets_changed();
+        }
+        Ok(())
+    }
+
+    pub(in crate::context) fn buffer_selection(&self) -> Selection {
+        [Role::Draw, Role::Read].map(|role| self.framebuffers.selected(role))
+    }
+
+    pub(in crate::context) fn restore_buffer_selection(&mut self, saved: Selection, draw: bool, read: bool) {
+        for (role, _) in [(Role::Draw, draw), (Role::Read, read)].into_iter().filter(|&(_, is_restored)| is_restored) {
+            // A framebuffer of the other kind may have been bound since. It keeps its selection.
+            let _ = self.select_buffers(role, saved[role as usize]);
+        }
+    }
+}

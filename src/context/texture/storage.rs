@@ -1,0 +1,45 @@
+//! Textures whose levels are all defined at once, for good (ARB_texture_storage).
+
+use super::formats::{InternalFormat, is_compressible};
+use super::image::Definition;
+use super::targets::{Slot, proxy_shape};
+use crate::context::prelude::*;
+use crate::format::Aspect;
+use crate::texture::Shape;
+
+impl Context {
+    /// `size` has as many extents as the command's name says.
+    pub fn tex_storage(&mut self, target: GLenum, levels: GLsizei, name: GLenum, size: &[GLsizei]) -> GlResult {
+        let shape = Shape::from_gl(target).or(proxy_shape(target)).filter(|shape| shape.dimensions() == size.len());
+        let shape = shape.ok_or_else(|| unknown(target, "texture target for this command"))?;
+        let format =
+            InternalFormat::named(name).filter(|format| format.is_sized() && format.aspect() != Aspect::Stencil);
+        let format = format.ok_or_else(|| unknown(name, "sized internal format"))?;
+        let suits = format.compression().is_none() || is_compressible(shape);
+        ensure!(suits, GL_INVALID_ENUM, "only 2D textures and cube maps can be compressed");
+        let are_positive = levels > 0 && size.iter().all(|&extent| extent > 0);
+        ensure!(are_positive, GL_INVALID_VALUE, "the size {size:?} and the {levels} levels must be positive");
+
+        let size = [0, 1, 2].map(|axis| size.get(axis).map_or(1, |&extent| extent as usize));
+        let base = Definition::new(shape, format, size, 0)?;
+        let chain = std::iter::successors(Some(base), Definition::halved);
+        let most = if shape == Shape::Rectangle { 1 } else { chain.clone().count() };
+        ensure!(levels as usize <= most, GL_INVALID_OPERATION, "the size {size:?} has {most} levels, not {levels}");
+        let mut chain = chain.take(levels as usize);
+        let fits = base.check_fits(Slot { shape, face: 0, level: 0 });
+        if proxy_shape(target).is_some() {
+            self.textures.proxies[shape as usize].fill_with(|| chain.next().filter(|_| fits.is_ok()));
+            return Ok(());
+        }
+        fits?;
+        ensure!(self.bound_texture(shape).name != 0, GL_INVALID_OPERATION, "the default texture cannot be immutable");
+        self.change_bound_texture(shape, |gl, texture| {
+            texture.check_mutable()?;
+            let images = chain.flat_map(|definition| std::iter::repeat_n(definition, shape.face_count()));
+            texture.images =
+                images.map(|definition| gl.allocate_image(definition).map(Some)).collect::<GlResult<_>>()?;
+            texture.is_immutable = true;
+            Ok(())
+        })
+    }
+}
