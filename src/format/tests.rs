@@ -5,22 +5,32 @@ use crate::simd::*;
 
 type Pixel = [u32; 4];
 
-/// Every format, with each set of channels that it can hold, and whether it is sRGB.
+impl Format {
+    /// The channels that an image of this format can have, the fullest first.
+    pub fn possible_channels(self) -> &'static [Channels] {
+        use Channels::*;
+        match (self.aspect(), self.fields(Rgba).iter().flatten().count()) {
+            (Aspect::Depth | Aspect::Index | Aspect::Stencil, _) => &[Rgba],
+            (_, 1) => &[Red, Alpha, Luminance, Intensity],
+            (_, 2) => &[Rg, LuminanceAlpha],
+            (_, 3) => &[Rgb],
+            _ if self == Self::Rgb10A2 => &[Rgba, Rgb],
+            _ => &[Rgba, Rgb, Rg, Red, Alpha, Luminance, LuminanceAlpha, Intensity],
+        }
+    }
+}
+
+/// Every format of colours or depths, with each set of channels that it can hold, and whether it is sRGB.
 fn cases() -> Vec<(Format, Channels, bool)> {
     use Channels::*;
     let mut cases =
         vec![(Format::Rgba8, Rgba, true), (Format::Bgra8, Rgb, true), (Format::Rgba8, LuminanceAlpha, true)];
     for &format in Format::ALL {
-        let channels: &[Channels] = match (format.aspect(), format.fields(Rgba).iter().flatten().count()) {
-            (Aspect::Depth, _) => &[Red],
-            (Aspect::Index | Aspect::Stencil, _) => &[],
-            (_, 1) => &[Red, Alpha, Luminance, Intensity],
-            (_, 2) => &[Rg, LuminanceAlpha],
-            (_, 3) => &[Rgb],
-            _ if format == Format::Rgb10A2 => &[Rgba, Rgb],
-            _ => &[Rgba, Rgb, Rg, Red, Alpha, Luminance, LuminanceAlpha, Intensity],
-        };
-        cases.extend(channels.iter().map(|&channels| (format, channels, false)));
+        match format.aspect() {
+            Aspect::Color => cases.extend(format.possible_channels().iter().map(|&channels| (format, channels, false))),
+            Aspect::Depth => cases.push((format, Red, false)),
+            Aspect::Index | Aspect::Stencil => {}
+        }
     }
     cases
 }

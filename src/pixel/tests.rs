@@ -3,12 +3,13 @@
 use std::collections::HashSet;
 use std::mem::discriminant;
 
+use super::general::Pipeline;
 use super::routes::Route;
 use super::*;
 use crate::simd::Level;
 use crate::surface::{Channels, Format, Image, Layout, Rect};
 
-const COMPONENTS: [Components; 15] = {
+const COMPONENTS: [Components; 16] = {
     use Components::*;
     [
         Index,
@@ -19,6 +20,7 @@ const COMPONENTS: [Components; 15] = {
         Green,
         Blue,
         Alpha,
+        Rg,
         Rgb,
         Bgr,
         Rgba,
@@ -29,16 +31,13 @@ const COMPONENTS: [Components; 15] = {
     ]
 };
 #[rustfmt::skip]
-const TYPES: [DataType; 22] = {
+const TYPES: [DataType; 25] = {
     use DataType::*;
     [
         Bitmap, U8, I8, U16, I16, U32, I32, F16, F32, Packed332, Packed233Rev, Packed565, Packed565Rev, Packed4444,
-        Packed4444Rev, Packed5551, Packed1555Rev, Packed8888, Packed8888Rev, Packed1010102, Packed2101010Rev, Packed24_8,
+        Packed4444Rev, Packed5551, Packed1555Rev, Packed8888, Packed8888Rev, Packed1010102, Packed2101010Rev,
+        Packed10F11F11FRev, Packed5999Rev, Packed24_8, Packed32F24_8Rev,
     ]
-};
-const FORMATS: [Format; 12] = {
-    use Format::*;
-    [Rgba8, Bgra8, Argb8, Rgb8, Bgr8, Rgb565, Rgba16, Rgba16Snorm, Index8, Depth16, Depth24, Stencil8]
 };
 const CHANNELS: [Channels; 6] = {
     use Channels::*;
@@ -117,11 +116,21 @@ fn check_routes(source: &Source, transfer: &Transfer, to: Encoding, pixels: usiz
     };
     let general = |level| Converter::general(level, source.clone(), transfer, to);
     let expected = read(&general(Level::available()[0]));
+    // A route that only moves elements keeps a second spelling of a value, such as -128, which the general one respells.
+    let respelled = |bytes: &[u8]| {
+        let own = Encoding { channels: Channels::Rgba, clamps: false, sums: false, is_srgb: false, ..to };
+        let (pipeline, mut out) = (Pipeline::new(Level::current(), own, &Transfer::NONE, own), vec![0; bytes.len()]);
+        Route::General.run(&pipeline, bytes, &mut out, &mut None);
+        out
+    };
+    let may_keep_bits =
+        to.kind == Kind::Color && source.encoding.number == to.number && general(Level::current()).is_plain();
+    let is_expected = |found: Vec<u8>| found == expected || (may_keep_bits && respelled(&found) == expected);
     for level in Level::available() {
         let mut converter = general(level);
         assert!(read(&converter) == expected, "{level:?}: {:?} to {to:?}", source.encoding);
         converter.route = Route::plan(&converter.pipeline, pixels);
-        assert!(read(&converter) == expected, "{level:?}, planned: {:?} to {to:?}", source.encoding);
+        assert!(is_expected(read(&converter)), "{level:?}, planned: {:?} to {to:?}", source.encoding);
     }
     Route::plan(&general(Level::current()).pipeline, pixels)
 }
@@ -130,7 +139,8 @@ fn check_routes(source: &Source, transfer: &Transfer, to: Encoding, pixels: usiz
 fn every_route_on_every_level_gives_the_general_result() {
     let mut random = Random(1);
     let mut routes = HashSet::new();
-    for (client, format) in client_formats().flat_map(|client| FORMATS.map(|format| (client, format))) {
+    for (client, format) in client_formats().flat_map(|client| Format::ALL.iter().map(move |&format| (client, format)))
+    {
         for round in 0..9 {
             let (maps, channels, mut modes) = (random.maps(), random.pick(&CHANNELS), TransferModes::IDENTITY);
             let (table, matrix) = (random.floats(channels, 64, 1), [(); 16].map(|()| random.unit() - 0.25));
@@ -155,7 +165,9 @@ fn every_route_on_every_level_gives_the_general_result() {
             transfer.modes = &modes;
 
             let kind = format.aspect();
-            let channels = if kind == Kind::Color && round % 3 > 0 { random.pick(&CHANNELS) } else { Channels::Rgba };
+            let channels =
+                random.pick(if round % 3 > 0 { format.possible_channels() } else { &format.possible_channels()[..1] });
+            let is_srgb = format == Format::Rgba8 && random.chance(3);
             let (width, storage) = (1 + random.below(600), Storage { swap_bytes: random.chance(3), ..Storage::TIGHT });
             let mut image = ClientImage::new(client, &storage, width, 1).unwrap();
             if (client.components(), kind) == (Components::DepthStencil, Kind::Stencil) {
@@ -171,20 +183,22 @@ fn every_route_on_every_level_gives_the_general_result() {
                 routes.insert(discriminant(&check_routes(
                     &source,
                     &transfer,
-                    Encoding::stored(format, channels),
+                    Encoding::stored(format, channels).clamping(random.chance(4)).converting_srgb(is_srgb),
                     pixels,
                 )));
-                check_routes(&source, &transfer, Encoding::working(format), 1);
+                if format.is_packed_color() || kind != Kind::Color {
+                    check_routes(&source, &transfer, Encoding::working(format), 1);
+                }
                 convert(source, &transfer, Destination::stored(stored.layer_mut(0), 0, 0)).unwrap();
             }
             if client_kind == kind {
-                let source = Source::stored(&stored, 0..1, stored.layout().bounds()).queried();
+                let source = Source::stored(&stored, 0..1, stored.layout().bounds()).queried().converting_srgb(is_srgb);
                 let to = Destination::read_back(&image, &mut bytes, random.chance(2)).encoding;
                 routes.insert(discriminant(&check_routes(&source, &transfer, to, pixels)));
             }
         }
     }
-    assert_eq!(routes.len(), 14, "each route is exercised");
+    assert_eq!(routes.len(), 16, "each route is exercised");
 }
 
 #[test]
@@ -239,6 +253,9 @@ fn packed_types_place_their_fields_as_the_tables_show() {
     assert_eq!(orange((Rgb, Packed565)), (31u16 << 11 | 34 << 5).to_ne_bytes());
     assert_eq!(orange((Bgra, Packed4444)), 0x08FFu16.to_ne_bytes());
     assert_eq!(orange((Bgra, Packed1555Rev)), (1u16 << 15 | 31 << 10 | 17 << 5).to_ne_bytes());
+    // Green is 1.0667 / 2: four 64ths of mantissa, or 136.5 steps of a 256th.
+    assert_eq!(orange((Rgb, Packed10F11F11FRev)), (15u32 << 6 | (14 << 6 | 4) << 11).to_ne_bytes());
+    assert_eq!(orange((Rgb, Packed5999Rev)), (16u32 << 27 | 137 << 9 | 256).to_ne_bytes());
     assert_eq!(orange((Abgr, Packed8888)), 0xFF00_88FFu32.to_ne_bytes());
     assert_eq!(orange((Rgba, Packed2101010Rev)), (3u32 << 30 | 546 << 10 | 1023).to_ne_bytes());
 }

@@ -1,4 +1,7 @@
 //! Tables that hold the whole transfer's result for each value of a pixel, or of each of its bytes.
+//!
+//! The general route fills a table by converting every possible value once. Where each component of the result depends
+//! on one byte of the source, a table for each byte holds just the bits that it decides, and a pixel is their union.
 
 use super::words::Size;
 use super::{OnWords, Shuffle};
@@ -41,7 +44,8 @@ impl Lookup {
         if !applies || to.bytes > 4 || pixels < 256 * LEAST_PIXELS_PER_ENTRY {
             return None;
         }
-        let mut decided = [0; 4];
+        // A lone byte decides even the bits that are no component's, such as a shared exponent.
+        let mut decided = [if from.bytes == 1 { u32::MAX } else { 0 }, 0, 0, 0];
         for (field, origin) in to.written_from(from) {
             let byte = match origin {
                 Origin::Value(source) if from.bytes > 1 => source.byte()?,
