@@ -76,24 +76,28 @@ fn family_member(command: &Command, family: &str) -> String {
         }
     }
     arguments.push(format!("[{}]", values.join(", ")));
-    export(&command.signature, &format!("{checks}{family}({})", arguments.join(", ")))
+    export(&command.signature, false, &format!("{checks}{family}({})", arguments.join(", ")))
 }
 
 fn alias(signature: &Signature, target: &Signature) -> String {
     let arguments: Vec<_> = signature.parameters.iter().map(|parameter| format!("r#{} as _", parameter.name)).collect();
-    export(signature, &format!("unsafe {{ {}({}) }}", target.name, arguments.join(", ")))
+    let call = format!("{}({})", target.name, arguments.join(", "));
+    export(signature, target.is_unsafe, &format!("unsafe {{ {call} }}"))
 }
 
-fn export(signature: &Signature, body: &str) -> String {
-    let reads_memory = signature.parameters.iter().any(|parameter| parameter.rust_type.starts_with('*'));
-    let safety = if reads_memory { "unsafe " } else { "" };
+/// A command without a pointer of its own is `unsafe` too if it uses one that the program gave earlier.
+fn export(signature: &Signature, uses_pointers: bool, body: &str) -> String {
+    let takes_pointer = signature.parameters.iter().any(|parameter| parameter.rust_type.starts_with('*'));
+    let safety = if takes_pointer || uses_pointers { "unsafe " } else { "" };
     let (name, tail) = (&signature.name, signature.rust_tail());
     format!("#[unsafe(no_mangle)] pub {safety}extern \"system\" fn {name}{tail} {{ {body} }}\n")
 }
 
 pub fn absent_source(names: &[String]) -> String {
     let stand_in = |name| {
-        format!("#[unsafe(no_mangle)] pub extern \"C\" fn {name}() -> usize {{ refuse(c\"{name}\".as_ptr()) }}\n")
+        format!(
+            "#[unsafe(no_mangle)] pub extern \"C\" fn {name}() -> usize {{ unsafe {{ refuse(c\"{name}\".as_ptr()) }} }}\n"
+        )
     };
     names.iter().map(stand_in).collect()
 }

@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use super::Result;
-use super::profiles::PROFILES;
+use super::profiles::{Api, PROFILES};
 use super::registry::Registry;
 use super::source::{Signature, Source};
 
@@ -83,7 +83,8 @@ pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
         format!("{features}\n{}\n\n#ifdef GL_GLEXT_PROTOTYPES\n{}\n#endif", always.join("\n"), on_request.join("\n"));
     // Extension loaders look for either guard to learn whether gl.h came first.
     let preamble = format!("#define __GL_H__\n\n{GL_PREAMBLE}");
-    let latest = PROFILES.iter().max_by_key(|profile| profile.version).ok_or("there is no profile")?;
+    let desktop = PROFILES.iter().filter(|profile| profile.api != Api::Es);
+    let latest = desktop.max_by_key(|profile| profile.version).ok_or("there is no profile")?;
     Ok(frame(&latest.to_string(), "__gl_h_", &preamble, &body, GL_EPILOGUE))
 }
 

@@ -88,7 +88,7 @@ pub const UNREGISTERED_COMMANDS: &[&str] = &[
 ];
 
 pub struct Registry {
-    /// The versions and extensions that some profile has.
+    /// The versions of desktop OpenGL and the extensions that some profile has.
     pub features: Vec<String>,
     /// Those of every core version and of the advertised extensions, oldest first.
     pub constants: Vec<Constant>,
@@ -151,7 +151,7 @@ impl Registry {
         let advertised_commands = required(&advertised, "command").collect();
         let commands = children(root, "commands").flat_map(|list| children(list, "command"));
         Ok(Self {
-            features: advertised.iter().map(|&node| name(node).into()).collect(),
+            features: advertised.iter().filter(|node| is_desktop(node)).map(|&node| name(node).into()).collect(),
             constants,
             early_commands: required(&early, "command").map(String::from).collect(),
             commands: commands.filter_map(|node| parse_command(node, &advertised_commands)).collect(),
@@ -207,6 +207,7 @@ fn parse_command(node: Node, advertised: &HashSet<&str>) -> Option<Command> {
         signature: Signature {
             name: command,
             parameters: children(node, "param").filter_map(parse_declaration).collect(),
+            is_unsafe: false,
             returns: (returned != "GLvoid").then_some(returned),
         },
     })

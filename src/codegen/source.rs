@@ -19,6 +19,7 @@ pub struct Signature {
     pub name: String,
     pub parameters: Vec<Parameter>,
     pub returns: Option<String>,
+    pub is_unsafe: bool,
 }
 
 impl Signature {
@@ -34,7 +35,8 @@ impl Signature {
             ReturnType::Type(_, returned) => Some(text(returned)),
             ReturnType::Default => None,
         };
-        Self { name: function.sig.ident.to_string(), parameters: parameters.collect(), returns }
+        let is_unsafe = function.sig.unsafety.is_some();
+        Self { name: function.sig.ident.to_string(), parameters: parameters.collect(), returns, is_unsafe }
     }
 
     /// The Rust text after the function's name. Raw identifiers let a parameter be called `type` or `ref`.

@@ -59,7 +59,7 @@ impl Context {
 
     /// With [`restore_attributes`](Self::restore_attributes), also copies state from one context to another.
     pub fn save_attributes(&mut self, groups: GLbitfield) -> ServerEntry {
-        self.settle_color_material();
+        self.update_tracked_materials();
         ServerEntry {
             groups,
             state: self.state.clone(),
@@ -73,7 +73,7 @@ impl Context {
     pub fn restore_attributes(&mut self, entry: ServerEntry) {
         let ServerEntry { groups, state: saved, current, buffers, pixel, textures } = entry;
         let chosen = |group| groups & group != 0;
-        self.settle_color_material();
+        self.update_tracked_materials();
 
         if chosen(GL_ENABLE_BIT) {
             self.state.lighting.clamp_vertex = saved.lighting.clamp_vertex;

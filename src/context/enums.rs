@@ -1,6 +1,7 @@
 //! Turns enumerants into Rust enums and back. Failing to parse is the `GL_INVALID_ENUM`.
 
-use super::prelude::*;
+use super::error::{GlResult, unknown};
+use crate::api::*;
 
 pub trait GlEnum: Copy {
     /// What a value is, for error messages.

@@ -3,7 +3,8 @@
 use std::collections::TryReserveError;
 use std::fmt;
 
-use super::prelude::*;
+use super::Context;
+use crate::api::*;
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::explain;
 

@@ -1,6 +1,8 @@
 //! The numeric types that commands come in, and the values of `glFoo{if}{v}` parameters.
 
-use super::prelude::*;
+use super::enums::{GlEnum, ParseEnum};
+use super::error::{GlResult, ensure};
+use crate::api::*;
 use crate::platform::float_mode::DefaultFloatMode;
 
 pub trait Number: bytemuck::Pod + Into<f64> + Send + Sync {

@@ -5,7 +5,7 @@ use std::ffi::{CStr, CString};
 use once_cell::sync::Lazy;
 
 use super::prelude::*;
-use super::profile::{PROFILES, Profile};
+use super::profile::{Api, PROFILES, Profile};
 use crate::platform::settings::{settings, warn};
 use crate::simd::Level;
 
@@ -28,15 +28,24 @@ impl ProfileStrings {
     fn of(profile: &Profile) -> &'static Self {
         static ALL: Lazy<Vec<ProfileStrings>> = Lazy::new(|| {
             let filter = ExtensionFilter::parse(settings().extension_filter.as_deref().unwrap_or_default());
-            let version = |profile: &Profile| format!("{} relicgl {}", profile.version, env!("CARGO_PKG_VERSION"));
             let strings = |profile| ProfileStrings {
-                version: CString::new(version(profile)).unwrap_or_default(),
+                version: CString::new(version_string(profile)).unwrap_or_default(),
                 extensions: CString::new(filter.extension_string(profile)).unwrap_or_default(),
             };
             PROFILES.iter().map(strings).collect()
         });
         &ALL[PROFILES.iter().position(|row| std::ptr::eq(row, profile)).expect("every profile is in the table")]
     }
+}
+
+/// Loaders parse the start, which each API's specification fixes.
+fn version_string(profile: &Profile) -> String {
+    let (prefix, suffix) = match profile.api {
+        Api::Compatibility => ("", ""),
+        Api::Core => ("", " (Core Profile)"),
+        Api::Es => ("OpenGL ES ", ""),
+    };
+    format!("{prefix}{}{suffix} relicgl {}", profile.version, env!("CARGO_PKG_VERSION"))
 }
 
 impl Context {
@@ -90,6 +99,15 @@ fn matches(pattern: &str, name: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::context::profile::Version;
+
+    #[test]
+    fn a_version_string_starts_as_its_api_requires() {
+        let string = |api, version| version_string(&Profile { api, version, extensions: &[] });
+        assert!(string(Api::Compatibility, Version(2, 1)).starts_with("2.1 relicgl "));
+        assert!(string(Api::Core, Version(3, 3)).starts_with("3.3 (Core Profile) relicgl "));
+        assert!(string(Api::Es, Version(3, 0)).starts_with("OpenGL ES 3.0 relicgl "));
+    }
 
     #[test]
     fn the_filter_keeps_and_hides_by_name_and_prefix() {

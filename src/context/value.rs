@@ -1,6 +1,8 @@
 //! The answer to a query, before it is converted to the caller's type (section 6.1.2).
 
-use super::prelude::*;
+use super::enums::GlEnum;
+use super::number::clamp_unit;
+use crate::api::*;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Value {

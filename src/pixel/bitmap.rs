@@ -1,4 +1,7 @@
 //! Bitmaps as patterns of fragments (OpenGL 1.5, section 3.7).
+//!
+//! Any eight neighbouring bits lie in two bytes, at places that are the same in every row. So painting goes down a column
+//! of eight pixels: each lane knows its bit of the pair, and selects between the colour and the stored pixel.
 
 use super::client::BitOrder;
 use super::encoding::Origin;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::general::{Chunk, Pipeline};
-use super::imaging::{Ring, record_statistics};
+use super::imaging::{Histogram, Ring, Tally};
 use super::routes::Route;
 use super::sharing::Sharing;
 use super::{Destination, Encoding, Kind, Source, Transfer};
@@ -32,7 +32,7 @@ impl<'a> Converter<'a> {
     #[inline]
     pub fn new(source: Source<'a>, transfer: &'a Transfer<'a>, to: Encoding) -> Result<Self, OutOfMemory> {
         let mut converter = Self::general(Level::current(), source, transfer, to);
-        record_statistics(&converter, transfer)?;
+        converter.record_statistics(transfer)?;
         if transfer.sinks(to.kind) {
             converter.size = (0, 0);
         }
@@ -44,6 +44,25 @@ impl<'a> Converter<'a> {
     pub(super) fn general(level: Level, source: Source<'a>, transfer: &'a Transfer<'a>, to: Encoding) -> Self {
         let size = transfer.output_size(to.kind, source.width, source.height);
         Self { pipeline: Pipeline::new(level, source.encoding, transfer, to), source, route: Route::General, size }
+    }
+
+    /// Enters every pixel of the result in the transfer's histogram and minmax table.
+    #[inline]
+    fn record_statistics(&self, transfer: &Transfer) -> Result<(), OutOfMemory> {
+        let histogram = transfer.histogram.filter(|histogram| histogram.width() > 0);
+        let minmax = transfer.minmax.filter(|_| !transfer.histogram.is_some_and(Histogram::sinks));
+        let (width, height) = self.size;
+        let has_colors = self.pipeline.to.kind == Kind::Color && width > 0 && height > 0;
+        if (histogram.is_none() && minmax.is_none()) || !has_colors {
+            return Ok(());
+        }
+        let new_state = || Ok((self.reader(0..width)?, Tally::new(histogram, minmax)?));
+        let sharing = Sharing::plan(width, height, 2 * self.cost());
+        sharing.run(new_state, (0..height).step_by(sharing.band_height), |(reader, tally), bottom| {
+            for y in bottom..height.min(bottom + sharing.band_height) {
+                reader.read_colors(y, &mut |chunk| tally.add(self.pipeline.level, chunk));
+            }
+        })
     }
 
     /// The width and height of the result: less than the source's after a reducing convolution, zero after a sink.
@@ -69,7 +88,8 @@ impl<'a> Converter<'a> {
     /// One thread's access to these columns of the result.
     #[inline]
     pub fn reader(&self, columns: Range<usize>) -> Result<Reader<'_>, OutOfMemory> {
-        let ring = self.pipeline.convolution.map(|convolution| Ring::new(convolution, columns.clone())).transpose()?;
+        let new_ring = |convolution| Ring::new(&self.source, &self.pipeline, convolution, columns.clone());
+        let ring = self.pipeline.convolution.map(new_ring).transpose()?;
         let fetched = ring.as_ref().map_or(columns.len(), Ring::source_width);
         let staging = zeroed_vec(fetched.checked_mul(self.source.staging_bytes()).ok_or(OutOfMemory)?)?;
         Ok(Reader { converter: self, columns, staging, ring, chunk: None, streams: false })
@@ -175,7 +195,7 @@ impl Reader<'_> {
     }
 
     /// Passes the colours of row `y`, after every stage, to `consume` a chunk at a time.
-    pub(super) fn read_colors(&mut self, y: usize, consume: &mut dyn FnMut(&mut Chunk)) {
+    fn read_colors(&mut self, y: usize, consume: &mut dyn FnMut(&mut Chunk)) {
         let Converter { source, pipeline, .. } = self.converter;
         let chunk = self.chunk.get_or_insert_with(Chunk::new);
         let mut finish = |chunk: &mut Chunk| {
@@ -183,7 +203,7 @@ impl Reader<'_> {
             consume(chunk);
         };
         if let Some(ring) = &mut self.ring {
-            return ring.convolve_row(self.converter, y, &mut self.staging, chunk, &mut finish);
+            return ring.convolve_row(y, &mut self.staging, chunk, &mut finish);
         }
         let bytes = source.fetch(y, self.columns.clone(), &mut self.staging);
         for input in bytes.chunks(Chunk::PIXELS * pipeline.from.bytes_per_pixel()) {

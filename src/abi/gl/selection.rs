@@ -13,7 +13,7 @@ pub unsafe extern "system" fn glFeedbackBuffer(size: GLsizei, r#type: GLenum, bu
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn glRenderMode(mode: GLenum) -> GLint {
+pub unsafe extern "system" fn glRenderMode(mode: GLenum) -> GLint {
     immediate(|gl| {
         let results = gl.set_render_mode(mode)?;
         let buffer = std::ptr::with_exposed_provenance_mut(results.address);

@@ -19,7 +19,7 @@ gl_enum! {
 
 gl_enum! {
     #[derive(Hash)]
-    pub enum Kind, "message type" {
+    pub enum MessageType, "message type" {
         GL_DEBUG_TYPE_ERROR => Error,
         GL_DEBUG_TYPE_DEPRECATED_BEHAVIOR => Deprecated,
         GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR => Undefined,
@@ -51,14 +51,14 @@ impl Source {
     }
 }
 
-impl Kind {
+impl MessageType {
     pub const COUNT: usize = Self::Other as usize + 1;
 }
 
 #[derive(Clone)]
 pub struct Message {
     pub source: Source,
-    pub kind: Kind,
+    pub kind: MessageType,
     /// That of an error is its code.
     pub id: GLuint,
     pub severity: Severity,
@@ -66,7 +66,7 @@ pub struct Message {
 }
 
 impl Message {
-    pub fn new(source: Source, kind: Kind, id: GLuint, severity: Severity, text: &[u8]) -> Self {
+    pub fn new(source: Source, kind: MessageType, id: GLuint, severity: Severity, text: &[u8]) -> Self {
         let text = text.iter().take(MAX_MESSAGE_LENGTH - 1).chain(&[0]).copied().collect();
         Self { source, kind, id, severity, text }
     }

@@ -10,8 +10,8 @@ use std::collections::VecDeque;
 
 use filter::Filter;
 pub use labels::MAX_LABEL_LENGTH;
-use message::{Kind, Severity, Source};
 pub use message::{MAX_MESSAGE_LENGTH, Message};
+use message::{MessageType, Severity, Source};
 
 use super::prelude::*;
 use crate::platform::memory::check_not_short;
@@ -46,7 +46,13 @@ pub struct DebugOutput {
 impl DebugOutput {
     pub(super) fn report_error(&mut self, code: GLenum, explanation: std::fmt::Arguments) {
         if self.is_enabled {
-            self.send(Message::new(Source::Api, Kind::Error, code, Severity::High, explanation.to_string().as_bytes()));
+            self.send(Message::new(
+                Source::Api,
+                MessageType::Error,
+                code,
+                Severity::High,
+                explanation.to_string().as_bytes(),
+            ));
         }
     }
 
@@ -99,7 +105,7 @@ impl DebugOutput {
     }
 
     pub fn push_group(&mut self, source: GLenum, id: GLuint, text: &[u8]) -> GlResult {
-        let message = Message::new(Source::external(source)?, Kind::PushGroup, id, Severity::Notification, text);
+        let message = Message::new(Source::external(source)?, MessageType::PushGroup, id, Severity::Notification, text);
         ensure!(self.groups.len() + 1 < MAX_GROUP_DEPTH, GL_STACK_OVERFLOW, "there are {MAX_GROUP_DEPTH} groups");
         check_not_short()?;
         self.groups.push((message.clone(), self.filter.try_clone()?));
@@ -110,7 +116,7 @@ impl DebugOutput {
     pub fn pop_group(&mut self) -> GlResult {
         let (mut message, filter) =
             self.groups.pop().ok_or_else(|| gl_error!(GL_STACK_UNDERFLOW, "no group was pushed"))?;
-        (message.kind, self.filter) = (Kind::PopGroup, filter);
+        (message.kind, self.filter) = (MessageType::PopGroup, filter);
         self.send(message);
         Ok(())
     }

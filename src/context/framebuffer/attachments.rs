@@ -3,8 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::objects::roles;
-use super::{ROLES, Renderbuffer};
+use super::{ROLES, Renderbuffer, roles};
 use crate::context::prelude::*;
 use crate::context::texture::{ImageName, Slot, TextureImage, TextureObject, max_size};
 use crate::texture::Shape;
@@ -78,8 +77,16 @@ impl Context {
         })
     }
 
+    pub fn attach_renderbuffer(&mut self, target: GLenum, attachment: GLenum, kind: GLenum, name: GLuint) -> GlResult {
+        self.attach(target, attachment, name, |gl| {
+            expect_target(kind, GL_RENDERBUFFER)?;
+            let renderbuffer = gl.renderbuffer(name).map(Attached::Renderbuffer);
+            renderbuffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not the name of a renderbuffer"))
+        })
+    }
+
     /// Attaches what `find` makes of the object `name`, or with the name zero detaches.
-    pub(super) fn attach(
+    fn attach(
         &mut self,
         target: GLenum,
         attachment: GLenum,
@@ -98,8 +105,12 @@ impl Context {
         self.detach(|attached| matches!(attached, Attached::Texture { texture, .. } if Arc::ptr_eq(texture, deleted)));
     }
 
+    pub(super) fn detach_renderbuffer(&mut self, deleted: &Arc<Renderbuffer>) {
+        self.detach(|attached| matches!(attached, Attached::Renderbuffer(it) if Arc::ptr_eq(it, deleted)));
+    }
+
     /// Takes a deleted object's images off the bound framebuffers. Others keep them.
-    pub(super) fn detach(&mut self, is_deleted: impl Fn(&Attached) -> bool) {
+    fn detach(&mut self, is_deleted: impl Fn(&Attached) -> bool) {
         for object in ROLES.into_iter().filter_map(|role| self.framebuffers.object(role)) {
             object.lock().attached.iter_mut().for_each(|point| drop(point.take_if(|attached| is_deleted(attached))));
             self.note_shared_change();

@@ -1,8 +1,8 @@
 //! Whether a framebuffer can be used (ARB_framebuffer_object, section 4.4.4), and its buffers if it can.
 
-use super::Role;
 use super::attachments::{Attached, DEPTH_POINT, POINT_COUNT, STENCIL_POINT, color_point};
-use super::objects::{State, roles};
+use super::objects::State;
+use super::{Role, roles};
 use crate::context::prelude::*;
 use crate::context::texture::TextureImage;
 use crate::pixel::Kind;

@@ -31,9 +31,19 @@ pub enum Role {
 
 const ROLES: [Role; 2] = [Role::Draw, Role::Read];
 
+/// The bindings that a target names. Commands other than `glBindFramebuffer` mean the first.
+fn roles(target: GLenum) -> GlResult<&'static [Role]> {
+    match target {
+        GL_FRAMEBUFFER => Ok(&ROLES),
+        GL_DRAW_FRAMEBUFFER => Ok(&[Role::Draw]),
+        GL_READ_FRAMEBUFFER => Ok(&[Role::Read]),
+        _ => Err(unknown(target, "framebuffer target")),
+    }
+}
+
 /// The framebuffer that has one [`Role`].
 #[derive(Default)]
-struct Binding {
+struct BoundFramebuffer {
     /// `None` for the window system's.
     object: Option<Arc<FramebufferObject>>,
     /// Worked out when first needed.
@@ -43,7 +53,7 @@ struct Binding {
 pub struct Framebuffers {
     window: window::Window,
     window_selection: Selection,
-    bindings: [Binding; 2],
+    bindings: [BoundFramebuffer; 2],
     renderbuffer: Option<Arc<Renderbuffer>>,
 }
 

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use parking_lot::{Mutex, MutexGuard};
 
 use super::attachments::{Attached, POINT_COUNT};
+use super::roles;
 use super::selection::{Selection, only};
-use super::{ROLES, Role};
 use crate::context::prelude::*;
 
 pub struct FramebufferObject {
@@ -25,16 +25,6 @@ impl FramebufferObject {
     /// Take it before the lock of any texture or renderbuffer.
     pub(super) fn lock(&self) -> MutexGuard<'_, State> {
         self.state.lock()
-    }
-}
-
-/// The bindings that a target names. Commands other than `glBindFramebuffer` mean the first.
-pub(super) fn roles(target: GLenum) -> GlResult<&'static [Role]> {
-    match target {
-        GL_FRAMEBUFFER => Ok(&ROLES),
-        GL_DRAW_FRAMEBUFFER => Ok(&[Role::Draw]),
-        GL_READ_FRAMEBUFFER => Ok(&[Role::Read]),
-        _ => Err(unknown(target, "framebuffer target")),
     }
 }
 

@@ -1,9 +1,9 @@
 //! Queries of the bound framebuffers and their attachments (ARB_framebuffer_object, sections 4.4.5 and 6.1.15).
 
-use super::Role;
 use super::attachments::{Attached, COLOR_POINT_COUNT, DEPTH_POINT, STENCIL_POINT, color_point, points};
-use super::objects::{State, roles};
+use super::objects::State;
 use super::renderbuffers::reported_samples;
+use super::{Role, roles};
 use crate::context::prelude::*;
 use crate::context::texture::component_type;
 use crate::format::Number;

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::attachments::Attached;
 use crate::context::prelude::*;
 use crate::context::texture::{Definition, InternalFormat, TextureImage};
 use crate::platform::settings::MAX_DIMENSION;
@@ -46,15 +45,7 @@ impl Context {
     pub fn delete_renderbuffer(&mut self, name: GLuint) {
         let Some(renderbuffer) = self.shared.renderbuffers.lock().remove(name) else { return };
         self.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &renderbuffer));
-        self.detach(|attached| matches!(attached, Attached::Renderbuffer(it) if Arc::ptr_eq(it, &renderbuffer)));
-    }
-
-    pub fn attach_renderbuffer(&mut self, target: GLenum, attachment: GLenum, kind: GLenum, name: GLuint) -> GlResult {
-        self.attach(target, attachment, name, |gl| {
-            expect_target(kind, GL_RENDERBUFFER)?;
-            let renderbuffer = gl.renderbuffer(name).map(Attached::Renderbuffer);
-            renderbuffer.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not the name of a renderbuffer"))
-        })
+        self.detach_renderbuffer(&renderbuffer);
     }
 
     fn bound_renderbuffer(&self, target: GLenum) -> GlResult<&Renderbuffer> {

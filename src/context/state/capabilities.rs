@@ -81,7 +81,7 @@ impl Context {
         };
         if (self.state.enabled.0 & bit != 0) != on {
             if capability == GL_COLOR_MATERIAL {
-                self.settle_color_material();
+                self.update_tracked_materials();
             }
             self.state.enabled.0 ^= bit;
         }

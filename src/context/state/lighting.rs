@@ -216,7 +216,7 @@ impl Context {
         let (faces, parameter): (Faces, MaterialParameter) = (face.parse()?, pname.parse()?);
         let attributes: Vec<_> = parameter.attributes(faces).iter().collect();
         let [attribute] = attributes[..] else { fail!(GL_INVALID_ENUM, "ask for one property of one face") };
-        self.settle_color_material();
+        self.update_tracked_materials();
         let value = self.current(attribute);
         Ok(match parameter {
             MaterialParameter::Shininess => value[0].into(),
@@ -229,7 +229,7 @@ impl Context {
         if matches!(parameter, MaterialParameter::Shininess | MaterialParameter::Indexes) {
             return Err(unknown(parameter.to_gl(), "colour material mode"));
         }
-        self.settle_color_material();
+        self.update_tracked_materials();
         (self.state.lighting.tracking_faces, self.state.lighting.tracking_parameter) = (faces, parameter);
         Ok(())
     }
@@ -243,7 +243,7 @@ impl Context {
 
     /// Lighting reads the colour in place of a tracking property, so the property itself is only brought up to date
     /// here, before it is read or stops tracking.
-    pub(in crate::context) fn settle_color_material(&mut self) {
+    pub(in crate::context) fn update_tracked_materials(&mut self) {
         for attribute in self.tracking_materials().iter() {
             self.immediate.current[attribute] = self.current(Attribute::COLOR);
         }

@@ -1,78 +1,24 @@
 //! Convolution, from a ring of as many source rows as the filter is high.
+//!
+//! Each source row is decoded once, into four planes of floats with the border added. For a row of the result, the
+//! filter becomes a list of taps, each a place in the ring and a weight, and a block of sums stays in registers while
+//! every tap is added to it. A separable filter's row is applied as rows enter the ring, and its column as they are read.
 
 use std::ops::Range;
 
-use super::FloatImage;
-use crate::pixel::Converter;
-use crate::pixel::general::Chunk;
+use super::{Border, Convolution, FloatImage};
+use crate::pixel::Source;
+use crate::pixel::general::{Chunk, Pipeline};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::*;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Filter {
-    /// The whole filter, or the row of a separable one.
-    pub image: FloatImage,
-    /// The column of a separable filter, as an image one pixel high.
-    pub column: Option<FloatImage>,
-}
-
-impl Filter {
-    pub fn width(&self) -> usize {
-        self.image.width()
-    }
-
-    pub fn height(&self) -> usize {
-        self.column.as_ref().map_or(self.image.height(), FloatImage::width)
-    }
-
-    pub(in crate::pixel) fn is_empty(&self) -> bool {
-        self.width() == 0 || self.height() == 0
-    }
-
-    /// The products that make one component of the result.
-    pub(in crate::pixel) fn taps(&self) -> usize {
-        self.image.pixels().len() + self.column.as_ref().map_or(0, FloatImage::width)
-    }
-}
-
-/// What a filter finds beyond the image's edge.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Border {
-    /// It never gets there: the result is smaller than the source.
-    #[default]
-    Reduce,
-    Constant,
-    Replicate,
-}
-
-#[derive(Clone, Copy)]
-pub struct Convolution<'a> {
-    pub filter: &'a Filter,
-    pub border: Border,
-    pub border_color: &'a [f32; 4],
-}
-
-impl Convolution<'_> {
-    pub(in crate::pixel) fn output_size(&self, width: usize, height: usize) -> (usize, usize) {
-        match self.border {
-            Border::Reduce => {
-                (width.saturating_sub(self.filter.width() - 1), height.saturating_sub(self.filter.height() - 1))
-            }
-            Border::Constant | Border::Replicate => (width, height),
-        }
-    }
-
-    /// The columns and rows of border to the left of and below the source.
-    fn padding(&self) -> (usize, usize) {
-        if self.border == Border::Reduce { (0, 0) } else { (self.filter.width() / 2, self.filter.height() / 2) }
-    }
-}
 
 /// The values that [`weighted_sum`] computes at once. Rows have this many to spare.
 const BLOCK: usize = 64;
 
 /// Rows of the source with its border around it. A separable filter's row has already been applied to them.
 pub(in crate::pixel) struct Ring<'a> {
+    source: &'a Source<'a>,
+    pipeline: &'a Pipeline<'a>,
     convolution: Convolution<'a>,
     /// The result's columns.
     columns: Range<usize>,
@@ -88,11 +34,25 @@ pub(in crate::pixel) struct Ring<'a> {
 type Tap = (usize, f32);
 
 impl<'a> Ring<'a> {
-    pub fn new(convolution: Convolution<'a>, columns: Range<usize>) -> Result<Self, OutOfMemory> {
+    pub fn new(
+        source: &'a Source<'a>,
+        pipeline: &'a Pipeline<'a>,
+        convolution: Convolution<'a>,
+        columns: Range<usize>,
+    ) -> Result<Self, OutOfMemory> {
         let filter = convolution.filter;
         let stride = (columns.len() + filter.width() + BLOCK).next_multiple_of(16);
         let values = zeroed_vec(stride.checked_mul(4 * (filter.height() + 1)).ok_or(OutOfMemory)?)?;
-        Ok(Self { convolution, columns, held: vec![None; filter.height()], values, stride, taps: Vec::new() })
+        Ok(Self {
+            source,
+            pipeline,
+            convolution,
+            columns,
+            held: vec![None; filter.height()],
+            values,
+            stride,
+            taps: Vec::new(),
+        })
     }
 
     /// The source pixels of one row that the result's columns depend on.
@@ -103,7 +63,6 @@ impl<'a> Ring<'a> {
     /// Passes row `y` of the result to `consume`, a chunk at a time.
     pub fn convolve_row(
         &mut self,
-        converter: &Converter,
         y: usize,
         staging: &mut [u8],
         chunk: &mut Chunk,
@@ -112,7 +71,7 @@ impl<'a> Ring<'a> {
         let (filter, slots) = (self.convolution.filter, self.held.len());
         for row in y..y + slots {
             if self.held[row % slots].replace(row) != Some(row) {
-                self.load(converter, row, staging, chunk);
+                self.load(row, staging, chunk);
             }
         }
         let (weights, width) = filter.column.as_ref().map_or((&filter.image, filter.width()), |column| (column, 1));
@@ -121,7 +80,7 @@ impl<'a> Ring<'a> {
             chunk.len = Chunk::PIXELS.min(self.columns.len() - start);
             for (plane, taps) in chunk.colors.iter_mut().zip(taps.clone()) {
                 let out = &mut plane.as_flattened_mut()[..chunk.len.next_multiple_of(BLOCK)];
-                weighted_sum(converter.pipeline.level, &self.values[start..], &self.taps[taps], out);
+                weighted_sum(self.pipeline.level, &self.values[start..], &self.taps[taps], out);
             }
             consume(chunk);
         }
@@ -147,22 +106,22 @@ impl<'a> Ring<'a> {
     }
 
     /// Puts a row, counted from the bottom of the border, in its slot.
-    fn load(&mut self, converter: &Converter, row: usize, staging: &mut [u8], chunk: &mut Chunk) {
+    fn load(&mut self, row: usize, staging: &mut [u8], chunk: &mut Chunk) {
         let (filter, slot, spare) = (self.convolution.filter, row % self.held.len(), self.held.len());
         if filter.column.is_none() {
-            return self.decode(converter, row, slot, staging, chunk);
+            return self.decode(row, slot, staging, chunk);
         }
-        self.decode(converter, row, spare, staging, chunk);
+        self.decode(row, spare, staging, chunk);
         let taps = self.list_taps(&filter.image, filter.width(), |_| 0);
         let (slots, unfiltered) = self.values.split_at_mut(4 * spare * self.stride);
         for (plane, taps) in slots.chunks_exact_mut(self.stride).skip(4 * slot).zip(taps) {
             let out = &mut plane[..self.columns.len().next_multiple_of(BLOCK)];
-            weighted_sum(converter.pipeline.level, unfiltered, &self.taps[taps], out);
+            weighted_sum(self.pipeline.level, unfiltered, &self.taps[taps], out);
         }
     }
 
-    fn decode(&mut self, converter: &Converter, row: usize, slot: usize, staging: &mut [u8], chunk: &mut Chunk) {
-        let Converter { source, pipeline, .. } = converter;
+    fn decode(&mut self, row: usize, slot: usize, staging: &mut [u8], chunk: &mut Chunk) {
+        let Self { source, pipeline, .. } = *self;
         let Convolution { border, border_color, .. } = self.convolution;
         let ((left, bottom), width, stride) = (self.convolution.padding(), self.source_width(), self.stride);
         let planes = &mut self.values[4 * slot * stride..][..4 * stride];

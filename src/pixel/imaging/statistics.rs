@@ -6,12 +6,7 @@
 use parking_lot::Mutex;
 
 use super::FloatImage;
-use crate::format::Number;
-use crate::pixel::encoding::Origin;
-use crate::pixel::general::{Chunk, Pipeline};
-use crate::pixel::scalar::map;
-use crate::pixel::sharing::Sharing;
-use crate::pixel::{Converter, Destination, Encoding, Kind, Transfer};
+use crate::pixel::general::Chunk;
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::*;
 use crate::surface::Channels;
@@ -26,7 +21,7 @@ fn recorded(channels: Channels) -> [bool; 4] {
 pub struct Histogram {
     channels: Channels,
     sink: bool,
-    counts: Mutex<Vec<[u32; 4]>>,
+    pub(super) counts: Mutex<Vec<[u32; 4]>>,
 }
 
 impl Default for Histogram {
@@ -50,31 +45,6 @@ impl Histogram {
 
     pub fn reset(&mut self) {
         self.counts.get_mut().fill([0; 4]);
-    }
-
-    /// Packs the counts as one row. They are not scaled like colours, only limited to the range of the type.
-    pub fn pack(&self, mut destination: Destination) {
-        let (level, to, mut chunk) = (Level::current(), destination.encoding, Chunk::new());
-        let pipeline = Pipeline::new(level, Encoding::FLOATS, &Transfer::NONE, to);
-        let greatest_float = if to.number == Number::Half { half::f16::MAX.into() } else { f32::MAX };
-        for (counts, start) in self.counts.lock().chunks(Chunk::PIXELS).zip((0..).step_by(Chunk::PIXELS)) {
-            (chunk.words, chunk.len) = (bytemuck::Zeroable::zeroed(), counts.len());
-            destination.write(0, start..start + counts.len(), &mut [], |out| {
-                if to.number.is_float() {
-                    for (component, plane) in chunk.colors.iter_mut().enumerate() {
-                        map(counts, plane.as_flattened_mut(), |entry| (entry[component] as f32).min(greatest_float));
-                    }
-                    return pipeline.encode_colors(&mut chunk, out);
-                }
-                for (field, origin) in to.written() {
-                    let Origin::Value(component) = origin else { continue };
-                    for (word, entry) in chunk.words[field.word()].as_flattened_mut().iter_mut().zip(counts) {
-                        *word |= entry[component].min(to.one(field)) << field.shift();
-                    }
-                }
-                chunk.join(level, &to, out);
-            });
-        }
     }
 }
 
@@ -116,38 +86,21 @@ impl Minmax {
     }
 }
 
-/// Enters every pixel of the converter's result in the transfer's tables.
-#[inline]
-pub(in crate::pixel) fn record_statistics(converter: &Converter, transfer: &Transfer) -> Result<(), OutOfMemory> {
-    let histogram = transfer.histogram.filter(|histogram| histogram.width() > 0);
-    let minmax = transfer.minmax.filter(|_| !transfer.histogram.is_some_and(Histogram::sinks));
-    let (width, height) = converter.size();
-    let has_colors = converter.pipeline.to.kind == Kind::Color && width > 0 && height > 0;
-    if (histogram.is_none() && minmax.is_none()) || !has_colors {
-        return Ok(());
-    }
-    let new_state = || {
-        let counts = zeroed_vec(histogram.map_or(0, Histogram::width))?;
-        Ok((converter.reader(0..width)?, Tally { histogram, counts, minmax, extremes: NO_EXTREMES }))
-    };
-    let sharing = Sharing::plan(width, height, 2 * converter.cost());
-    sharing.run(new_state, (0..height).step_by(sharing.band_height), |(reader, tally), bottom| {
-        for y in bottom..height.min(bottom + sharing.band_height) {
-            reader.read_colors(y, &mut |chunk| tally.add(converter.pipeline.level, chunk));
-        }
-    })
-}
-
 /// One thread's findings, which join the tables when it is dropped.
-struct Tally<'a> {
+pub(in crate::pixel) struct Tally<'a> {
     histogram: Option<&'a Histogram>,
     counts: Vec<[u32; 4]>,
     minmax: Option<&'a Minmax>,
     extremes: Extremes,
 }
 
-impl Tally<'_> {
-    fn add(&mut self, level: Level, chunk: &mut Chunk) {
+impl<'a> Tally<'a> {
+    pub fn new(histogram: Option<&'a Histogram>, minmax: Option<&'a Minmax>) -> Result<Self, OutOfMemory> {
+        let counts = zeroed_vec(histogram.map_or(0, Histogram::width))?;
+        Ok(Self { histogram, counts, minmax, extremes: NO_EXTREMES })
+    }
+
+    pub fn add(&mut self, level: Level, chunk: &mut Chunk) {
         if self.histogram.is_some() {
             self.count(level, chunk);
         }

@@ -1,4 +1,7 @@
 //! Changing the width of a row.
+//!
+//! The source column of each window column is worked out once, and serves every row. When magnifying, four pixels of
+//! the result come from at most four neighbours, so one load and one prepared shuffle make them.
 
 use std::ops::Range;
 
@@ -29,13 +32,15 @@ impl Stretch {
         for (index, x) in window.enumerate() {
             if smooth {
                 let ([lower, _], weight) = axis.neighbours(x, width);
-                (picks[index], weights[index]) = (lower as u32, Weight::new(weight));
+                picks[index] = lower as u32;
+                weights[index] = Weight::new(weight);
             } else {
                 picks[index] = axis.nearest(x, width) as u32;
             }
         }
         let ends = [picks[0], picks[picks.len() - 1]];
-        let (first, last) = (ends[0].min(ends[1]), ends[0].max(ends[1]) as usize + usize::from(smooth));
+        let first = ends[0].min(ends[1]);
+        let last = ends[0].max(ends[1]) as usize + usize::from(smooth);
         picks.iter_mut().for_each(|pick| *pick -= first);
         let columns = first as usize..width.min(last + 1);
         let quartets = if smooth { Vec::new() } else { Quartet::cover(&picks, columns.len()).unwrap_or_default() };

@@ -1,4 +1,7 @@
 //! Kernels for scale, bias and the colour matrix. They do the general route's arithmetic, in its order, in registers.
+//!
+//! Each lane holds one pixel. A component is cut from it with a shift and a mask, made a float, transformed, rounded, and
+//! shifted into its field. All four fields are always computed: one that the result lacks is scaled by zero.
 
 use super::words::Kernel;
 use crate::pixel::encoding::Origin;
@@ -52,7 +55,8 @@ impl Outputs {
         for (index, (field, origin)) in to.written().enumerate() {
             match origin {
                 Origin::Value(component) => {
-                    (outputs.fields[index], components[index]) = ((field.mask() as f32, field.shift()), component);
+                    outputs.fields[index] = (field.mask() as f32, field.shift());
+                    components[index] = component;
                 }
                 Origin::Zero => {}
                 Origin::One => outputs.constant_bits |= field.mask() << field.shift(),

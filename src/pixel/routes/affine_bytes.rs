@@ -1,5 +1,8 @@
 //! Scale and bias from bytes or shorts to bytes, the usual case. A vector holds whole pixels instead of one component,
 //! so the factors stay in registers and the results need no sorting.
+//!
+//! Each half of the vector has four pixels. In four rounds, a shuffle widens one pixel of each half to four 32-bit
+//! lanes, already in the result's order, and those are scaled and biased. Saturating packs then clamp and join the rounds.
 
 use super::words::Kernel;
 use crate::pixel::encoding::Origin;
@@ -31,9 +34,11 @@ impl Kernel for AffineBytes {
                 kernel.biases[byte] = if origin == Origin::One { 1.0 } else { 0.0 };
                 continue;
             };
-            (kernel.scales[byte], kernel.biases[byte]) = (factors.scale[component], factors.bias[component]);
+            kernel.scales[byte] = factors.scale[component];
+            kernel.biases[byte] = factors.bias[component];
             match from.component(component) {
                 Origin::Value(source) if source.offset.is_multiple_of(8) && matches!(source.bits, 8 | 16) => {
+                    // The indices of the field's first byte and of the next, which only a short keeps.
                     let both = u32::from(source.offset / 8) * 0x0101 + 0x0100;
                     kernel.sources[byte] = both & source.mask() | ZERO_BYTES & !source.mask();
                     kernel.steps[byte] = from.step(source);
@@ -54,6 +59,7 @@ impl Kernel for AffineBytes {
         let biases = f32x8::block_splat(f32x4::simd_from(simd, self.biases));
         let mut results = [f32x8::splat(simd, 0.0); 4];
         for (pixel, result) in (0..).zip(&mut results) {
+            // Each round's pixel lies four bytes further on.
             let indices = (sources + pixel * 0x0404).bitcast::<u8x32<S>>();
             let values = shuffle_or_zero(pixels.bitcast(), indices).bitcast::<i32x8<S>>().to_float::<f32x8<S>>();
             *result = (values * steps * scales + biases) * 255.0;

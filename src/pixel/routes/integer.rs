@@ -1,4 +1,7 @@
 //! Kernels for colours with no transfer operation.
+//!
+//! They never leave the integers: each lane holds one pixel, and a field changes its width by a fixed-point
+//! multiplication that is precise enough to round as the general route's floats do.
 
 use super::words::Kernel;
 use crate::pixel::encoding::Origin;

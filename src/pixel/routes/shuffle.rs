@@ -1,4 +1,7 @@
 //! Pixels of up to four one-byte components that only change places.
+//!
+//! The loop in [`words`](super::words) shuffles every pixel anyway, so the reordering is folded into that. What is left
+//! for the kernel is to put in the zeros and ones that the source lacks.
 
 use once_cell::sync::Lazy;
 

@@ -1,4 +1,8 @@
 //! From the narrow fields of packed types, such as 5-6-5, to bytes, two components at a time in 16-bit lanes.
+//!
+//! A pixel is copied to both halves of its word. Lanes cannot shift by different amounts, so a multiplication lifts each
+//! lane's field to the top, and one shift brings them all down. A second multiplication and an addition then round
+//! `field * 255 / maximum` into the lane's high byte. Two such passes give the even and the odd bytes of the result.
 
 use super::words::Kernel;
 use crate::pixel::encoding::Origin;

@@ -1,4 +1,8 @@
 //! The loop around every kernel that takes pixels of up to four bytes to pixels of up to four bytes.
+//!
+//! A group of eight pixels is loaded as two halves of 16 bytes, since a byte shuffle cannot cross a half. One shuffle
+//! spreads them to a pixel in each 32-bit lane and undoes any byte swapping, the kernel works on the lanes, and a second
+//! shuffle packs them again. A row's last group overlaps the one before it, so nothing outside the row is touched.
 
 use crate::pixel::Encoding;
 use crate::pixel::general::Pipeline;
@@ -46,6 +50,7 @@ impl Size {
 
     /// The shuffle from what [`load`] gives to one pixel in each lane.
     fn spread(self, sources: [u8; 4]) -> [u8; 32] {
+        // The high half ends with the group's last byte, so it may begin before the fifth pixel.
         let skipped = 4 * self.bytes - (8 * self.bytes).saturating_sub(16);
         std::array::from_fn(|index| {
             let (half, pixel, byte) = (index as u8 / 16, index as u8 / 4 % 4, sources[index % 4]);

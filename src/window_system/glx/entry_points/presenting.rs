@@ -74,7 +74,7 @@ pub extern "system" fn glXGetSwapIntervalMESA() -> c_int {
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn glXUseXFont(font: Font, first: c_int, count: c_int, list: c_int) {
+pub unsafe extern "system" fn glXUseXFont(font: Font, first: c_int, count: c_int, list: c_int) {
     let define = |server: &Arc<Server>| {
         with_current(Context::flush_for_release);
         let glyphs = server.connection.glyphs(font, first.into(), count.into());
