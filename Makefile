@@ -11,7 +11,7 @@ CROSS := $(or $(CARGO_TARGET_DIR),target)/cross
 WINDOWS_WIDTHS := i686 x86_64
 # Reads the build script's folder out of cargo's messages.
 FIND_OUT_DIR := sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p'
-SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src)
+SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src crates)
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
 .PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz pin-pictures
@@ -35,7 +35,7 @@ lib32: $(DIST)/lib32/$(LIBRARY)
 $(DIST)/lib32/$(LIBRARY): $(SOURCES) tests/project/exported-symbols.txt
 	tools/apt-install gcc-multilib
 	mkdir -p target && sed 's/$$/,stackrealign=true/' tests/project/exported-symbols.txt > target/realigned.csv
-	tools/cross-cargo i686-unknown-linux-gnu rustc --release --lib --crate-type cdylib -- \
+	tools/cross-cargo i686-unknown-linux-gnu rustc -p relicgl --release --lib --crate-type cdylib -- \
 		-C llvm-args=-forceattrs-csv-path=$(CURDIR)/target/realigned.csv
 	mkdir -p $(@D)
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(@D)/$$link; done
@@ -47,7 +47,7 @@ windows: $(WINDOWS_WIDTHS:%=target/dist-windows/%/opengl32.dll)
 target/dist-windows/%/opengl32.dll: $(SOURCES) packaging/random.def
 	mkdir -p $(@D)
 	tools/apt-install gcc-mingw-w64-$(subst _,-,$*)-win32
-	tools/cross-cargo $*-pc-windows-gnu rustc --release --lib --crate-type staticlib \
+	tools/cross-cargo $*-pc-windows-gnu rustc -p relicgl --release --lib --crate-type staticlib \
 		--message-format json-render-diagnostics > target/build-$*.json
 	cp "$$($(FIND_OUT_DIR) target/build-$*.json)/opengl32.def" $(@D)
 	$*-w64-mingw32-dlltool --kill-at --input-def $(@D)/opengl32.def --output-lib $(@D)/libopengl32.dll.a
