@@ -31,7 +31,7 @@ impl Value {
 }
 
 /// A word that can be assigned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Variable(pub(crate) u32);
 
 /// Words that can be indexed by a value.
@@ -41,6 +41,17 @@ pub struct Array(pub(crate) u32);
 /// The end of a block or a loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Label(pub(crate) u32);
+
+macro_rules! indices {
+    ($($name:ident),+) => {$(
+        impl $name {
+            pub(crate) fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )+};
+}
+indices!(Variable, Array, Label);
 
 #[derive(Clone, Debug)]
 pub(crate) enum Storage {
@@ -97,8 +108,11 @@ pub(crate) enum Opcode<Op> {
 
     Block(Label),
     EndBlock(Label),
-    /// (Condition.) Goes on after the end of a block that it is in.
-    Exit(Label),
+    /// (Condition.) Where the condition is `when`, goes on after the end of a block that it is in.
+    Exit {
+        label: Label,
+        when: bool,
+    },
     /// Repeats until an exit leaves it. There is always a block around it.
     Loop,
     EndLoop,
@@ -115,9 +129,10 @@ pub(crate) enum Opcode<Op> {
     EndIf,
 
     // Only in single assignment form.
-    /// (Initial value.) Where paths meet. It stands before its block, and is read after it; or before its loop, and is
-    /// read inside.
-    Phi,
+    /// (Initial value.) Where a block's paths meet. It stands before the block, and is read after it.
+    Phi(Label),
+    /// (Initial value.) What a loop carries from round to round. These come first in it.
+    LoopPhi,
     /// (Phi, value.) Assigns along one path. A run of these stands before each `Exit` and `EndLoop` that needs it.
     Set,
 }
@@ -165,6 +180,38 @@ impl<Op> Code<Op> {
         match self.instructions.get(value.index())?.opcode {
             Opcode::Constant(bits) => Some(bits),
             _ => None,
+        }
+    }
+
+    /// Keeps the instructions that `order` names, in that order.
+    pub fn reorder(&mut self, order: impl IntoIterator<Item = Value>)
+    where
+        Op: Copy,
+    {
+        let mut old = std::mem::take(&mut self.instructions);
+        let mut renamed = vec![Value(u32::MAX); old.len()];
+        for value in order {
+            let Instruction { opcode, inputs } = &mut old[value.index()];
+            inputs.iter_mut().for_each(|input| *input = renamed[input.index()]);
+            renamed[value.index()] = self.push(Instruction { opcode: *opcode, inputs: std::mem::take(inputs) });
+        }
+        self.results.iter_mut().for_each(|result| *result = renamed[result.index()]);
+    }
+
+    pub fn values(&self) -> impl DoubleEndedIterator<Item = Value> + use<Op> {
+        (0..self.instructions.len() as u32).map(Value)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Value, &Instruction<Op>)> {
+        self.values().zip(&self.instructions)
+    }
+
+    /// Whether it depends on nothing but its inputs and the uniforms, and needs no stage.
+    pub fn is_arithmetic(&self, opcode: &Opcode<Op>) -> bool {
+        match opcode {
+            Opcode::Constant(_) | Opcode::Uniform { .. } | Opcode::Compute(_) => true,
+            Opcode::LoadElement { array, .. } => !matches!(self.arrays[array.index()], Storage::Local { .. }),
+            _ => false,
         }
     }
 

@@ -6,18 +6,17 @@
 //! [`shader`].
 
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
 
 pub mod arithmetic;
 mod builder;
 mod instruction;
 pub mod limits;
 mod passes;
-mod program;
+pub mod program;
 pub mod shader;
 
 pub use arithmetic::{Binary, Unary};
 pub use builder::{Builder, Relation, Type};
 pub use instruction::{Array, Label, StageOperation, Value, Variable};
 pub use limits::TooLarge;
-pub use program::Program;
+pub use program::{Program, Uniforms};

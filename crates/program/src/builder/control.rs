@@ -87,7 +87,7 @@ impl<Op: StageOperation> Builder<Op> {
     }
 
     pub fn exit_if(&mut self, condition: Value, label: Label) {
-        self.record(Opcode::Exit(label), &[condition]);
+        self.record(Opcode::Exit { label, when: true }, &[condition]);
     }
 
     /// The invocation has no more effects, and its results are not used. It runs on only as far as its neighbours'

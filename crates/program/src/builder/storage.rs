@@ -18,12 +18,12 @@ impl Forwarding {
     }
 
     fn get(&self, variable: Variable) -> Option<Value> {
-        let &(value, epoch) = self.values.get(variable.0 as usize)?;
+        let &(value, epoch) = self.values.get(variable.index())?;
         (epoch == self.epoch).then_some(value)
     }
 
     fn set(&mut self, variable: Variable, value: Value) {
-        if let Some(known) = self.values.get_mut(variable.0 as usize) {
+        if let Some(known) = self.values.get_mut(variable.index()) {
             *known = (value, self.epoch);
         }
     }
@@ -102,7 +102,7 @@ impl<Op: StageOperation> Builder<Op> {
 
     /// The word at the integer `index + offset`, which wraps. Outside the array it is zero.
     pub fn load_element(&mut self, array: Array, index: Value, offset: u32) -> Value {
-        match (self.code.arrays.get(array.0 as usize), self.as_constant(index)) {
+        match (self.code.arrays.get(array.index()), self.as_constant(index)) {
             (Some(Storage::Constant(words)), Some(index)) => {
                 self.bits(words.get(index.wrapping_add(offset) as usize).copied().unwrap_or(0))
             }
@@ -115,7 +115,7 @@ impl<Op: StageOperation> Builder<Op> {
     /// # Panics
     /// If the array is only for reading.
     pub fn store_element(&mut self, array: Array, index: Value, offset: u32, value: Value) {
-        assert!(self.error.is_some() || matches!(self.code.arrays[array.0 as usize], Storage::Local { .. }));
+        assert!(self.error.is_some() || matches!(self.code.arrays[array.index()], Storage::Local { .. }));
         self.record(Opcode::StoreElement { array, offset }, &[index, value]);
     }
 }
