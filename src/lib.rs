@@ -22,6 +22,8 @@ mod raster;
 
 mod fragment;
 
+mod program;
+
 mod texture;
 
 mod surface;

@@ -39,10 +39,12 @@ extern "C" {
 #define GL_VERSION_1_3 1
 #define GL_VERSION_1_4 1
 #define GL_VERSION_1_5 1
+#define GL_ARB_clip_control 1
 #define GL_ARB_color_buffer_float 1
 #define GL_ARB_compressed_texture_pixel_storage 1
 #define GL_ARB_debug_output 1
 #define GL_ARB_depth_buffer_float 1
+#define GL_ARB_depth_clamp 1
 #define GL_ARB_depth_texture 1
 #define GL_ARB_draw_buffers 1
 #define GL_ARB_framebuffer_object 1
@@ -127,6 +129,7 @@ extern "C" {
 #define GL_KHR_debug 1
 #define GL_MESA_pack_invert 1
 #define GL_NV_blend_square 1
+#define GL_NV_fog_distance 1
 #define GL_NV_texgen_reflection 1
 #define GL_NV_texture_rectangle 1
 #define GL_SGIS_generate_mipmap 1
@@ -206,6 +209,7 @@ typedef void (APIENTRY *PFNGLCLEARINDEXPROC)(GLfloat c);
 typedef void (APIENTRY *PFNGLCLEARSTENCILPROC)(GLint s);
 typedef void (APIENTRY *PFNGLCLIENTACTIVETEXTUREPROC)(GLenum texture);
 typedef void (APIENTRY *PFNGLCLIENTACTIVETEXTUREARBPROC)(GLenum texture);
+typedef void (APIENTRY *PFNGLCLIPCONTROLPROC)(GLenum origin, GLenum depth);
 typedef void (APIENTRY *PFNGLCLIPPLANEPROC)(GLenum plane, const GLdouble *equation);
 typedef void (APIENTRY *PFNGLCOLOR3BPROC)(GLbyte red, GLbyte green, GLbyte blue);
 typedef void (APIENTRY *PFNGLCOLOR3BVPROC)(const GLbyte *v);
@@ -1630,6 +1634,12 @@ typedef void (APIENTRY *PFNGLWINDOWPOS3SVARBPROC)(const GLshort *v);
 #define GL_SRC2_RGB 0x8582
 #define GL_SRC0_ALPHA 0x8588
 #define GL_SRC2_ALPHA 0x858A
+#define GL_LOWER_LEFT 0x8CA1
+#define GL_UPPER_LEFT 0x8CA2
+#define GL_NEGATIVE_ONE_TO_ONE 0x935E
+#define GL_ZERO_TO_ONE 0x935F
+#define GL_CLIP_ORIGIN 0x935C
+#define GL_CLIP_DEPTH_MODE 0x935D
 #define GL_RGBA_FLOAT_MODE_ARB 0x8820
 #define GL_CLAMP_VERTEX_COLOR_ARB 0x891A
 #define GL_CLAMP_FRAGMENT_COLOR_ARB 0x891B
@@ -1668,6 +1678,7 @@ typedef void (APIENTRY *PFNGLWINDOWPOS3SVARBPROC)(const GLshort *v);
 #define GL_DEPTH_COMPONENT32F 0x8CAC
 #define GL_DEPTH32F_STENCIL8 0x8CAD
 #define GL_FLOAT_32_UNSIGNED_INT_24_8_REV 0x8DAD
+#define GL_DEPTH_CLAMP 0x864F
 #define GL_DEPTH_COMPONENT16_ARB 0x81A5
 #define GL_DEPTH_COMPONENT24_ARB 0x81A6
 #define GL_DEPTH_COMPONENT32_ARB 0x81A7
@@ -2404,6 +2415,9 @@ typedef void (APIENTRY *PFNGLWINDOWPOS3SVARBPROC)(const GLshort *v);
 #define GL_CONTEXT_FLAG_DEBUG_BIT 0x00000002
 #define GL_DISPLAY_LIST 0x82E7
 #define GL_PACK_INVERT_MESA 0x8758
+#define GL_FOG_DISTANCE_MODE_NV 0x855A
+#define GL_EYE_RADIAL_NV 0x855B
+#define GL_EYE_PLANE_ABSOLUTE_NV 0x855C
 #define GL_NORMAL_MAP_NV 0x8511
 #define GL_REFLECTION_MAP_NV 0x8512
 #define GL_TEXTURE_RECTANGLE_NV 0x84F5
@@ -2449,6 +2463,7 @@ GLAPI void APIENTRY glClearIndex(GLfloat c);
 GLAPI void APIENTRY glClearStencil(GLint s);
 GLAPI void APIENTRY glClientActiveTexture(GLenum texture);
 GLAPI void APIENTRY glClientActiveTextureARB(GLenum texture);
+GLAPI void APIENTRY glClipControl(GLenum origin, GLenum depth);
 GLAPI void APIENTRY glClipPlane(GLenum plane, const GLdouble *equation);
 GLAPI void APIENTRY glColor3b(GLbyte red, GLbyte green, GLbyte blue);
 GLAPI void APIENTRY glColor3bv(const GLbyte *v);

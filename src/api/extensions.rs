@@ -5,10 +5,12 @@
 pub type Extension = (&'static str, u16);
 
 pub const EXTENSIONS: &[Extension] = &[
+    ("GL_ARB_clip_control", 2014),
     ("GL_ARB_color_buffer_float", 2004),
     ("GL_ARB_compressed_texture_pixel_storage", 2011),
     ("GL_ARB_debug_output", 2010),
     ("GL_ARB_depth_buffer_float", 2008),
+    ("GL_ARB_depth_clamp", 2009),
     ("GL_ARB_depth_texture", 2002),
     ("GL_ARB_draw_buffers", 2004),
     ("GL_ARB_framebuffer_object", 2008),
@@ -95,6 +97,7 @@ pub const EXTENSIONS: &[Extension] = &[
     ("GL_KHR_debug", 2012),
     ("GL_MESA_pack_invert", 2002),
     ("GL_NV_blend_square", 1999),
+    ("GL_NV_fog_distance", 1999),
     ("GL_NV_texgen_reflection", 1999),
     ("GL_NV_texture_rectangle", 2000),
     ("GL_SGIS_generate_mipmap", 1997),

@@ -75,6 +75,13 @@ impl BufferObject {
         Ok(RwLockReadGuard::map(store, |store| &store.memory[range]))
     }
 
+    /// All the bytes from `offset` on, of which there may be none.
+    pub fn read_from(&self, offset: usize) -> GlResult<MappedRwLockReadGuard<'_, [u8]>> {
+        let store = self.store.read_recursive();
+        ensure!(!store.mapped, GL_INVALID_OPERATION, "the buffer is mapped");
+        Ok(RwLockReadGuard::map(store, |store| store.memory.get(offset..).unwrap_or_default()))
+    }
+
     /// As [`read`](Self::read).
     pub fn write(&self, offset: usize, len: usize, code: GLenum) -> GlResult<MappedRwLockWriteGuard<'_, [u8]>> {
         let store = self.store.write();

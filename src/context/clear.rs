@@ -2,8 +2,7 @@
 
 use super::prelude::*;
 use crate::raster::Clear;
-use crate::simd::pack_color;
-use crate::surface::{Buffer, Fill, Rect};
+use crate::surface::{Buffer, DEPTH_SLOT, Fill, Layout, Rect, STENCIL_SLOT, TARGET_COUNT};
 
 impl Context {
     pub fn clear(&mut self, buffers: GLbitfield) -> GlResult {
@@ -15,22 +14,33 @@ impl Context {
         }
 
         let targets = self.draw_targets()?;
-        let fill = |bit, value, mask| (buffers & bit != 0 && mask != 0).then_some(Fill { value, mask });
-        let (color, depth, stencil) = (&self.state.color, &self.state.depth, &self.state.stencil);
-        let color_value = if self.is_index_mode() { whole_index(color.clear_index) } else { pack_color(color.clear) };
-        let depth_value = (depth.clear * f64::from(targets.depth_max())).round() as u32;
-        let clear = Clear {
-            bounds,
-            color: fill(GL_COLOR_BUFFER_BIT, color_value, self.color_write_mask()),
-            depth: fill(GL_DEPTH_BUFFER_BIT, depth_value, if depth.writable { u32::MAX } else { 0 }),
-            stencil: fill(GL_STENCIL_BUFFER_BIT, stencil.clear.cast_unsigned(), stencil.front_write_mask().into()),
-        };
-        self.renderer.clear(clear)?;
+        let (depth, stencil) = (&self.state.depth, &self.state.stencil);
+        let mut fills = [None; TARGET_COUNT];
+        if buffers & GL_COLOR_BUFFER_BIT != 0 && self.color_write_mask() != 0 {
+            for (fill, target) in fills.iter_mut().zip(&targets.colors) {
+                *fill = target.as_ref().map(|target| self.color_fill(target.buffer.layout()));
+            }
+        }
+        if buffers & GL_DEPTH_BUFFER_BIT != 0 && depth.writable {
+            fills[DEPTH_SLOT] = Some(Fill::depth(targets.depth_format().encode_depth(depth.clear)));
+        }
+        if buffers & GL_STENCIL_BUFFER_BIT != 0 && stencil.front_write_mask() != 0 {
+            fills[STENCIL_SLOT] = Some(Fill::byte(stencil.clear as u8, stencil.front_write_mask()));
+        }
+        self.renderer.clear(Clear { bounds, fills })?;
 
         match self.accum_buffer().filter(|_| buffers & GL_ACCUM_BUFFER_BIT != 0) {
             Some(accum) => self.clear_accum(&accum, bounds),
             None => Ok(()),
         }
+    }
+
+    fn color_fill(&self, layout: &Layout) -> Fill {
+        let color = &self.state.color;
+        if self.is_index_mode() {
+            return Fill::byte(whole_index(color.clear_index) as u8, color.index_mask as u8);
+        }
+        Fill::color(layout, color.clear, color.writable, layout.is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB))
     }
 
     fn clear_accum(&self, accum: &Buffer, bounds: Rect) -> GlResult {

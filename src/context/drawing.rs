@@ -1,6 +1,7 @@
 //! Hands geometry and pixel rectangles to the layers that draw them.
 
 use super::prelude::*;
+use crate::program::Semantic;
 use crate::raster::{Fragments, Position, VertexLayout};
 use crate::surface::{Buffer, Rect};
 use crate::vertex::Mesh;
@@ -24,9 +25,9 @@ impl Context {
         if !self.render_mode.is_rendering() {
             return self.render_mode.observe(&mut self.vertex_pipeline, state, current, mesh);
         }
-        if let Some(mut painter) = self.renderer.painter()? {
-            self.vertex_pipeline.draw(state, current, mesh, &mut painter)?;
-            painter.finish()?;
+        if let Some(mut binner) = self.renderer.binner()? {
+            self.vertex_pipeline.draw(state, current, mesh, &mut binner)?;
+            binner.finish()?;
         }
         self.note_drawing();
         Ok(())
@@ -39,13 +40,17 @@ impl Context {
         let raster = &self.state.raster;
         let mut record = [[0.0; 4]; VertexLayout::MAX_STRIDE];
         record[VertexLayout::POSITION] = Position { z: raster.window[2], ..Position::default() }.to_record();
-        let colors = [raster.primary(self.is_index_mode()), raster.secondary_color];
-        record[VertexLayout::COLOR..][..layout.colors].copy_from_slice(&colors[..layout.colors]);
-        layout.extras.into_iter().for_each(|slot| record[slot][0] = raster.fog_coordinate);
-        layout.texcoord_slots().for_each(|(unit, slot)| record[slot] = raster.texcoords[unit]);
+        for (slot, semantic) in record[1..].iter_mut().zip(layout.semantics.iter()) {
+            *slot = match semantic {
+                Semantic::COLOR => raster.primary(self.is_index_mode()),
+                Semantic::SECONDARY_COLOR => raster.secondary_color,
+                Semantic::FOG => [raster.fog_coordinate; 4],
+                _ => semantic.unit().map_or([0.0; 4], |unit| raster.texcoords[unit]),
+            };
+        }
 
-        if let Some(mut painter) = self.renderer.painter()? {
-            painter.rectangle(area, fragments, &record[..layout.stride])?;
+        if let Some(mut binner) = self.renderer.binner()? {
+            binner.rectangle(area, fragments, &record[..layout.stride])?;
         }
         Ok(())
     }

@@ -208,4 +208,13 @@ impl Format {
             _ => 0,
         }
     }
+
+    /// What a depth format stores for a depth from 0 to 1.
+    #[inline]
+    pub fn encode_depth(self, depth: f64) -> u32 {
+        if self.number().is_float() {
+            return (depth as f32).abs().to_bits();
+        }
+        (depth * f64::from((1u32 << self.depth_bits()) - 1) + 0.5) as u32
+    }
 }

@@ -1,12 +1,15 @@
-//! The fragments that wait to be shaded, their primitives, and the working values of the stages.
+//! The fragments that wait to be shaded, and their primitives.
 
 use bytemuck::Zeroable;
 
+use super::{PlaneEquation, PlaneEquations};
+use crate::program::{Semantic, SemanticSet};
 use crate::simd::*;
-use crate::texture::{Coordinates, Positions, UNIT_COUNT};
+use crate::surface::SAMPLE_COUNT;
+use crate::texture::SamplerScratch;
 
-/// Enough blocks to pay for starting each stage, few enough to stay in the first-level cache.
-pub const CAPACITY: usize = crate::texture::CHUNK;
+/// A register holds a value for every fragment that waits.
+pub const CAPACITY: usize = REGISTER_LEN;
 /// How many groups of eight primitives the waiting blocks can come from.
 pub const GROUP_COUNT: usize = 8;
 
@@ -16,107 +19,77 @@ pub enum Side {
     Back,
 }
 
-/// A linear function of two variables for each of eight primitives: of a fragment's place, or of its two weights.
-#[derive(Clone, Copy, Default, Zeroable)]
-pub struct Linear {
-    pub slopes: [Stored<f32>; 2],
-    pub base: Stored<f32>,
-}
-
-impl Linear {
-    #[inline(always)]
-    pub fn new<S: Simd>([first, second]: [f32x8<S>; 2], base: f32x8<S>) -> Self {
-        Self { slopes: [Stored(first.to_array()), Stored(second.to_array())], base: Stored(base.to_array()) }
-    }
-
-    #[inline(always)]
-    pub fn of(&self, lane: usize) -> Function {
-        Function { slopes: [self.slopes[0].0[lane % 8], self.slopes[1].0[lane % 8]], base: self.base.0[lane % 8] }
-    }
-}
-
-/// One primitive's lane of a [`Linear`].
-#[derive(Clone, Copy, Default)]
-pub struct Function {
-    slopes: [f32; 2],
-    base: f32,
-}
-
-impl Function {
-    #[inline(always)]
-    pub fn each<const N: usize>(functions: &[Linear; N], lane: usize) -> [Self; N] {
-        let mut each = [Self::default(); N];
-        for (one, all) in each.iter_mut().zip(functions) {
-            *one = all.of(lane);
-        }
-        each
-    }
-
-    #[inline(always)]
-    pub fn at<S: Simd>(self, [first, second]: [f32x8<S>; 2]) -> f32x8<S> {
-        first * self.slopes[0] + (second * self.slopes[1] + self.base)
-    }
-}
-
-/// What the stages need to know about eight primitives, one in each lane.
+/// What shading needs to know about eight primitives, one in each lane. A *place* is counted in pixels from `origin`.
 #[derive(Zeroable)]
 pub struct Group {
-    /// Of the place: the numerators of the two weights, and their denominator.
-    pub weights: [Linear; 3],
-    /// Of the weights, as are the next three. Colours are scaled to 0..=255, with a half added for rounding.
-    pub primary: [Linear; 4],
-    pub secondary: [Linear; 4],
-    pub fog: Linear,
-    /// For each texture stage.
-    pub texcoords: [[Linear; 4]; UNIT_COUNT],
-    /// Of the place: distances for antialiasing (see [`Coverage`](super::Coverage)), and a line's stipple counter.
-    pub outline: [Linear; 4],
-    pub stipple: Linear,
-    /// The pixel from which places are counted.
     pub origin: [Stored<i32>; 2],
-    /// The packed colour, if it does not vary.
-    pub flat_color: Stored<u32>,
     /// Zero for the front, one for the back.
     pub side: Stored<u32>,
+    /// Of the place: the numerators of the second and third barycentric coordinate, and their denominator.
+    pub barycentrics: [PlaneEquations; 3],
+    /// Of those two coordinates: each component of each varying that the program declares.
+    varyings: [[PlaneEquations; 4]; Semantic::COUNT],
+    /// Of the place: distances for antialiasing (see [`Coverage`](super::Coverage)), and a line's stipple counter.
+    pub outline: [PlaneEquations; 4],
+    pub stipple: PlaneEquations,
+}
+
+impl Group {
+    #[inline(always)]
+    pub fn varying_mut(&mut self, semantic: Semantic) -> &mut [PlaneEquations; 4] {
+        &mut self.varyings[semantic.number()]
+    }
+
+    #[inline(always)]
+    pub(super) fn varying(&self, semantic: Semantic) -> &[PlaneEquations; 4] {
+        &self.varyings[semantic.number()]
+    }
+
+    /// One primitive's.
+    #[inline(always)]
+    pub(super) fn components(&self, semantic: Semantic, lane: usize) -> [PlaneEquation; 4] {
+        PlaneEquation::each(self.varying(semantic), lane)
+    }
 }
 
 type PerBlock<T> = [T; CAPACITY];
 
 #[derive(Zeroable)]
-pub struct Blocks {
+pub struct FragmentBlocks {
     pub len: usize,
-    /// Whether any primitive's colour differs between its corners.
-    pub colors_vary: bool,
+    /// The packed colours that differ between the corners of some primitive.
+    pub varying_colors: SemanticSet,
     /// Whether any primitive's denominator differs from one.
     pub has_perspective: bool,
     /// Whether any texture coordinate has a `q` other than one.
     pub is_projective: bool,
-    pub groups: [Group; GROUP_COUNT],
+    pub(super) has_barycentrics: bool,
+    /// If the primitives have many blocks each, a bit for the last block of each. Otherwise zero.
+    pub(super) run_ends: u64,
 
-    /// The block's index in each plane of the canvas.
+    /// The block's index in each sample of each target.
     pub offsets: PerBlock<u32>,
     /// Eight times its primitive's group, plus the primitive's lane. They never decrease.
     pub primitives: PerBlock<u8>,
-    /// If the primitives have many blocks each, a bit for the last block of each. Otherwise zero.
-    pub(super) run_ends: u64,
-    /// All ones in the lanes that hold fragments.
-    pub masks: PerBlock<Stored<u32>>,
-    /// Each lane's `x` and `y` from its primitive's origin. Interpolation turns them into its weights.
     pub places: PerBlock<[Stored<f32>; 2]>,
-    pub depths: PerBlock<Stored<u32>>,
-    pub colors: PerBlock<Stored<u32>>,
-
+    pub(super) barycentrics: PerBlock<[Stored<f32>; 2]>,
+    /// For each sample: all ones in the lanes where it is covered.
+    pub masks: [PerBlock<Stored<u32>>; SAMPLE_COUNT],
+    /// For each sample, unless the depth test is over.
+    pub depths: [PerBlock<Stored<u32>>; SAMPLE_COUNT],
+    /// A pixel rectangle's colours: packed in the first, or as the bits of four floats.
+    pub given_colors: [PerBlock<Stored<u32>>; 4],
     pub(super) coverages: PerBlock<Stored<f32>>,
-    pub(super) coordinates: PerBlock<Coordinates>,
-    pub(super) positions: Positions,
-    /// For each texture unit.
-    pub(super) texels: [PerBlock<Stored<u32>>; UNIT_COUNT],
-    pub(super) primary_colors: PerBlock<Stored<u32>>,
+
+    pub groups: [Group; GROUP_COUNT],
+    pub(super) sampler: SamplerScratch,
 }
 
-impl Blocks {
+impl FragmentBlocks {
     pub fn forget_primitives(&mut self) {
-        (self.len, self.colors_vary, self.has_perspective, self.is_projective) = (0, false, false, false);
+        self.len = 0;
+        self.varying_colors = SemanticSet::default();
+        (self.has_perspective, self.is_projective) = (false, false);
     }
 
     /// The blocks in use, as a range that the compiler can see is within every array.
@@ -143,6 +116,14 @@ impl Blocks {
     #[inline(always)]
     pub(super) fn place<S: Simd>(&self, simd: S, block: usize) -> [f32x8<S>; 2] {
         [self.places[block][0].load(simd), self.places[block][1].load(simd)]
+    }
+
+    /// Drops the fragments of a block that are not in `kept`, in each of so many samples.
+    #[inline(always)]
+    pub(super) fn discard_unless<S: Simd>(&mut self, block: usize, kept: u32x8<S>, samples: usize) {
+        for masks in self.masks.iter_mut().take(samples) {
+            masks[block].store(masks[block].load(kept.token()) & kept);
+        }
     }
 }
 

@@ -1,31 +1,12 @@
 //! Stipples and antialiasing: how much of its pixel a fragment stands for (sections 3.2 to 3.5, 3.11).
 
-use super::Blocks;
+use super::{Coverage, FragmentBlocks, PlaneEquation, Stipple};
 use crate::simd::*;
 
-/// How to read a primitive's four [`outline`](super::Group::outline) functions.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Coverage {
-    /// The first two are the offset from the centre of a disc; the third is its radius, the fourth its opacity.
-    Disc,
-    /// As `Disc`, with a hard edge.
-    SampledDisc,
-    /// Each pair is how far the pixel reaches inside two opposite sides of a rectangle.
-    Slabs,
-    /// Each of the first three is how far the pixel reaches inside an edge.
-    Edges,
-}
-
-#[derive(Clone, Copy)]
-pub enum Stipple<'a> {
-    /// The pattern, and how often each bit repeats.
-    Line(u16, i32),
-    Polygon(&'a [u32; 32]),
-}
-
-impl Blocks {
+impl FragmentBlocks {
     #[simd]
-    pub(super) fn apply_stipple<S: Simd>(&mut self, simd: S, stipple: Stipple) {
+    #[inline(never)]
+    pub(super) fn apply_stipple<S: Simd>(&mut self, simd: S, stipple: Stipple, samples: usize) {
         for block in self.all() {
             let ((group, lane), [x, y]) = (self.primitive(block), self.place(simd, block));
             let drawn = match stipple {
@@ -35,46 +16,53 @@ impl Blocks {
                     ((u32x8::splat(simd, pattern.into()) >> bit) & 1).simd_eq(1)
                 }
                 Stipple::Polygon(rows) => {
-                    let (column, row) = (
-                        (group.origin[0].0[lane] + x[0] as i32) & 31,
-                        (group.origin[1].0[lane] + y[0] as i32) as usize,
-                    );
+                    let column = (group.origin[0].0[lane] + x[0] as i32) & 31;
+                    let row = (group.origin[1].0[lane] + y[0] as i32) as usize;
                     let bits = (rows[row % 32] >> column) & 0xF | ((rows[(row + 1) % 32] >> column) & 0xF) << 4;
                     mask32x8::from_bitmask(simd, bits.into())
                 }
             };
-            self.masks[block].store(self.masks[block].load(simd) & mask_bits(drawn));
+            self.discard_unless(block, mask_bits(drawn), samples);
         }
     }
 
     /// Also drops the fragments that cover nothing.
     #[simd]
-    pub(super) fn find_coverage<S: Simd>(&mut self, simd: S, kind: Coverage) {
+    #[inline(never)]
+    pub(super) fn find_coverage<S: Simd>(&mut self, simd: S, kind: Coverage, samples: usize) {
         for block in self.all() {
             let ((group, lane), place) = (self.primitive(block), self.place(simd, block));
-            let [a, b, c, d] = &group.outline;
-            let [a, b, c, d] = [a.of(lane).at(place), b.of(lane).at(place), c.of(lane).at(place), d.of(lane).at(place)];
+            let [a, b, c, d] = PlaneEquation::each(&group.outline, lane);
+            let [a, b, c, d] = [a.at(place), b.at(place), c.at(place), d.at(place)];
             let coverage = match kind {
                 Coverage::Disc => unit(c + 0.5 - (a * a + b * b).sqrt()) * d,
-                Coverage::SampledDisc => (a * a + b * b).simd_le(c * c).select(d, f32x8::splat(simd, 0.0)),
+                Coverage::SampledDisc(offsets) => {
+                    for (masks, [across, up]) in self.masks.iter_mut().zip(offsets) {
+                        let (x, y) = (a + *across, b + *up);
+                        masks[block].store(masks[block].load(simd) & mask_bits((x * x + y * y).simd_le(c * c)));
+                    }
+                    d
+                }
                 Coverage::Slabs => unit(unit(a) + unit(b) - 1.0) * unit(unit(c) + unit(d) - 1.0),
                 Coverage::Edges => unit(a) * unit(b) * unit(c),
             };
             self.coverages[block].store(coverage);
-            self.masks[block].store(self.masks[block].load(simd) & mask_bits(coverage.simd_gt(0.0)));
+            self.discard_unless(block, mask_bits(coverage.simd_gt(0.0)), samples);
         }
     }
 
-    /// Scales alpha, or replaces the low four bits of an index.
+    /// Scales the alpha of packed colours, or replaces the low four bits of indices.
     #[simd]
-    pub(super) fn apply_coverage<S: Simd>(&mut self, simd: S, indexed: bool) {
+    #[inline(never)]
+    pub(super) fn apply_coverage<S: Simd>(&self, simd: S, is_indexed: bool, input: &Register, output: &Register) {
         for block in self.all() {
-            let (colors, coverage) = (self.colors[block].load(simd), unit(self.coverages[block].load(simd)));
+            let (colors, coverage) = (input.bits(simd, block), unit(self.coverages[block].load(simd)));
             let alpha = (colors >> 24).bitcast::<i32x8<S>>().to_float::<f32x8<S>>();
-            self.colors[block].store(match indexed {
+            let covered = match is_indexed {
                 true => colors & !0xF | round_to_int(coverage * 15.0).bitcast::<u32x8<S>>(),
                 false => colors & !ALPHA_BITS | round_to_int(coverage * alpha).bitcast::<u32x8<S>>() << 24,
-            });
+            };
+            output.set_bits(block, covered);
         }
     }
 }

@@ -1,83 +1,102 @@
-//! Perspective-correct interpolation (equation 3.8), through two weights that all attributes share.
+//! Perspective-correct interpolation (equation 3.8), through two barycentric coordinates that all varyings share.
 
-use super::Blocks;
-use super::blocks::{Function, for_each_block};
+use super::blocks::for_each_block;
+use super::{FragmentBlocks, GROUP_COUNT, PlaneEquation};
+use crate::program::{Operands, Semantic};
 use crate::simd::*;
 
-#[inline(always)]
-fn color_at<S: Simd>([red, green, blue, alpha]: [Function; 4], weights: [f32x8<S>; 2]) -> u32x8<S> {
-    pack_components([
-        red.at(weights).to_int(),
-        green.at(weights).to_int(),
-        blue.at(weights).to_int(),
-        alpha.at(weights).to_int(),
-    ])
-}
+impl FragmentBlocks {
+    /// Must precede [`barycentrics_of`](Self::barycentrics_of). Flat colours alone never need it.
+    #[inline(always)]
+    pub(super) fn require_barycentrics<S: Simd>(&mut self, simd: S) {
+        if !std::mem::replace(&mut self.has_barycentrics, true) {
+            self.find_barycentrics(simd);
+        }
+    }
 
-impl Blocks {
     #[simd]
-    pub(super) fn find_weights<S: Simd>(&mut self, simd: S) {
+    #[inline(never)]
+    fn find_barycentrics<S: Simd>(&mut self, simd: S) {
         let has_perspective = self.has_perspective;
-        for_each_block!(
-            self,
-            block,
-            [first, second, denominator] = |group, lane| Function::each(&group.weights, lane),
-            {
-                let place = self.place(simd, block);
-                let mut weights = [first.at(place), second.at(place)];
-                if has_perspective {
-                    // Past the horizon, where only uncovered lanes lie, the weights must stay finite.
-                    let scale = 1.0 / at_least(denominator.at(place), 1e-20);
-                    weights = [weights[0] * scale, weights[1] * scale];
-                }
-                self.places[block] = [Stored(weights[0].to_array()), Stored(weights[1].to_array())];
+        for_each_block!(self, block, planes = |group, lane| PlaneEquation::each(&group.barycentrics, lane), {
+            let ([second, third, denominator], place) = (planes, self.place(simd, block));
+            let (mut second, mut third) = (second.at(place), third.at(place));
+            if has_perspective {
+                // Past the horizon, where only uncovered lanes lie, they must stay finite.
+                let scale = 1.0 / at_least(denominator.at(place), 1e-20);
+                (second, third) = (second * scale, third * scale);
             }
-        );
-    }
-
-    #[simd]
-    pub(super) fn interpolate_colors<S: Simd>(&mut self, simd: S) {
-        for_each_block!(self, block, components = |group, lane| Function::each(&group.primary, lane), {
-            self.colors[block].store(color_at(components, self.place(simd, block)));
+            self.barycentrics[block] = [Stored(second.to_array()), Stored(third.to_array())];
         });
     }
 
-    /// Returns whether every colour is opaque white.
+    #[inline(always)]
+    pub(super) fn barycentrics_of<S: Simd>(&self, simd: S, block: usize) -> [f32x8<S>; 2] {
+        [self.barycentrics[block][0].load(simd), self.barycentrics[block][1].load(simd)]
+    }
+
     #[simd]
-    pub(super) fn spread_flat_colors<S: Simd>(&mut self, simd: S) -> bool {
+    #[inline(never)]
+    pub(super) fn interpolate_vector<S: Simd>(&mut self, simd: S, semantic: Semantic, outputs: [&Register; 4]) {
+        self.require_barycentrics(simd);
+        for_each_block!(self, block, [x, y, z, w] = |group, lane| group.components(semantic, lane), {
+            let at = self.barycentrics_of(simd, block);
+            store_floats(outputs, block, [x.at(at), y.at(at), z.at(at), w.at(at)]);
+        });
+    }
+
+    #[simd]
+    #[inline(never)]
+    pub(super) fn interpolate_packed<S: Simd>(&mut self, simd: S, semantic: Semantic, output: &Register) {
+        self.require_barycentrics(simd);
+        for_each_block!(self, block, [red, green, blue, alpha] = |group, lane| group.components(semantic, lane), {
+            let at = self.barycentrics_of(simd, block);
+            let components = [red.at(at).to_int(), green.at(at).to_int(), blue.at(at).to_int(), alpha.at(at).to_int()];
+            output.set_bits(block, pack_components(components));
+        });
+    }
+
+    /// For a packed colour that varies in no primitive. Returns whether every one is opaque white.
+    #[simd]
+    #[inline(never)]
+    pub(super) fn spread_flat_colors<S: Simd>(&self, simd: S, semantic: Semantic, output: &Register) -> bool {
+        let mut colors = [[0; 8]; GROUP_COUNT];
+        let [first, last] = [0, self.all().end - 1].map(|block| usize::from(self.primitives[block]) / 8);
+        for (colors, group) in colors.iter_mut().zip(&self.groups).take(last + 1).skip(first) {
+            let [red, green, blue, alpha] = group.varying(semantic);
+            let (red, green) = (red.base.load(simd).to_int(), green.base.load(simd).to_int());
+            let (blue, alpha) = (blue.base.load(simd).to_int(), alpha.base.load(simd).to_int());
+            *colors = pack_components([red, green, blue, alpha]).to_array();
+        }
         let mut common = u32::MAX;
-        for_each_block!(self, block, color = |group, lane| group.flat_color.0[lane], {
+        for block in self.all() {
+            let color = colors.as_flattened()[usize::from(self.primitives[block]) % (8 * GROUP_COUNT)];
             common &= color;
-            self.colors[block].store(u32x8::splat(simd, color));
-        });
+            output.set_bits(block, u32x8::splat(simd, color));
+        }
         common == u32::MAX
     }
 
     #[simd]
-    pub(super) fn interpolate_coordinates<S: Simd>(&mut self, simd: S, stage: usize, count: usize) {
-        if self.is_projective || count > 2 {
-            for_each_block!(self, block, [s, t, r, q] = |group, lane| Function::each(&group.texcoords[stage], lane), {
-                let weights = self.place(simd, block);
-                let scale = 1.0 / q.at(weights);
-                for (coordinate, function) in self.coordinates[block].iter_mut().zip([s, t, r]) {
-                    coordinate.store(function.at(weights) * scale);
+    #[inline(never)]
+    pub(super) fn interpolate_coordinates<S: Simd>(&mut self, simd: S, semantic: Semantic, operands: Operands) {
+        self.require_barycentrics(simd);
+        let outputs = operands.outputs();
+        let third = (operands.output_count() > 2).then(|| operands.output(2));
+        if self.is_projective || third.is_some() {
+            for_each_block!(self, block, [s, t, r, q] = |group, lane| group.components(semantic, lane), {
+                let at = self.barycentrics_of(simd, block);
+                let scale = 1.0 / q.at(at);
+                store_floats(outputs, block, [s.at(at) * scale, t.at(at) * scale]);
+                if let Some(third) = third {
+                    third.set_floats(block, r.at(at) * scale);
                 }
             });
         } else {
-            for_each_block!(self, block, [s, t, ..] = |group, lane| Function::each(&group.texcoords[stage], lane), {
-                let weights = self.place(simd, block);
-                self.coordinates[block][0].store(s.at(weights));
-                self.coordinates[block][1].store(t.at(weights));
+            for_each_block!(self, block, [s, t, ..] = |group, lane| group.components(semantic, lane), {
+                let at = self.barycentrics_of(simd, block);
+                store_floats(outputs, block, [s.at(at), t.at(at)]);
             });
         }
-    }
-
-    /// The colour sum (section 3.9).
-    #[simd]
-    pub(super) fn add_secondary_colors<S: Simd>(&mut self, simd: S) {
-        for_each_block!(self, block, components = |group, lane| Function::each(&group.secondary, lane), {
-            let secondary = color_at(components, self.place(simd, block));
-            self.colors[block].store(add_saturating(self.colors[block].load(simd), secondary & !ALPHA_BITS));
-        });
     }
 }

@@ -1,25 +1,32 @@
 //! From fragments to pixels (sections 3.8 to 3.11 and 4.1).
 //!
 //! Fragments come in *blocks* of 4x2 pixels, one in each vector lane. The rasteriser gathers blocks from any number of
-//! primitives that share their state, and [`Blocks::shade`] takes them all through one short loop for each stage in
-//! use. Between stages a colour is packed RGBA8, so a block of colours is one register.
+//! primitives that share their state. [`FragmentBlocks::shade`] runs the [`FragmentProgram`] on them, once for each
+//! pixel, and then tests and merges each sample.
 
+mod band_targets;
 mod blocks;
-mod canvas;
+mod combine;
 mod coverage;
 mod environment;
+mod execute;
+mod fixed_function;
 mod fog;
-mod index;
 mod interpolate;
 mod merge;
 mod operations;
+mod pass;
+mod plane;
+mod program;
 mod shade;
 mod visibility;
 
-pub use blocks::{Blocks, CAPACITY, Function, GROUP_COUNT, Group, Linear, Side};
-pub use canvas::{Canvas, Planes};
-pub use coverage::{Coverage, Stipple};
+pub use band_targets::BandTargets;
+pub use blocks::{CAPACITY, FragmentBlocks, GROUP_COUNT, Group, Side};
 pub use environment::*;
+pub use fixed_function::FixedFunction;
 pub use operations::*;
-pub use shade::Pass;
-pub use visibility::DepthGate;
+pub use pass::{Coverage, Pass, Stipple};
+pub use plane::{PlaneEquation, PlaneEquations};
+pub use program::{FragmentProgram, Varying, VaryingForm};
+pub use visibility::DepthTester;

@@ -3,20 +3,22 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
-use super::Environment;
-use crate::simd::Compare;
+use super::{Environment, FragmentProgram};
+use crate::simd::{Compare, pack_color};
 use crate::texture::Texture;
 
 pub type SampleCounter = AtomicU64;
 
 pub struct Operations {
+    /// It reads the state down to `alpha_test` as it runs.
+    pub program: Arc<FragmentProgram>,
     /// Whether the "colour" is an index, in the low byte.
     pub indexed: bool,
     pub textures: Vec<TextureStage>,
     pub color_sum: bool,
     pub fog: Option<Fog>,
+    pub alpha_test: Option<(Compare, f32)>,
     pub samples: SampleRules,
-    pub alpha_test: Option<(Compare, u8)>,
     /// For front and back faces.
     pub stencil: Option<[StencilTest; 2]>,
     pub depth: Option<DepthTest>,
@@ -24,9 +26,25 @@ pub struct Operations {
     pub merge: Merge,
     /// The bits of a packed colour that may change.
     pub color_mask: u32,
+    /// Bit `n` is set if colours are encoded as sRGB for draw buffer `n`.
+    pub srgb_targets: u8,
 }
 
 impl Operations {
+    /// Whether a pixel rectangle's colours must come as floats.
+    pub fn is_deep(&self) -> bool {
+        self.program.is_deep
+    }
+
+    pub fn converts_srgb(&self, draw_buffer: usize) -> bool {
+        self.srgb_targets & 1 << draw_buffer != 0
+    }
+
+    /// With its reference in eight bits.
+    pub fn packed_alpha_test(&self) -> Option<(Compare, u8)> {
+        self.alpha_test.map(|(compare, reference)| (compare, pack_color([reference; 4]) as u8))
+    }
+
     /// Whether every fragment that passes the alpha test is merged with its own colour, and affects nothing else.
     pub fn only_tests_alpha_and_merges(&self) -> bool {
         let recolors = !self.textures.is_empty() || self.color_sum || self.fog.is_some();
@@ -61,13 +79,12 @@ pub enum FogMode {
 #[derive(Clone, Copy)]
 pub struct Fog {
     pub mode: FogMode,
-    /// Whether the coordinate is the eye `z`, whose magnitude stands for the distance.
-    pub is_from_depth: bool,
+    /// Whether the coordinate's magnitude stands for the distance, as that of the eye `z` does.
+    pub takes_magnitude: bool,
     pub density: f32,
     pub start: f32,
     pub end: f32,
-    /// Packed.
-    pub color: u32,
+    pub color: [f32; 4],
     pub index: f32,
 }
 

@@ -1,8 +1,8 @@
 //! The tests that discard fragments (sections 4.1.3 to 4.1.7).
 
-use super::{Blocks, DepthTest, SampleRules, StencilAction, StencilTest};
+use super::{DepthTest, FragmentBlocks, StencilAction, StencilTest};
 use crate::simd::*;
-use crate::surface::SAMPLE_COUNT;
+use crate::surface::{Block, SAMPLE_COUNT};
 
 impl StencilAction {
     #[inline(always)]
@@ -22,12 +22,12 @@ impl StencilAction {
 
 /// A depth test, ready for the inner loops.
 #[derive(Clone, Copy, Default)]
-pub struct DepthGate {
+pub struct DepthTester {
     comparison: Comparison,
     write_mask: u32,
 }
 
-impl DepthGate {
+impl DepthTester {
     pub fn new(test: DepthTest) -> Self {
         Self { comparison: Comparison::new(test.compare), write_mask: if test.write { u32::MAX } else { 0 } }
     }
@@ -42,68 +42,79 @@ impl DepthGate {
     }
 }
 
-impl Blocks {
+impl FragmentBlocks {
+    /// A packed alpha covers each sample whose share of the pixel it reaches the middle of.
     #[simd]
-    pub(super) fn apply_sample_rules<S: Simd>(&mut self, simd: S, rules: SampleRules, sample: usize) {
-        let threshold = if rules.alpha_to_coverage { (2 * sample + 1) * 128 / SAMPLE_COUNT } else { 0 };
-        for block in self.all() {
-            let colors = self.colors[block].load(simd);
-            self.masks[block].store(self.masks[block].load(simd) & mask_bits((colors >> 24).simd_ge(threshold as u32)));
-            self.colors[block].store(colors | if rules.alpha_to_one { ALPHA_BITS } else { 0 });
+    #[inline(never)]
+    pub(super) fn alpha_to_coverage<S: Simd>(&mut self, simd: S, colors: &Register) {
+        let all = self.all();
+        for (sample, masks) in self.masks.iter_mut().enumerate() {
+            let threshold = ((2 * sample + 1) * 128 / SAMPLE_COUNT) as u32;
+            for block in all.clone() {
+                let is_covered = (colors.bits(simd, block) >> 24).simd_ge(threshold);
+                masks[block].store(masks[block].load(simd) & mask_bits(is_covered));
+            }
         }
     }
 
     #[simd]
-    pub(super) fn test_alpha<S: Simd>(&mut self, simd: S, compare: Compare, reference: u8) {
-        let (comparison, reference) = (Comparison::new(compare), u32x8::splat(simd, reference.into()));
+    #[inline(never)]
+    pub(super) fn test_alpha<S: Simd>(&mut self, simd: S, test: (Compare, u8), colors: &Register, samples: usize) {
+        let (comparison, reference) = (Comparison::new(test.0), u32x8::splat(simd, test.1.into()));
         for block in self.all() {
-            let passed = comparison.passes(self.colors[block].load(simd) >> 24, reference);
-            self.masks[block].store(self.masks[block].load(simd) & mask_bits(passed));
+            let passed = comparison.passes(colors.bits(simd, block) >> 24, reference);
+            self.discard_unless(block, mask_bits(passed), samples);
         }
     }
 
     #[simd]
-    pub(super) fn test_depth<S: Simd>(&mut self, simd: S, gate: DepthGate, depths: &mut [Stored<u32>]) {
+    #[inline(never)]
+    pub(super) fn test_depth<S: Simd>(&mut self, simd: S, sample: usize, tester: DepthTester, stored: &mut [Block]) {
         for block in self.all() {
-            let stored = &mut depths[self.offsets[block] as usize];
-            self.masks[block].store(gate.apply(self.depths[block].load(simd), self.masks[block].load(simd), stored));
+            let (depths, mask) = (self.depths[sample][block].load(simd), &mut self.masks[sample][block]);
+            mask.store(tester.apply(depths, mask.load(simd), &mut stored[self.offsets[block] as usize]));
         }
     }
 
     #[simd]
+    #[inline(never)]
     pub(super) fn test_stencil_and_depth<S: Simd>(
         &mut self,
         simd: S,
+        sample: usize,
         tests: &[StencilTest; 2],
-        gate: Option<DepthGate>,
-        stencils: &mut [Stored<u32>],
-        depths: &mut [Stored<u32>],
+        tester: Option<DepthTester>,
+        stencils: &mut [Block],
+        depths: &mut [Block],
     ) {
         let comparisons = tests.map(|test| Comparison::new(test.compare));
         for block in self.all() {
             let (group, lane) = self.primitive(block);
             let (offset, side) = (self.offsets[block] as usize, group.side.0[lane] as usize % 2);
             let StencilTest { reference, value_mask, write_mask, actions, .. } = tests[side];
-            let (mask, old) = (self.masks[block].load(simd), stencils[offset].load(simd));
+            let (mask, old) = (self.masks[sample][block].load(simd), stencils[offset].load(simd));
 
-            let passes_stencil = comparisons[side]
-                .passes(u32x8::splat(simd, (reference & value_mask).into()), old & u32::from(value_mask));
+            let masked_reference = u32x8::splat(simd, (reference & value_mask).into());
+            let passes_stencil = comparisons[side].passes(masked_reference, old & u32::from(value_mask));
             let mut passed = mask & mask_bits(passes_stencil);
-            if let Some(gate) = gate {
-                passed = gate.apply(self.depths[block].load(simd), passed, &mut depths[offset]);
+            if let Some(tester) = tester {
+                passed = tester.apply(self.depths[sample][block].load(simd), passed, &mut depths[offset]);
             }
             let failed = passes_stencil.select(actions[1].apply(old, reference), actions[0].apply(old, reference));
             let new = as_mask(passed).select(actions[2].apply(old, reference), failed);
             stencils[offset].store(overlay(old, new, mask & u32::from(write_mask)));
-            self.masks[block].store(passed);
+            self.masks[sample][block].store(passed);
         }
     }
 
     #[simd]
-    pub(super) fn count_fragments<S: Simd>(&self, simd: S) -> u32 {
+    #[inline(never)]
+    pub(super) fn count_samples<S: Simd>(&self, simd: S, samples: usize) -> u32 {
         let mut counts = u32x8::splat(simd, 0);
-        for block in self.all() {
-            counts += self.masks[block].load(simd) & 1;
+        for masks in self.masks.iter().take(samples) {
+            for mask in &masks[self.all()] {
+                counts += mask.load(simd) & 1;
+            }
         }
         counts.reduce_sum()
     }

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::client::BitOrder;
-use super::{ClientImage, Encoding, FloatImage, Kind};
-use crate::surface::{Channels, Format, Image, Rect, Rows, SAMPLE_COUNT};
+use super::{ClientImage, Encoding, FloatImage};
+use crate::surface::{Channels, Image, Rect, Rows};
 
 /// A 2D image to convert. Rows are counted from the bottom.
 #[derive(Clone)]
@@ -22,7 +22,6 @@ enum Pixels<'a> {
     Linear { bytes: &'a [u8], stride: usize },
     Bitmap { bytes: &'a [u8], stride: usize, order: BitOrder },
     Stored { rows: Rows<'a>, left: usize, bottom: usize },
-    Multisampled { image: &'a Image, first_layer: usize, left: usize, bottom: usize },
 }
 
 impl<'a> Source<'a> {
@@ -37,11 +36,8 @@ impl<'a> Source<'a> {
         Self { pixels, encoding: image.encoding(), width: image.width(), height: image.height(), margin: (0, 0) }
     }
 
-    /// The part of `area` that lies inside a stored image. [`convert`](super::convert) keeps it at its offset.
-    ///
-    /// `layers` is one layer, or the samples of a multisampled buffer: of those, colours are averaged, and anything
-    /// else comes from the first.
-    pub fn stored(image: &'a Image, layers: Range<usize>, area: Rect) -> Self {
+    /// The part of `area` that lies inside one layer of a stored image. [`convert`](super::convert) keeps it at its offset.
+    pub fn stored(image: &'a Image, layer: usize, area: Rect) -> Self {
         let layout = image.layout();
         let mut encoding = Encoding::stored(layout.format, layout.channels);
         if !layout.channels.has_alpha() {
@@ -51,10 +47,7 @@ impl<'a> Source<'a> {
         let (width, height) = if inside.is_empty() { (0, 0) } else { (inside.width(), inside.height()) };
         let (left, bottom) = (inside.left as usize, inside.bottom as usize);
         let margin = (inside.left.abs_diff(area.left) as usize, inside.bottom.abs_diff(area.bottom) as usize);
-        let pixels = match layers.len() == SAMPLE_COUNT && encoding.kind == Kind::Color {
-            true => Pixels::Multisampled { image, first_layer: layers.start, left, bottom },
-            false => Pixels::Stored { rows: image.layer(layers.start), left, bottom },
-        };
+        let pixels = Pixels::Stored { rows: image.layer(layer), left, bottom };
         Self { pixels, encoding, width, height, margin }
     }
 
@@ -94,7 +87,7 @@ impl<'a> Source<'a> {
     /// The bytes that [`fetch`](Self::fetch) needs for each pixel.
     pub(super) fn staging_bytes(&self) -> usize {
         match self.pixels {
-            Pixels::Bitmap { .. } | Pixels::Multisampled { .. } => self.encoding.bytes_per_pixel(),
+            Pixels::Bitmap { .. } => self.encoding.bytes_per_pixel(),
             _ => 0,
         }
     }
@@ -120,9 +113,6 @@ impl<'a> Source<'a> {
             Pixels::Linear { bytes, stride } => &bytes[y * stride..][columns.start * size..columns.end * size],
             Pixels::Stored { ref rows, left, bottom } => rows.span(bottom + y, moved(columns, left)),
             Pixels::Bitmap { bytes, stride, order } => expand(&bytes[y * stride..], order, columns, staging),
-            Pixels::Multisampled { image, first_layer, left, bottom } => {
-                resolve(image, first_layer, bottom + y, moved(columns, left), staging)
-            }
         }
     }
 }
@@ -137,33 +127,6 @@ fn expand<'a>(row: &[u8], order: BitOrder, columns: Range<usize>, staging: &'a m
     let out = &mut staging[..columns.len()];
     for (value, (byte, bit)) in out.iter_mut().zip(columns.map(|x| order.locate(x))) {
         *value = u8::from(row[byte] & bit != 0);
-    }
-    out
-}
-
-/// Averages the samples of each colour component.
-fn resolve<'a>(image: &Image, first_layer: usize, y: usize, columns: Range<usize>, staging: &'a mut [u8]) -> &'a [u8] {
-    let layers: [_; SAMPLE_COUNT] = std::array::from_fn(|sample| image.layer(first_layer + sample));
-    let samples = layers.each_ref().map(|rows| rows.span(y, columns.clone()));
-    let (format, out) = (image.layout().format, &mut staging[..samples[0].len()]);
-    let masks: &[u16] = match format {
-        Format::Rgb565 => &[0xF800, 0x07E0, 0x001F],
-        Format::Rgba16 => &[0xFFFF],
-        _ => {
-            let [a, b, c, d] = samples.map(|sample| sample.iter().map(|&byte| u16::from(byte)));
-            for (out, (((a, b), c), d)) in out.iter_mut().zip(a.zip(b).zip(c).zip(d)) {
-                *out = ((a + b + c + d + 2) / 4) as u8;
-            }
-            return out;
-        }
-    };
-    for (index, out) in out.as_chunks_mut().0.iter_mut().enumerate() {
-        let values = samples.map(|sample| u16::from_ne_bytes(sample.as_chunks().0[index]));
-        let mean = |&mask: &u16| {
-            let sum: u32 = values.iter().map(|value| u32::from(value & mask)).sum();
-            ((sum + (2 << mask.trailing_zeros())) / 4) as u16 & mask
-        };
-        *out = masks.iter().map(mean).sum::<u16>().to_ne_bytes();
     }
     out
 }

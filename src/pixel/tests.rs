@@ -192,7 +192,7 @@ fn every_route_on_every_level_gives_the_general_result() {
                 convert(source, &transfer, Destination::stored(stored.layer_mut(0), 0, 0)).unwrap();
             }
             if client_kind == kind {
-                let source = Source::stored(&stored, 0..1, stored.layout().bounds()).queried().converting_srgb(is_srgb);
+                let source = Source::stored(&stored, 0, stored.layout().bounds()).queried().converting_srgb(is_srgb);
                 let to = Destination::read_back(&image, &mut bytes, random.chance(2)).encoding;
                 routes.insert(discriminant(&check_routes(&source, &transfer, to, pixels)));
             }
@@ -285,7 +285,7 @@ fn a_read_from_partly_outside_keeps_the_inside_at_its_offset_in_either_row_order
     for invert in [false, true] {
         let image = ClientImage::new(image.format(), &Storage { invert, ..Storage::TIGHT }, width, height + 9).unwrap();
         let mut out = vec![7; image.byte_range().end];
-        let source = Source::stored(&stored, 0..1, Rect::new(-3, -5, width as i32, height as i32 + 9));
+        let source = Source::stored(&stored, 0, Rect::new(-3, -5, width as i32, height as i32 + 9));
         convert(source, &Transfer::NONE, Destination::read_back(&image, &mut out, true)).unwrap();
         for (index, row) in out.chunks(width).enumerate() {
             let y = if invert { height + 8 - index } else { index };

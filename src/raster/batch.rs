@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use super::DrawState;
-use super::rectangle::Rectangle;
 use crate::fragment::Side;
 use crate::platform::memory::OutOfMemory;
-use crate::simd::Vec4;
-use crate::surface::{BAND_HEIGHT, Fill, Rect};
+use crate::simd::*;
+use crate::surface::{BAND_HEIGHT, BLOCK_WIDTH, Fill, Rect, TARGET_COUNT};
 
 /// A batch is full at about this many bytes, so memory does not grow with the frame.
 const FULL_BYTES: usize = 2 << 20;
@@ -16,14 +15,13 @@ const MAX_STATES: usize = 1024;
 #[derive(Clone, Copy)]
 pub struct Clear {
     pub bounds: Rect,
-    pub color: Option<Fill>,
-    pub depth: Option<Fill>,
-    pub stencil: Option<Fill>,
+    /// By slot.
+    pub fills: [Option<Fill>; TARGET_COUNT],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, bytemuck::CheckedBitPattern)]
 #[repr(u8)]
-pub enum Kind {
+pub enum Opcode {
     /// The operand is its vertex.
     Point,
     /// Its two ends, and the bits of its stipple counter.
@@ -41,18 +39,18 @@ pub enum Kind {
 #[repr(C)]
 pub struct Command {
     pub operands: [u32; 3],
-    /// From the low end: an index into the batch's states, the kind, a triangle's boundary edges, and the side.
+    /// From the low end: an index into the batch's states, the opcode, a triangle's boundary edges, and the side.
     tag: u32,
 }
 
 impl Command {
-    const KIND_BIT: u32 = 16;
-    pub const BOUNDARY_BIT: u32 = 24;
-    pub const SIDE_BIT: u32 = 31;
+    const OPCODE_BIT: u32 = 16;
+    const BOUNDARY_BIT: u32 = 24;
+    const SIDE_BIT: u32 = 31;
 
     #[inline(always)]
-    pub fn new(kind: Kind, state: u16, operands: [u32; 3], side: Side, boundary: u8) -> Self {
-        let tag = u32::from(state) | (kind as u32) << Self::KIND_BIT | u32::from(boundary) << Self::BOUNDARY_BIT;
+    pub fn new(opcode: Opcode, state: u16, operands: [u32; 3], side: Side, boundary: u8) -> Self {
+        let tag = u32::from(state) | (opcode as u32) << Self::OPCODE_BIT | u32::from(boundary) << Self::BOUNDARY_BIT;
         Self { operands, tag }.turned_back(side as u32)
     }
 
@@ -66,14 +64,82 @@ impl Command {
         usize::from(self.tag as u16)
     }
 
-    pub fn kind(&self) -> Kind {
-        bytemuck::checked::cast((self.tag >> Self::KIND_BIT) as u8)
+    pub fn opcode(&self) -> Opcode {
+        bytemuck::checked::cast((self.tag >> Self::OPCODE_BIT) as u8)
     }
 
     #[inline(always)]
-    pub fn has_state_and_kind_of(&self, other: &Self) -> bool {
+    pub fn has_state_and_opcode_of(&self, other: &Self) -> bool {
         (self.tag ^ other.tag) << (u32::BITS - Self::BOUNDARY_BIT) == 0
     }
+}
+
+/// Up to eight commands, one in each lane. The last one fills the lanes beyond them.
+#[derive(Clone, Copy)]
+pub struct Commands<S: Simd> {
+    pub operands: [u32x8<S>; 3],
+    tag: u32x8<S>,
+    /// A bit for each lane that holds a command of its own.
+    pub used: u32,
+}
+
+impl<S: Simd> Commands<S> {
+    #[inline(always)]
+    pub fn load(simd: S, commands: &[Command]) -> Self {
+        let mut words = [[0.0; 4]; 8];
+        for (lane, words) in words.iter_mut().enumerate() {
+            *words = bytemuck::cast(commands[lane.min(commands.len() - 1)]);
+        }
+        let [first, second, third, tag] = to_planes(simd, words);
+        let operands = [first.bitcast(), second.bitcast(), third.bitcast()];
+        Self { operands, tag: tag.bitcast(), used: !(u32::MAX << commands.len()) }
+    }
+
+    /// One for back faces.
+    #[inline(always)]
+    pub fn side(&self) -> u32x8<S> {
+        (self.tag >> Command::SIDE_BIT) & 1
+    }
+
+    #[inline(always)]
+    pub fn is_boundary(&self, edge: u32) -> mask32x8<S> {
+        ((self.tag >> (Command::BOUNDARY_BIT + edge)) & 1).simd_eq(1)
+    }
+}
+
+/// What a pixel rectangle or a bitmap gives each pixel of an area, row after row from the bottom.
+#[derive(Clone, Copy)]
+pub enum Fragments<'a> {
+    /// Packed colours, or indices.
+    Colors(&'a [u32]),
+    /// The bits of red, green, blue and alpha, for a [deep](crate::fragment::Operations::is_deep) program.
+    FloatColors(&'a [[u32; 4]]),
+    /// As the depth buffer stores them.
+    Depths(&'a [u32]),
+    /// There is a fragment wherever the value is not zero.
+    Bitmap(&'a [u32]),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    Colors,
+    FloatColors,
+    Depths,
+    Bitmap,
+}
+
+/// Queued [`Fragments`].
+#[derive(Clone, Copy)]
+pub struct Rectangle {
+    pub area: Rect,
+    pub content: Content,
+    /// Where its values start among the batch's. Float colours are four planes, one after another.
+    pub first: usize,
+}
+
+impl Rectangle {
+    /// The spare values before and after a rectangle's own, which the blocks at its corners may reach.
+    pub const MARGIN: [u32; BLOCK_WIDTH] = [0; _];
 }
 
 #[derive(Default)]
@@ -101,6 +167,7 @@ impl Batch {
     pub fn is_full(&self) -> bool {
         let bytes = self.command_count * size_of::<Command>()
             + size_of_val(&self.records[..])
+            + size_of_val(&self.clears[..])
             + 8 * size_of_val(&self.values[..]);
         bytes > FULL_BYTES || self.states.len() >= MAX_STATES
     }
@@ -129,12 +196,17 @@ impl Batch {
         self.bins[bands].iter_mut().try_for_each(|bin| push(bin, command).map(drop))
     }
 
-    /// The clear of colour that comes before anything else could touch a band's colours, if there is one.
-    pub fn opening_clear(&self, commands: &[Command]) -> Option<(Rect, Fill)> {
-        let clears = commands.iter().take_while(|command| command.kind() == Kind::Clear);
+    /// Enough for any of its fragment programs.
+    pub fn register_count(&self) -> usize {
+        self.states.iter().map(|state| state.operations.program.register_count()).max().unwrap_or(0)
+    }
+
+    /// The clear that comes before anything else could touch a band of the target in `slot`, if there is one.
+    pub fn opening_clear(&self, commands: &[Command], slot: usize) -> Option<(Rect, Fill)> {
+        let clears = commands.iter().take_while(|command| command.opcode() == Opcode::Clear);
         clears
-            .map(|command| self.clears[command.operands[0] as usize])
-            .find_map(|clear| Some((clear.bounds, clear.color?)))
+            .map(|command| &self.clears[command.operands[0] as usize])
+            .find_map(|clear| Some((clear.bounds, clear.fills[slot]?)))
     }
 
     pub fn reset(&mut self) {
@@ -146,7 +218,9 @@ impl Batch {
         self.clears.clear();
         self.rectangles.clear();
         self.values.clear();
-        (self.command_count, self.drawn_area, self.cleared_area) = (0, 0, 0);
+        self.command_count = 0;
+        self.drawn_area = 0;
+        self.cleared_area = 0;
     }
 }
 

@@ -3,12 +3,14 @@
 //! An aliased line is a parallelogram with sides along its minor axis, cut to the columns or rows whose diamonds it
 //! leaves. An antialiased or multisampled one is a rectangle.
 
-use super::batch::Command;
-use super::figures::{Commands, Corner, plane, to_pixels};
-use super::scan::{Scanner, Shapes};
+use super::batch::{Command, Commands};
+use super::samples::CENTRE;
+use super::scan::Shapes;
+use super::scanner::Scanner;
+use super::setup::{Corner, plane, to_pixels};
 use super::shape::{Boxes, Edges, Pair, difference, flipped};
 use super::{DrawState, MAX_WIDTH, SUBPIXEL_BITS, SUBPIXELS};
-use crate::fragment::Linear;
+use crate::fragment::PlaneEquations;
 use crate::simd::*;
 
 const HALF: i32 = SUBPIXELS / 2;
@@ -41,7 +43,7 @@ impl<S: Simd> Segments<S> {
     /// They hold every pixel that the lines may cover.
     #[inline(always)]
     pub fn boxes(&self, state: &DrawState) -> Boxes<S> {
-        Boxes::around([self.from, self.to], [HALF; 2])
+        Boxes::around([self.from, self.to], 0)
             .widened((half_width(state) >> SUBPIXEL_BITS) + 1 + i32::from(is_rectangular(state)))
     }
 
@@ -77,13 +79,17 @@ impl<S: Simd> Segments<S> {
         [self.is_forward().select(start, end), self.is_forward().select(end, start)]
     }
 
+    /// Where an end cuts the major axis: before the first column or row beyond it whose diamond the line can still leave.
+    /// An end inside a diamond has yet to leave it. Any other lies before or after its pixel's centre.
     #[inline(always)]
     fn step_boundary(&self, [x, y]: Pair<S>) -> i32x8<S> {
         // Ties go as if the point lay a little to the left, and a little less than that below.
         let pixel = [(x - 1) >> SUBPIXEL_BITS, (y - 1) >> SUBPIXEL_BITS];
         let offset = [x - (pixel[0] << SUBPIXEL_BITS) - HALF, y - (pixel[1] << SUBPIXEL_BITS) - HALF];
         let in_diamond = (offset[0].abs() + offset[1].abs() + offset[0].simd_gt(0).to_vector()).simd_lt(HALF);
-        self.by_major(pixel)[0] - in_diamond.select(!self.is_forward(), self.by_major(offset)[0].simd_gt(0)).to_vector()
+        let is_after_pixel = in_diamond.select(!self.is_forward(), self.by_major(offset)[0].simd_gt(0));
+        // A mask's lanes are -1 where it is set.
+        self.by_major(pixel)[0] - is_after_pixel.to_vector()
     }
 
     /// The two edges parallel to the line, given the way from the line to its left one.
@@ -103,11 +109,9 @@ pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, commands: &[Command]) {
         commands,
         #[inline(always)]
         |scanner, commands| {
-            let (from, to) = (
-                Corner::load(scanner.records, commands.operands[0]),
-                Corner::load(scanner.records, commands.operands[1]),
-            );
-            scanner.describe::<S, 2>(&commands, from.pixel());
+            let from = Corner::load(scanner.records, commands.operands[0]);
+            let to = Corner::load(scanner.records, commands.operands[1]);
+            scanner.set_up_varyings::<S, 2>(&commands, from.pixel());
             let lines = Lines { segments: Segments::new(from.point, to.point), corners: [from, to, to], commands };
             if is_rectangular(scanner.state) {
                 lines.draw_rectangles(simd, scanner)
@@ -145,6 +149,8 @@ impl<S: Simd> Lines<S> {
         self.commands.operands[2].bitcast()
     }
 
+    /// Each line's box is cut along its major axis to the steps that it draws, and two edges bound it along the other.
+    /// Varyings and the stipple advance along the major axis alone.
     #[inline(always)]
     fn draw_parallelograms(&self, simd: S, scanner: &mut Scanner) {
         let (segments, zero) = (&self.segments, i32x8::splat(simd, 0));
@@ -164,12 +170,14 @@ impl<S: Simd> Lines<S> {
         if scanner.pass.stipple.is_some() {
             let origin = segments.by_major(self.corners[0].pixel())[0];
             let steps_to_origin: f32x8<S> = segments.is_forward().select(origin - first, end - 1 - origin).to_float();
-            scanner.group().stipple = Linear::new(direction, steps_to_origin + self.stipple_counter() + 0.5);
+            scanner.group().stipple = PlaneEquations::new(direction, steps_to_origin + self.stipple_counter() + 0.5);
         }
         let per_step = 1.0 / to_pixels(segments.by_major(segments.delta)[0].abs().max(1));
         self.scan(scanner, boxes, segments.sides(leftwards), [direction[0] * per_step, direction[1] * per_step]);
     }
 
+    /// Each line has two sides and two ends. For antialiasing, the edges move out to every pixel that they touch, and
+    /// the outline gives a fragment's distance inside each.
     #[inline(always)]
     fn draw_rectangles(&self, simd: S, scanner: &mut Scanner) {
         let (segments, state, zero) = (&self.segments, scanner.state, f32x8::splat(simd, 0.0));
@@ -183,7 +191,7 @@ impl<S: Simd> Lines<S> {
             *edges = edges.touching(mask32x8::splat(simd, state.line.smooth));
         }
 
-        let (centre, aside) = (self.corners[0].offset_to([HALF; 2]), zero + (0.5 + half_width / SUBPIXELS as f32));
+        let (centre, aside) = (self.corners[0].offset_to(CENTRE), zero + (0.5 + half_width / SUBPIXELS as f32));
         scanner.group().stipple = plane([x, y], self.stipple_counter(), centre);
         scanner.group().outline = [
             plane([-y, x], aside, centre),

@@ -1,11 +1,14 @@
 //! Points and point sprites (section 3.3, ARB_point_sprite).
 
-use super::batch::Command;
-use super::figures::{Commands, Corner, plane, slot};
-use super::scan::{Scanner, Shapes};
-use super::shape::{Boxes, Pair};
+use super::batch::{Command, Commands};
+use super::samples::{self, CENTRE};
+use super::scan::Shapes;
+use super::scanner::Scanner;
+use super::setup::{Corner, plane, slot};
+use super::shape::{Boxes, Edges, Pair};
 use super::{DrawState, MAX_WIDTH, MIN_SMOOTH_SIZE, SUBPIXELS};
-use crate::fragment::Linear;
+use crate::fragment::PlaneEquations;
+use crate::program::{Semantic, SemanticSet};
 use crate::simd::*;
 
 const HALF: i32 = SUBPIXELS / 2;
@@ -26,11 +29,11 @@ impl<S: Simd> Sizes<S> {
     #[inline(always)]
     pub fn new(simd: S, state: &DrawState, slot: impl FnOnce(usize) -> [f32x8<S>; 4]) -> Self {
         let (style, one) = (&state.point, f32x8::splat(simd, 1.0));
-        let wanted = match (style.size, state.layout.extras) {
-            (None, Some(extras)) => slot(extras)[1],
-            (size, _) => f32x8::splat(simd, size.unwrap_or(1.0)),
+        let wanted = match style.size {
+            None => slot(state.layout.slot(Semantic::POINT_SIZE))[0],
+            Some(size) => f32x8::splat(simd, size),
         };
-        if !style.smooth && !state.multisample && style.sprite_units.is_none() {
+        if !style.smooth && !state.multisample && style.sprite.is_none() {
             return Self { width: one, reach: (wanted - 0.5).ceil().to_int::<i32x8<S>>().max(1) * HALF, opacity: one };
         }
         let least = if style.smooth || state.multisample { MIN_SMOOTH_SIZE.max(style.fade_threshold) } else { 1.0 };
@@ -43,11 +46,30 @@ impl<S: Simd> Sizes<S> {
         }
     }
 
+    /// The lower left and upper right corners of the squares.
     #[inline(always)]
-    pub fn boxes(self, [x, y]: Pair<S>, sample: [i32; 2]) -> Boxes<S> {
+    fn squares(self, [x, y]: Pair<S>) -> [Pair<S>; 2] {
         // A point on the border between two pixels belongs to the upper or right one.
         let (x, y) = (x + 1, y + 1);
-        Boxes::between([x - self.reach, y - self.reach], [x + self.reach, y + self.reach], sample)
+        [[x - self.reach, y - self.reach], [x + self.reach, y + self.reach]]
+    }
+
+    #[inline(always)]
+    pub fn boxes(self, centre: Pair<S>, sample_spread: i32) -> Boxes<S> {
+        let [low, high] = self.squares(centre);
+        Boxes::between(low, high, sample_spread)
+    }
+
+    /// A box says which pixels' centres a square covers. Its samples need edges.
+    #[inline(always)]
+    fn edges(self, centre: Pair<S>) -> [Edges<S>; 4] {
+        let ([low, high], zero) = (self.squares(centre), i32x8::splat(self.reach.token(), 0));
+        [
+            Edges::new(low, [zero + 1, zero]),
+            Edges::new(low, [zero, zero + 1]),
+            Edges::new(high, [zero - 1, zero]),
+            Edges::new(high, [zero, zero - 1]),
+        ]
     }
 }
 
@@ -71,45 +93,52 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
         #[inline(always)]
         |index| slot(scanner.records, commands.operands[0], index),
     );
-    let boxes = sizes.boxes(centre.point, scanner.sample_position).within(scanner.bounds);
-    scanner.describe::<S, 1>(commands, centre.pixel());
+    let boxes = sizes.boxes(centre.point, samples::spread(scanner.state.multisample)).within(scanner.bounds);
+    scanner.set_up_varyings::<S, 1>(commands, centre.pixel());
 
-    // The weights run from -½ to ½ across the point.
-    let (zero, step, offset) = (f32x8::splat(simd, 0.0), 1.0 / sizes.width, centre.offset_to([HALF; 2]));
-    scanner.group().weights =
-        [plane([step, zero], zero, offset), plane([zero, step], zero, offset), Linear::new([zero; 2], zero + 1.0)];
+    // The barycentric coordinates run from -½ to ½ across the point.
+    let (zero, step, offset) = (f32x8::splat(simd, 0.0), 1.0 / sizes.width, centre.offset_to(CENTRE));
+    scanner.group().barycentrics = [
+        plane([step, zero], zero, offset),
+        plane([zero, step], zero, offset),
+        PlaneEquations::new([zero; 2], zero + 1.0),
+    ];
     if scanner.pass.coverage.is_some() {
         describe_discs(scanner, &centre, sizes);
-    } else if let Some(units) = scanner.state.point.sprite_units {
-        describe_sprites(scanner, units, sizes);
+    } else if let Some(coordinates) = scanner.state.point.sprite {
+        describe_sprites(scanner, coordinates, sizes);
     }
-    let (depth, drawn) = (scanner.level_depth(&centre), commands.used & boxes.occupied());
-    scanner.scan(simd, &Shapes { boxes, edges: [], origin: centre.pixel(), depth, drawn });
+    let (depth, drawn) = (scanner.state.depth.level(centre.z), commands.used & boxes.occupied());
+    if scanner.state.multisample {
+        scanner.scan(simd, &Shapes { boxes, edges: sizes.edges(centre.point), origin: centre.pixel(), depth, drawn });
+    } else {
+        scanner.scan(simd, &Shapes { boxes, edges: [], origin: centre.pixel(), depth, drawn });
+    }
 }
 
 #[inline(always)]
 fn describe_discs<S: Simd>(scanner: &mut Scanner, centre: &Corner<S>, sizes: Sizes<S>) {
-    let (zero, [x, y]) = (f32x8::splat(centre.z.token(), 0.0), centre.offset_to(scanner.sample_position));
+    let (zero, [x, y]) = (f32x8::splat(centre.z.token(), 0.0), centre.offset_to(CENTRE));
     // An antialiased disc smaller than a pixel is drawn one pixel wide, with its own area.
     let width = if scanner.state.point.smooth { sizes.width.max(1.0) } else { sizes.width };
     let opacity = sizes.opacity * (sizes.width / width) * (sizes.width / width);
-    let (across, up) = (Linear::new([zero + 1.0, zero], x), Linear::new([zero, zero + 1.0], y));
-    scanner.group().outline = [across, up, Linear::new([zero; 2], width * 0.5), Linear::new([zero; 2], opacity)];
+    let (across, up) = (PlaneEquations::new([zero + 1.0, zero], x), PlaneEquations::new([zero, zero + 1.0], y));
+    scanner.group().outline =
+        [across, up, PlaneEquations::new([zero; 2], width * 0.5), PlaneEquations::new([zero; 2], opacity)];
 }
 
 #[inline(always)]
-fn describe_sprites<S: Simd>(scanner: &mut Scanner, units: u32, sizes: Sizes<S>) {
+fn describe_sprites<S: Simd>(scanner: &mut Scanner, coordinates: SemanticSet, sizes: Sizes<S>) {
     let (state, simd) = (scanner.state, sizes.width.token());
     if state.multisample {
-        let alpha = &mut scanner.group().primary[3].base;
+        let alpha = &mut scanner.group().varying_mut(Semantic::COLOR)[3].base;
         alpha.store(alpha.load(simd) * sizes.opacity);
-        scanner.blocks.colors_vary = true;
     }
-    for (stage, _) in state.layout.texcoord_slots().enumerate().filter(|(_, (unit, _))| units & (1 << unit) != 0) {
-        let uniform = |[first, second, base]: [f32; 3]| Linear {
+    for semantic in coordinates.iter() {
+        let uniform = |[first, second, base]: [f32; 3]| PlaneEquations {
             slopes: [Stored([first; 8]), Stored([second; 8])],
             base: Stored([base; 8]),
         };
-        scanner.group().texcoords[stage] = SPRITE_COORDINATES.map(uniform);
+        *scanner.group().varying_mut(semantic) = SPRITE_COORDINATES.map(uniform);
     }
 }

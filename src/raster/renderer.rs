@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use super::batch::{Batch, Command, Kind, push};
-use super::crew::{Crew, preload_cost};
-use super::painter::PainterMemory;
-use super::{Clear, DrawState, Painter};
+use super::batch::{Batch, Command, Opcode, push};
+use super::binner::BinnerMemory;
+use super::executor::{BatchExecutor, preload_cost};
+use super::{Binner, Clear, DrawState};
 use crate::fragment::Side;
 use crate::platform::memory::{OutOfMemory, check_not_short};
 use crate::platform::workers::{self, Task};
 use crate::surface::{Buffer, Targets, Timing};
 
-/// Idle workers are given a batch once it costs this many nanoseconds. Each batch loads and stores the cells that it
+/// Idle workers are given a batch once it costs this many nanoseconds. Each batch loads and stores the tiles that it
 /// touches, so smaller ones would cost more than they save.
 const COST_TO_START_EARLY: u64 = 150_000;
 
@@ -21,10 +21,10 @@ pub struct Renderer {
     targets: Arc<Targets>,
     state: Option<Arc<DrawState>>,
     batch: Batch,
-    /// The crew is in one of these two, or not yet made.
-    resting: Option<Box<Crew>>,
-    working: Option<Task<(Box<Crew>, Outcome)>>,
-    painter_memory: PainterMemory,
+    /// The executor is in one of these two, or not yet made.
+    resting: Option<Box<BatchExecutor>>,
+    working: Option<Task<(Box<BatchExecutor>, Outcome)>>,
+    binner_memory: BinnerMemory,
 }
 
 impl Default for Renderer {
@@ -36,7 +36,7 @@ impl Default for Renderer {
             batch: Batch::default(),
             resting: None,
             working: None,
-            painter_memory: Default::default(),
+            binner_memory: Default::default(),
         }
     }
 }
@@ -83,7 +83,7 @@ impl Renderer {
 
     /// For one mesh or rectangle. There is none if nothing could be drawn.
     #[inline]
-    pub fn painter(&mut self) -> Result<Option<Painter<'_>>, OutOfMemory> {
+    pub fn binner(&mut self) -> Result<Option<Binner<'_>>, OutOfMemory> {
         self.make_room()?;
         let Some(state) = self.state.as_ref().filter(|state| !state.bounds.is_empty()) else { return Ok(None) };
         let states = &mut self.batch.states;
@@ -91,7 +91,7 @@ impl Renderer {
             push(states, Arc::clone(state))?;
         }
         let state_index = states.len() as u16 - 1;
-        Ok(Some(Painter::new(&mut self.batch, state, state_index, &mut self.painter_memory)))
+        Ok(Some(Binner::new(&mut self.batch, state, state_index, &mut self.binner_memory)))
     }
 
     /// The bounds must lie in the framebuffer, and not be empty.
@@ -99,7 +99,7 @@ impl Renderer {
         self.make_room()?;
         self.batch.cleared_area += clear.bounds.width() as u64 * clear.bounds.height() as u64;
         let index = push(&mut self.batch.clears, clear)?;
-        self.batch.add(clear.bounds, Command::new(Kind::Clear, 0, [index, 0, 0], Side::Front, 0))
+        self.batch.add(clear.bounds, Command::new(Opcode::Clear, 0, [index, 0, 0], Side::Front, 0))
     }
 
     #[inline(always)]
@@ -123,13 +123,13 @@ impl Renderer {
 
     #[inline(never)]
     fn start(&mut self) -> Outcome {
-        // With no worker, the next `load_crew` runs the task.
-        let (mut crew, earlier) = self.load_crew();
-        let preloaded = crew.preload(&self.targets).inspect_err(|_| crew.batch.reset());
+        // With no worker, the next `exchange_batch` runs the task.
+        let (mut executor, earlier) = self.exchange_batch();
+        let preloaded = executor.preload(&self.targets).inspect_err(|_| executor.batch.reset());
         let targets = Arc::clone(&self.targets);
         self.working = Some(workers::spawn(move || {
-            let outcome = crew.draw(&targets, Timing::Background);
-            (crew, outcome)
+            let outcome = executor.draw(&targets, Timing::Background);
+            (executor, outcome)
         }));
         earlier.and(preloaded)
     }
@@ -140,9 +140,9 @@ impl Renderer {
         if self.is_idle() && self.batch.states.is_empty() {
             return Ok(());
         }
-        let (mut crew, earlier) = self.load_crew();
-        let outcome = crew.draw(&self.targets, Timing::DuringCall);
-        self.resting = Some(crew);
+        let (mut executor, earlier) = self.exchange_batch();
+        let outcome = executor.draw(&self.targets, Timing::DuringCall);
+        self.resting = Some(executor);
         earlier.and(outcome)
     }
 
@@ -150,19 +150,19 @@ impl Renderer {
     pub fn discard(&mut self) {
         self.batch.reset();
         // Nobody is left to hear of a failure.
-        let (mut crew, _) = self.load_crew();
-        crew.owed_cost = 0;
-        self.resting = Some(crew);
+        let (mut executor, _) = self.exchange_batch();
+        executor.unstored_cost = 0;
+        self.resting = Some(executor);
     }
 
-    /// Waits for the crew, and trades the batch for its empty one.
-    fn load_crew(&mut self) -> (Box<Crew>, Outcome) {
-        let (mut crew, outcome) = match self.working.take() {
+    /// Waits for the executor, and trades the batch for its empty one.
+    fn exchange_batch(&mut self) -> (Box<BatchExecutor>, Outcome) {
+        let (mut executor, outcome) = match self.working.take() {
             Some(task) => task.join(),
             None => (self.resting.take().unwrap_or_default(), Ok(())),
         };
-        std::mem::swap(&mut crew.batch, &mut self.batch);
-        (crew, outcome)
+        std::mem::swap(&mut executor.batch, &mut self.batch);
+        (executor, outcome)
     }
 }
 

@@ -1,10 +1,10 @@
 //! Scans a large shape: solves its edges for the ends of its rows, and visits only the blocks between them.
 
-use super::figures::Depth;
-use super::scan::Scanner;
+use super::depth::DepthPlanes;
+use super::scanner::Scanner;
 use super::shape::Edge;
 use crate::simd::*;
-use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, Rect};
+use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, Rect, SAMPLE_COUNT};
 
 /// Rows of blocks in a band.
 const PAIRS: usize = BAND_HEIGHT / BLOCK_HEIGHT;
@@ -15,22 +15,28 @@ pub struct LargeShape<'a> {
     /// Its lane in the present group.
     pub lane: usize,
     pub bounds: Rect,
-    /// Up to four.
-    pub edges: &'a [Edge],
+    /// Up to four, for each sample.
+    pub edges: [&'a [Edge]; SAMPLE_COUNT],
     pub origin: [i32; 2],
-    pub depth: &'a Depth,
+    pub depth: &'a DepthPlanes,
 }
 
 impl Scanner<'_, '_, '_> {
     #[simd]
     #[inline(never)]
-    pub(super) fn scan_rows<S: Simd, const TESTS_DEPTH: bool>(&mut self, simd: S, shape: &LargeShape) {
+    pub(super) fn scan_rows<S: Simd, const SAMPLES: usize, const TESTS_DEPTH: bool>(
+        &mut self,
+        simd: S,
+        shape: &LargeShape,
+    ) {
         let &LargeShape { lane, bounds, edges, origin, depth } = shape;
         let depth = depth.of(lane);
         let first_y = bounds.bottom & !(BLOCK_HEIGHT as i32 - 1);
-        let spans = Spans::new(simd, bounds, edges, first_y);
-        let (starts, ends) = (spans.starts.as_chunks::<2>().0, spans.ends.as_chunks::<2>().0);
-        let (first_offset, stride) = (self.canvas.offset(0, first_y), self.canvas.stride());
+        let mut spans = [Spans::default(); SAMPLES];
+        for (spans, edges) in spans.iter_mut().zip(edges) {
+            spans.find(simd, bounds, edges, first_y);
+        }
+        let (first_offset, stride) = (self.targets.offset(0, first_y), self.targets.grid().stride);
         let (lane_x, lane_y) =
             (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y) + (first_y - origin[1]));
 
@@ -38,20 +44,17 @@ impl Scanner<'_, '_, '_> {
             ($blocks:expr) => {{
                 let mut blocks = $blocks;
                 while blocks.len() > 0 {
-                    let (mut emitter, room) = self.emitter::<S, TESTS_DEPTH>(simd);
+                    let (mut emitter, room) = self.emitter::<S, SAMPLES, TESTS_DEPTH>(simd);
                     for _ in 0..room.min(blocks.len()) {
                         let Some((row, column)): Option<(usize, usize)> = blocks.next() else { break };
                         let x = lane_x + (column * BLOCK_WIDTH) as i32;
-                        let inside = !(x - by_row(simd, starts[row % PAIRS])) & (x - by_row(simd, ends[row % PAIRS]));
+                        let mut masks = [x.bitcast(); SAMPLES];
+                        for (mask, spans) in masks.iter_mut().zip(&spans) {
+                            *mask = spans.covers(row, x);
+                        }
                         let place = [(x - origin[0]).to_float(), (lane_y + (row * BLOCK_HEIGHT) as i32).to_float()];
-                        let depths = emitter.depths_at(depth, place);
-                        emitter.emit(
-                            lane,
-                            first_offset + row * stride + column,
-                            place,
-                            (inside >> 31).bitcast(),
-                            depths,
-                        );
+                        let depths = emitter.encoding.at(&depth, place);
+                        emitter.emit(lane, first_offset + row * stride + column, place, masks, depths);
                     }
                     emitter.blocks.len = emitter.len;
                 }
@@ -61,8 +64,10 @@ impl Scanner<'_, '_, '_> {
         // Each entry is a column of blocks, times `PAIRS`, plus a row of them.
         let (mut listed, mut len) = ([0u16; PAIRS * SHORT + SHORT], 0);
         for row in 0..((bounds.top - first_y) as usize).div_ceil(BLOCK_HEIGHT).min(PAIRS) {
-            let first = starts[row][0].min(starts[row][1]) as usize / BLOCK_WIDTH;
-            let columns = first..(ends[row][0].max(ends[row][1]) as usize).div_ceil(BLOCK_WIDTH);
+            let start = spans.iter().flat_map(|spans| spans.starts[row]).fold(i32::MAX, i32::min);
+            let end = spans.iter().flat_map(|spans| spans.ends[row]).fold(0, i32::max);
+            let first = start as usize / BLOCK_WIDTH;
+            let columns = first..(end as usize).div_ceil(BLOCK_WIDTH);
             if columns.len() > SHORT {
                 scan!(columns.map(|column| (row, column)));
             } else {
@@ -82,15 +87,21 @@ fn by_row<S: Simd>(simd: S, [lower, upper]: [i32; 2]) -> i32x8<S> {
 }
 
 /// For each row from some first one, the columns that a shape covers. An empty row starts after every other one ends.
+#[derive(Clone, Copy, Default)]
 struct Spans {
-    starts: [i32; BAND_HEIGHT],
-    ends: [i32; BAND_HEIGHT],
+    starts: [[i32; BLOCK_HEIGHT]; PAIRS],
+    ends: [[i32; BLOCK_HEIGHT]; PAIRS],
 }
 
 impl Spans {
     #[inline(always)]
-    fn new<S: Simd>(simd: S, bounds: Rect, edges: &[Edge], first_y: i32) -> Self {
-        let mut spans = Self { starts: [0; _], ends: [0; _] };
+    fn covers<S: Simd>(&self, row: usize, x: i32x8<S>) -> u32x8<S> {
+        let (starts, ends) = (by_row(x.token(), self.starts[row % PAIRS]), by_row(x.token(), self.ends[row % PAIRS]));
+        ((!(x - starts) & (x - ends)) >> 31).bitcast()
+    }
+
+    #[inline(always)]
+    fn find<S: Simd>(&mut self, simd: S, bounds: Rect, edges: &[Edge], first_y: i32) {
         // An edge crosses a row at x = -(b y + c) / a. Adding a half to the numerator keeps the quotient so far from
         // any integer that rounding cannot change its ceiling. A level edge crosses beyond one end or the other.
         let mut lines = [(0.0, 0.0, 0.0, 0.0); 4];
@@ -102,7 +113,8 @@ impl Spans {
             *line = (f64::from(b) * scale, crossing, before_start, after_end);
         }
 
-        let groups = spans.starts.as_chunks_mut::<4>().0.iter_mut().zip(spans.ends.as_chunks_mut::<4>().0);
+        let starts = self.starts.as_flattened_mut().as_chunks_mut::<4>().0;
+        let groups = starts.iter_mut().zip(self.ends.as_flattened_mut().as_chunks_mut::<4>().0);
         for (first_row, (starts, ends)) in (0..bounds.top - first_y).step_by(4).zip(groups) {
             let rows = f64x4::load_array(simd, [0.0, 1.0, 2.0, 3.0]) + f64::from(first_row);
             let (left, right) = (f64x4::splat(simd, bounds.left.into()), f64x4::splat(simd, bounds.right.into()));
@@ -118,7 +130,6 @@ impl Spans {
             *starts = whole_numbers(is_used.select(start, right));
             *ends = whole_numbers(is_used.select(end, left));
         }
-        spans
     }
 }
 

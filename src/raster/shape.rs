@@ -3,8 +3,8 @@
 //! A pixel is covered if its sample point lies inside every edge. A point exactly on an edge belongs to the shape
 //! whose left or bottom edge that is, so shapes that share an edge cover each pixel once.
 
+use super::samples::SamplePosition;
 use super::{SUBPIXEL_BITS, SUBPIXELS};
-use crate::fragment::Linear;
 use crate::simd::*;
 use crate::surface::Rect;
 
@@ -18,24 +18,24 @@ pub struct Boxes<S: Simd> {
 }
 
 impl<S: Simd> Boxes<S> {
-    /// The pixels whose samples lie from one point up to another, both in subpixels.
+    /// The pixels whose centres lie from one point up to another, or within `spread` of that. All are in subpixels.
     #[inline(always)]
-    pub fn between(low: Pair<S>, high: Pair<S>, sample: [i32; 2]) -> Self {
-        let rounding = [SUBPIXELS - 1 - sample[0], SUBPIXELS - 1 - sample[1]];
+    pub fn between(low: Pair<S>, high: Pair<S>, spread: i32) -> Self {
+        let (down, up) = (SUBPIXELS / 2 - 1 - spread, SUBPIXELS / 2 - 1 + spread);
         Self {
-            low: [(low[0] + rounding[0]) >> SUBPIXEL_BITS, (low[1] + rounding[1]) >> SUBPIXEL_BITS],
-            high: [(high[0] + rounding[0]) >> SUBPIXEL_BITS, (high[1] + rounding[1]) >> SUBPIXEL_BITS],
+            low: [(low[0] + down) >> SUBPIXEL_BITS, (low[1] + down) >> SUBPIXEL_BITS],
+            high: [(high[0] + up) >> SUBPIXEL_BITS, (high[1] + up) >> SUBPIXEL_BITS],
         }
     }
 
     /// As [`between`](Self::between), for the bounding box of some points.
     #[inline(always)]
-    pub fn around<const N: usize>(points: [Pair<S>; N], sample: [i32; 2]) -> Self {
+    pub fn around<const N: usize>(points: [Pair<S>; N], spread: i32) -> Self {
         let (mut low, mut high) = (points[0], points[0]);
         for [x, y] in points {
             (low, high) = ([low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]);
         }
-        Self::between(low, high, sample)
+        Self::between(low, high, spread)
     }
 
     #[inline(always)]
@@ -69,6 +69,7 @@ pub struct StoredBoxes([[i32; 8]; 4]);
 impl StoredBoxes {
     #[inline(always)]
     pub fn get(&self, lane: usize) -> Rect {
+        // The remainders spare bounds checks.
         let [left, bottom, right, top] = &self.0;
         Rect { left: left[lane % 8], bottom: bottom[lane % 8], right: right[lane % 8], top: top[lane % 8] }
     }
@@ -111,20 +112,20 @@ impl<S: Simd> Edges<S> {
         !(a.simd_gt(0) | (a.simd_eq(0) & b.simd_gt(0))).to_vector()
     }
 
-    /// The edge functions from `origin`, a sample's place in subpixels, and a value that is below [`Self::SHORT`] where
-    /// floats hold them exactly.
+    /// The edge functions' values at a sample, whose place is in subpixels, and a number that is below [`Self::SHORT`]
+    /// where floats hold those functions exactly.
     #[inline(always)]
-    pub fn short_form(&self, origin: Pair<S>) -> (Linear, i32x8<S>) {
-        let ([a, b], [x, y]) = (self.inward, [origin[0] - self.point[0], origin[1] - self.point[1]]);
+    pub fn short_form(&self, sample: Pair<S>) -> (f32x8<S>, i32x8<S>) {
+        let ([a, b], [x, y]) = (self.inward, difference(sample, self.point));
         let c = ((a * x + b * y + self.bias()) >> SUBPIXEL_BITS) + self.slack;
-        (Linear::new([a.to_float(), b.to_float()], c.to_float::<f32x8<S>>()), a.abs() | b.abs() | x.abs() | y.abs())
+        (c.to_float(), a.abs() | b.abs() | x.abs() | y.abs())
     }
 
     pub const SHORT: i32 = 1 << 14;
 
     /// One edge function of any size, from the pixel at zero.
     #[inline(always)]
-    pub fn exact_form(&self, lane: usize, sample: [i32; 2]) -> Edge {
+    pub fn exact_form(&self, lane: usize, sample: SamplePosition) -> Edge {
         let term = |axis: usize| i64::from(self.inward[axis][lane]) * i64::from(sample[axis] - self.point[axis][lane]);
         let c = ((term(0) + term(1) + i64::from(self.bias()[lane])) >> SUBPIXEL_BITS) + i64::from(self.slack[lane]);
         Edge { a: self.inward[0][lane], b: self.inward[1][lane], c }

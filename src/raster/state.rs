@@ -1,7 +1,8 @@
 //! Everything that queued primitives need to know, as plain data that they share.
 
-use super::VertexLayout;
+use super::{DepthEncoding, DepthOffset, VertexLayout};
 use crate::fragment::{Operations, Side};
+use crate::program::SemanticSet;
 use crate::surface::Rect;
 
 /// The largest point size and line width.
@@ -15,7 +16,7 @@ pub struct DrawState {
     /// Cut by the viewport too, which stands in for clipping at the sides of the view volume.
     pub polygon_bounds: Rect,
     pub layout: VertexLayout,
-    pub flat: bool,
+    pub depth: DepthEncoding,
     /// Whether coverage is found at each sample rather than at the pixel's centre.
     pub multisample: bool,
     pub point: PointStyle,
@@ -28,8 +29,8 @@ pub struct PointStyle {
     /// `None` if each vertex has its own.
     pub size: Option<f32>,
     pub smooth: bool,
-    /// For sprites, a bit for each unit whose coordinates run across the point.
-    pub sprite_units: Option<u32>,
+    /// For sprites, the texture coordinates that run across the point.
+    pub sprite: Option<SemanticSet>,
     /// Smaller points are drawn at this size, and fainter.
     pub fade_threshold: f32,
 }
@@ -63,23 +64,4 @@ pub struct PolygonStyle {
     pub smooth: bool,
     pub stipple: Option<Box<[u32; 32]>>,
     pub offset: Option<DepthOffset>,
-}
-
-/// Polygon offset (section 3.5.5), in depths from 0 to 1.
-#[derive(Clone, Copy)]
-pub struct DepthOffset {
-    pub(super) factor: f32,
-    pub(super) constant: f32,
-}
-
-impl DepthOffset {
-    pub fn new(factor: f32, units: f32, depth_max: u32) -> Self {
-        /// Interpolation may be off by one step, so this many are sure to be resolved.
-        const STEPS_PER_UNIT: f32 = 2.0;
-        Self { factor, constant: units * STEPS_PER_UNIT / depth_max as f32 }
-    }
-
-    pub fn for_slope(self, steepest: f32) -> f32 {
-        steepest * self.factor + self.constant
-    }
 }

@@ -1,11 +1,13 @@
 //! Triangles (section 3.5).
 
 use super::SUBPIXELS;
-use super::batch::Command;
-use super::figures::{Commands, Corner, Depth, plane, to_pixels};
-use super::scan::{Scanner, Shapes};
+use super::batch::{Command, Commands};
+use super::samples::{self, CENTRE};
+use super::scan::Shapes;
+use super::scanner::Scanner;
+use super::setup::{Corner, plane, to_pixels};
 use super::shape::{Boxes, Edges, cross, difference, flipped};
-use crate::fragment::Linear;
+use crate::fragment::PlaneEquations;
 use crate::simd::*;
 
 #[simd]
@@ -29,7 +31,8 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
     ];
     let points @ [a, b, c] = [corners[0].point, corners[1].point, corners[2].point];
     let area = cross(difference(b, a), difference(c, a));
-    let boxes = Boxes::around(points, scanner.sample_position).widened(style.smooth.into()).within(scanner.bounds);
+    let boxes = Boxes::around(points, samples::spread(scanner.state.multisample));
+    let boxes = boxes.widened(style.smooth.into()).within(scanner.bounds);
     let drawn = commands.used & boxes.occupied() & area.simd_ne(0.0).to_bitmask() as u32;
 
     let clockwise = area.simd_lt(0.0).to_vector();
@@ -38,13 +41,14 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
         *edges = Edges::new(from, flipped([from[1] - to[1], to[0] - from[0]], clockwise));
     }
 
-    // A corner's weight grows with the distance from the opposite edge.
+    // A corner's barycentric coordinate grows with the distance from the opposite edge.
     let scale = SUBPIXELS as f32 / area.abs().max(1.0);
     let mut depth = scanner.span_corners(&corners, [scaled_normal(&edges[2], scale), scaled_normal(&edges[0], scale)]);
     if let Some(offset) = style.offset {
-        let Depth { base, change: Linear { slopes, .. } } = &mut depth;
-        let steepest = slopes[0].load(simd).abs().max(slopes[1].load(simd).abs()) / scanner.depth_max as f32;
-        base.store(base.load(simd) + scanner.to_depth(steepest * offset.factor + offset.constant));
+        let (encoding, [across, up]) = (&scanner.state.depth, &depth.slopes);
+        let steepest = across.load(simd).abs().max(up.load(simd).abs()) / encoding.scale;
+        let greatest = corners[0].z.max(corners[1].z).max(corners[2].z);
+        encoding.offset(&mut depth, offset.of_polygons(steepest, greatest));
     }
     if style.smooth {
         for (index, edges) in edges.iter_mut().enumerate() {
@@ -54,7 +58,7 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
         }
     }
     let origin = corners[0].pixel();
-    scanner.describe::<S, 3>(commands, origin);
+    scanner.set_up_varyings::<S, 3>(commands, origin);
     scanner.scan(simd, &Shapes { boxes, edges, origin, depth, drawn });
 }
 
@@ -65,10 +69,10 @@ fn scaled_normal<S: Simd>(edges: &Edges<S>, scale: f32x8<S>) -> [f32x8<S>; 2] {
 
 /// How far a pixel reaches inside each edge. Edges within a polygon are not antialiased.
 #[inline(always)]
-fn reach_inside<S: Simd>(edges: &Edges<S>, first: &Corner<S>, is_boundary: mask32x8<S>) -> Linear {
+fn reach_inside<S: Simd>(edges: &Edges<S>, first: &Corner<S>, is_boundary: mask32x8<S>) -> PlaneEquations {
     let zero = f32x8::splat(first.z.token(), 0.0);
     let longer: f32x8<S> = edges.inward[0].abs().max(edges.inward[1].abs()).max(1).to_float();
     let slopes = scaled_normal(edges, is_boundary.select(1.0 / longer, zero));
-    let ([x, y], centre) = (difference(first.point, edges.point), first.offset_to([SUBPIXELS / 2; 2]));
+    let ([x, y], centre) = (difference(first.point, edges.point), first.offset_to(CENTRE));
     plane(slopes, is_boundary.select(zero + 0.5, zero + 1.0), [to_pixels(x) + centre[0], to_pixels(y) + centre[1]])
 }

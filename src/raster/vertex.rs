@@ -1,10 +1,7 @@
 //! The form in which the rasteriser takes vertices: records of four-float slots, as many as the state needs.
 
-use std::ops::Range;
-
-use crate::fragment::Side;
+use crate::program::{Semantic, SemanticSet};
 use crate::simd::Vec4;
-use crate::texture::UNIT_COUNT;
 
 pub const SUBPIXEL_BITS: u32 = 8;
 pub const SUBPIXELS: i32 = 1 << SUBPIXEL_BITS;
@@ -33,74 +30,37 @@ impl Position {
     }
 }
 
-#[derive(Clone, Copy, Default)]
-pub struct VertexNeeds {
-    /// None, the primary colour, or the secondary one too.
-    pub colors: usize,
-    pub two_sided: bool,
-    pub extras: bool,
-    pub exact_position: bool,
-    /// Bit `n` asks for the coordinates of texture unit `n`.
-    pub units: u32,
-}
-
-/// Which slot of a record holds what.
-#[derive(Clone, Copy, Default)]
+/// Which slot of a record holds what: the position, and then each of the semantics in order.
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct VertexLayout {
+    pub semantics: SemanticSet,
+    /// Those that a primitive takes from its provoking vertex.
+    pub flat: SemanticSet,
     pub stride: usize,
-    pub colors: usize,
     /// From a front colour to the back one; zero if they are the same.
     pub back_offset: usize,
-    /// The fog coordinate, the point size, and the distance from the eye.
-    pub extras: Option<usize>,
-    /// Window `x`, `y` and `z` without rounding, and clip `w`.
-    pub exact_position: Option<usize>,
-    first_texcoord: usize,
-    units: u32,
 }
 
 impl VertexLayout {
     pub const POSITION: usize = 0;
-    pub const COLOR: usize = 1;
-    pub const MAX_STRIDE: usize = 7 + UNIT_COUNT;
+    pub const MAX_STRIDE: usize = 1 + Semantic::COUNT;
 
-    pub fn new(needs: VertexNeeds) -> Self {
-        let back_offset = if needs.two_sided { needs.colors } else { 0 };
-        let mut next = Self::COLOR + needs.colors + back_offset;
-        let [extras, exact_position] = [needs.extras, needs.exact_position].map(|needed| {
-            next += usize::from(needed);
-            needed.then(|| next - 1)
-        });
-        let stride = next + needs.units.count_ones() as usize;
-        Self {
-            stride,
-            colors: needs.colors,
-            back_offset,
-            extras,
-            exact_position,
-            first_texcoord: next,
-            units: needs.units,
-        }
+    pub fn new(semantics: SemanticSet, is_two_sided: bool, flat: SemanticSet) -> Self {
+        let colors = semantics.intersection(SemanticSet::FRONT_COLORS).count();
+        let semantics = if is_two_sided { semantics.with_back_colors() } else { semantics };
+        let back_offset = if is_two_sided { colors } else { 0 };
+        Self { semantics, flat: flat.intersection(semantics), stride: 1 + semantics.count(), back_offset }
     }
 
-    /// The primary colour's slot; the secondary one follows it.
+    /// That of one of the semantics.
     #[inline(always)]
-    pub fn color_slot(&self, side: Side) -> usize {
-        Self::COLOR + side as usize * self.back_offset
+    pub fn slot(&self, semantic: Semantic) -> usize {
+        1 + self.semantics.rank(semantic)
     }
 
-    pub fn color_slots(&self) -> Range<usize> {
-        Self::COLOR..Self::COLOR + self.colors + self.back_offset
-    }
-
-    /// Each unit that has coordinates, and their slot.
+    /// How much further on a back face finds a semantic.
     #[inline(always)]
-    pub fn texcoord_slots(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let mut units = self.units;
-        (self.first_texcoord..self.stride).map(move |slot| {
-            let unit = units.trailing_zeros() as usize % UNIT_COUNT;
-            units &= units.wrapping_sub(1);
-            (unit, slot)
-        })
+    pub fn back_offset_of(&self, semantic: Semantic) -> usize {
+        if SemanticSet::FRONT_COLORS.contains(semantic) { self.back_offset } else { 0 }
     }
 }

@@ -14,6 +14,23 @@ pub enum Compare {
     Always,
 }
 
+impl Compare {
+    /// Whether `left` compares so with `right`. NaN passes only `NotEqual` and `Always`.
+    #[inline(always)]
+    pub fn floats<S: Simd>(self, left: f32x8<S>, right: f32x8<S>) -> mask32x8<S> {
+        match self {
+            Self::Never => mask32x8::splat(left.token(), false),
+            Self::Less => left.simd_lt(right),
+            Self::Equal => left.simd_eq(right),
+            Self::LessOrEqual => left.simd_le(right),
+            Self::Greater => left.simd_gt(right),
+            Self::NotEqual => !left.simd_eq(right),
+            Self::GreaterOrEqual => left.simd_ge(right),
+            Self::Always => mask32x8::splat(left.token(), true),
+        }
+    }
+}
+
 /// Every function passes one run of differences, counted modulo 2³², so it is a subtraction and a range check.
 #[derive(Clone, Copy, Default)]
 pub struct Comparison {
@@ -23,7 +40,7 @@ pub struct Comparison {
 
 impl Comparison {
     pub const fn new(compare: Compare) -> Self {
-        const SPAN: i32 = 1 << 24;
+        const SPAN: i32 = 1 << 30;
         let (first, count) = match compare {
             Compare::Never => (0, 0),
             Compare::Less => (-SPAN, SPAN),
@@ -32,12 +49,12 @@ impl Comparison {
             Compare::Greater => (1, SPAN),
             Compare::NotEqual => (1, -1),
             Compare::GreaterOrEqual => (0, SPAN),
-            Compare::Always => (-SPAN, 2 * SPAN),
+            Compare::Always => (-SPAN, SPAN.wrapping_mul(2)),
         };
         Self { bias: i32::MIN.wrapping_sub(first), limit: i32::MIN.wrapping_add(count) }
     }
 
-    /// Whether `left` compares so with `right`. Both must be below 2²⁴.
+    /// Whether `left` compares so with `right`. Both must be below 2³⁰, as the bits of a float up to one are.
     #[inline(always)]
     pub fn passes<S: Simd>(self, left: u32x8<S>, right: u32x8<S>) -> mask32x8<S> {
         ((left - right).bitcast::<i32x8<S>>() + self.bias).simd_lt(self.limit)
@@ -61,7 +78,7 @@ mod tests {
             (Compare::GreaterOrEqual, u32::ge),
             (Compare::Always, |_, _| true),
         ];
-        let values = [0, 1, 2, 255, 1 << 23, (1 << 24) - 3, (1 << 24) - 2, (1 << 24) - 1];
+        let values = [0, 1, 2, 255, (1 << 24) - 1, 1f32.to_bits(), (1 << 30) - 2, (1 << 30) - 1];
         for ((compare, operator), right) in
             functions.into_iter().flat_map(|function| values.map(|right| (function, right)))
         {

@@ -48,19 +48,19 @@ impl<S: Simd> Wide<S> {
         per_component!(|products| divide_by_255(products)).pack()
     }
 
-    /// Moves `share` 256ths of the way to `other`. The share must be below 256.
+    /// Moves `weight` 256ths of the way to `other`. The weight must be below 256.
     #[inline(always)]
-    pub fn towards(self, other: Self, share: Share<S>) -> Self {
+    pub fn towards(self, other: Self, weight: LerpWeight<S>) -> Self {
         let start = self;
-        per_component!(|start, other| start + share.of((other - start).bitcast()).bitcast::<u16x16<S>>())
+        per_component!(|start, other| start + weight.of((other - start).bitcast()).bitcast::<u16x16<S>>())
     }
 }
 
 /// A number of 256ths for each lane, as a signed 1.15 fraction in both of its halves.
 #[derive(Clone, Copy)]
-pub struct Share<S: Simd>(i16x16<S>);
+pub struct LerpWeight<S: Simd>(i16x16<S>);
 
-impl<S: Simd> Share<S> {
+impl<S: Simd> LerpWeight<S> {
     /// From the low byte of each lane.
     #[inline(always)]
     pub fn new(values: u32x8<S>) -> Self {
@@ -68,7 +68,7 @@ impl<S: Simd> Share<S> {
         Self((fraction | (fraction >> 16)).bitcast())
     }
 
-    /// This share of differences between bytes, rounded.
+    /// This weight of differences between bytes, rounded.
     #[inline(always)]
     fn of(self, differences: i16x16<S>) -> i16x16<S> {
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -77,8 +77,8 @@ impl<S: Simd> Share<S> {
             return i16x16::load_array(self.0.token(), products);
         }
         // Halving the difference first keeps the product within 16 bits.
-        let share = self.0 >> 7;
-        ((differences >> 1) * share + (((differences & 1) * share + 128) >> 1)) >> 7
+        let weight = self.0 >> 7;
+        ((differences >> 1) * weight + (((differences & 1) * weight + 128) >> 1)) >> 7
     }
 }
 
@@ -95,11 +95,11 @@ pub fn modulate<S: Simd>(a: u32x8<S>, b: u32x8<S>) -> u32x8<S> {
     per_component!(|a, b| a * b).pack_products()
 }
 
-/// `from` where `share` is 0 and `to` where it is 255, correctly rounded.
+/// `from` where `weight` is 0 and `to` where it is 255, correctly rounded.
 #[inline(always)]
-pub fn mix<S: Simd>(from: u32x8<S>, to: u32x8<S>, share: Wide<S>) -> u32x8<S> {
+pub fn mix<S: Simd>(from: u32x8<S>, to: u32x8<S>, weight: Wide<S>) -> u32x8<S> {
     let (from, to) = (Wide::of(from), Wide::of(to));
-    per_component!(|from, to, share| from * (share ^ 0xFF) + to * share).pack_products()
+    per_component!(|from, to, weight| from * (weight ^ 0xFF) + to * weight).pack_products()
 }
 
 #[inline(always)]
@@ -116,6 +116,28 @@ pub fn pack_components<S: Simd>([red, green, blue, alpha]: [i32x8<S>; 4]) -> u32
         return u32x8::load_array(red.token(), x86::pack_saturating(avx2, components));
     }
     (byte(red) | (byte(green) << 8) | (byte(blue) << 16) | (byte(alpha) << 24)).bitcast()
+}
+
+/// Converts to RGBA8, each component limited to 0..=1 and rounded to the nearest step.
+#[inline(always)]
+pub fn pack_floats<S: Simd>([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
+    pack_components([to_byte(red), to_byte(green), to_byte(blue), to_byte(alpha)])
+}
+
+#[inline(always)]
+fn to_byte<S: Simd>(component: f32x8<S>) -> i32x8<S> {
+    round_to_int(clamp(component, 0.0, 1.0) * 255.0)
+}
+
+/// The reverse of [`pack_floats`].
+#[inline(always)]
+pub fn unpack_floats<S: Simd>(colors: u32x8<S>) -> [f32x8<S>; 4] {
+    [from_byte(colors), from_byte(colors >> 8), from_byte(colors >> 16), from_byte(colors >> 24)]
+}
+
+#[inline(always)]
+fn from_byte<S: Simd>(bits: u32x8<S>) -> f32x8<S> {
+    (bits & 0xFF).cast_signed().to_float::<f32x8<S>>() * (1.0 / 255.0)
 }
 
 /// Packs eight pixels, of which vector `n` holds the components of `n` and `n + 4`. Each is limited to 0..=255, with
@@ -150,14 +172,14 @@ mod tests {
 
     #[test]
     fn moving_towards_a_colour_rounds_to_nearest_on_every_level() {
-        let shares = [0, 1, 2, 77, 127, 128, 254, 255];
+        let weights = [0, 1, 2, 77, 127, 128, 254, 255];
         for level in Level::available() {
             for (from, to) in (0..256).flat_map(|from| (0..256).map(move |to| (from, to))) {
                 let found = vectorized!(level, simd => {
                     let (start, end) = (u32x8::splat(simd, from * 0x0101_0101), u32x8::splat(simd, to * 0x0101_0101));
-                    Wide::of(start).towards(Wide::of(end), Share::new(u32x8::load_array(simd, shares))).pack().to_array()
+                    Wide::of(start).towards(Wide::of(end), LerpWeight::new(u32x8::load_array(simd, weights))).pack().to_array()
                 });
-                let expected = shares.map(|share| (from * (256 - share) + to * share + 128) / 256 * 0x0101_0101);
+                let expected = weights.map(|weight| (from * (256 - weight) + to * weight + 128) / 256 * 0x0101_0101);
                 assert_eq!(found, expected, "{level:?}: {from} to {to}");
             }
         }

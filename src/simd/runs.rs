@@ -29,3 +29,14 @@ pub fn runs_ending_at(ends: u64) -> impl Iterator<Item = Range<usize>> {
     let mut first = 0;
     set_bits(ends).map(move |last| std::mem::replace(&mut first, last % 64 + 1)..last % 64 + 1)
 }
+
+/// Each run of bits that are set, lowest first.
+#[inline(always)]
+pub fn runs_of(mut bits: u64) -> impl Iterator<Item = Range<usize>> {
+    std::iter::from_fn(move || {
+        let first = (bits != 0).then(|| bits.trailing_zeros())?;
+        let end = first + (bits >> first).trailing_ones();
+        bits &= u64::MAX.checked_shl(end).unwrap_or(0);
+        Some(first as usize..end as usize)
+    })
+}

@@ -4,10 +4,11 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use once_cell::sync::OnceCell;
 use parking_lot::{Mutex, MutexGuard};
 
-use super::shadow::Shadow;
-use super::{Cells, Image, Layout};
+use super::contents::Contents;
+use super::{Image, Layout};
 use crate::platform::memory::OutOfMemory;
 
 /// A shared handle to an image whose layout never changes.
@@ -21,31 +22,23 @@ struct Shared {
     layout: Layout,
     is_in_client_memory: AtomicBool,
     contents: Mutex<Contents>,
-}
-
-struct Contents {
-    image: Arc<Image>,
-    shadow: Option<Box<Shadow>>,
-    /// Whether the shadow may hold what the image lacks. Then there is no snapshot.
-    is_shadowed: bool,
-    /// Whether the program knows the image's address.
-    is_exposed: bool,
-    /// Whether the client's memory has been given up, and none allocated in its place yet.
-    is_hollow: bool,
-}
-
-impl Contents {
-    #[cold]
-    fn allocate(&mut self) -> Result<(), OutOfMemory> {
-        self.image = Arc::new(Image::new(*self.image.layout())?);
-        self.is_hollow = false;
-        Ok(())
-    }
+    /// If it is multisampled and has been read, the buffer that holds one value for each pixel.
+    resolved: OnceCell<Buffer>,
 }
 
 impl Buffer {
     pub fn new(layout: Layout) -> Result<Self, OutOfMemory> {
-        Image::new(layout).map(Self::from)
+        Image::new(layout).map(|image| Self::holding(Contents::new(image, true)))
+    }
+
+    fn holding(contents: Contents) -> Self {
+        let (layout, is_in_client_memory) = (*contents.image().layout(), contents.image().memory().is_clients().into());
+        Self(Arc::new(Shared {
+            layout,
+            is_in_client_memory,
+            contents: Mutex::new(contents),
+            resolved: OnceCell::new(),
+        }))
     }
 
     #[inline]
@@ -56,13 +49,15 @@ impl Buffer {
     /// To hold several buffers at once, use [`lock_all`].
     #[inline]
     pub fn lock(&self) -> Locked<'_> {
-        let mut locked = Locked(self.0.contents.lock());
-        if locked.0.is_hollow {
-            // Without memory the command panics at its first pixel, which the guard reports as `GL_OUT_OF_MEMORY`.
-            let _ = locked.0.allocate();
-        }
-        locked.store_shadow();
-        locked
+        let mut contents = self.lock_contents();
+        contents.update_image();
+        Locked(contents)
+    }
+
+    /// Leaves what is in the tile caches there.
+    #[inline]
+    pub(super) fn lock_contents(&self) -> MutexGuard<'_, Contents> {
+        self.0.contents.lock()
     }
 
     #[inline]
@@ -73,38 +68,40 @@ impl Buffer {
     /// Forgets the client's memory, which may have been freed, without touching it. The buffer's contents are lost,
     /// but it can still be drawn to, so what is queued for the buffers beside it is not.
     pub fn give_up_client_memory(&self) {
-        let mut contents = self.0.contents.lock();
+        let mut contents = self.lock_contents();
         if self.0.is_in_client_memory.swap(false, Ordering::Relaxed) {
-            contents.image = Arc::new(Image::hollow(self.0.layout));
-            contents.shadow = None;
-            contents.is_hollow = true;
+            *contents = Contents::hollow(self.0.layout);
         }
     }
 
     /// The present contents, which later writes leave alone. Not for images in memory that is not ours.
     pub fn snapshot(&self) -> Arc<Image> {
-        Arc::clone(&self.lock().0.image)
+        Arc::clone(self.lock().0.image())
     }
 
     /// Whether a write now would have to copy the image.
     pub fn has_snapshots(&self) -> bool {
-        Arc::strong_count(&self.0.contents.lock().image) > 1
+        Arc::strong_count(self.lock_contents().image()) > 1
     }
 
     /// The image's address, at which finished drawing will be found from now on.
     pub fn expose(&self) -> *mut u8 {
-        let mut locked = self.lock();
-        locked.0.is_exposed = true;
-        locked.image().memory().address()
+        self.lock().0.expose()
+    }
+
+    /// A buffer of one layer that holds the mean colour, or else the first sample, of each pixel as it is now.
+    pub(super) fn resolved(&self, samples: &Range<usize>, converts_srgb: bool) -> Result<Self, OutOfMemory> {
+        let resolved = self.0.resolved.get_or_try_init(|| Self::new(Layout { layers: 1, ..self.0.layout }))?;
+        if let [Some(mut from), Some(mut to)] = lock_in_order([Some(self), Some(resolved)], Self::lock_contents) {
+            from.resolve(samples, converts_srgb, to.image_mut()?)?;
+        }
+        Ok(resolved.clone())
     }
 }
 
 impl From<Image> for Buffer {
     fn from(image: Image) -> Self {
-        let (layout, is_in_client_memory) = (*image.layout(), image.memory().is_clients().into());
-        let contents =
-            Contents { image: Arc::new(image), shadow: None, is_shadowed: false, is_exposed: false, is_hollow: false };
-        Self(Arc::new(Shared { layout, is_in_client_memory, contents: Mutex::new(contents) }))
+        Self::holding(Contents::new(image, false))
     }
 }
 
@@ -114,58 +111,18 @@ impl PartialEq for Buffer {
     }
 }
 
+/// A buffer whose image is up to date, and stays so.
 pub struct Locked<'a>(MutexGuard<'a, Contents>);
 
 impl Locked<'_> {
     #[inline]
     pub fn image(&self) -> &Image {
-        &self.0.image
+        self.0.image()
     }
 
     #[inline]
     pub fn image_mut(&mut self) -> Result<&mut Image, OutOfMemory> {
-        unique(&mut self.0.image)
-    }
-
-    #[inline]
-    fn store_shadow(&mut self) {
-        let Contents { image, shadow, is_shadowed, .. } = &mut *self.0;
-        if std::mem::take(is_shadowed)
-            && let (Some(shadow), Some(image)) = (shadow, Arc::get_mut(image))
-        {
-            shadow.store(image);
-        }
-    }
-}
-
-#[inline]
-fn unique(image: &mut Arc<Image>) -> Result<&mut Image, OutOfMemory> {
-    if Arc::strong_count(image) > 1 {
-        *image = Arc::new(image.try_clone()?);
-    }
-    Ok(Arc::get_mut(image).expect("snapshots are taken only under the lock"))
-}
-
-/// A buffer that is locked for drawing through its shadow.
-pub struct Drawing<'a>(Locked<'a>);
-
-impl Drawing<'_> {
-    pub fn is_exposed(&self) -> bool {
-        self.0.0.is_exposed
-    }
-
-    pub fn shadow(&mut self, cells: Cells, layers: &Range<usize>) -> Result<(&mut Shadow, &mut Image), OutOfMemory> {
-        if self.0.0.is_hollow {
-            self.0.0.allocate()?;
-        }
-        if !self.0.0.shadow.as_ref().is_some_and(|shadow| shadow.fits(cells, layers)) {
-            self.0.store_shadow();
-            self.0.0.shadow = Some(Box::new(Shadow::new(self.0.image().layout().height, cells, layers.clone())?));
-        }
-        let Contents { image, shadow, is_shadowed, .. } = &mut *self.0.0;
-        let image = unique(image)?;
-        *is_shadowed = true;
-        Ok((shadow.as_mut().expect("it was just made"), image))
+        self.0.image_mut()
     }
 }
 
@@ -174,19 +131,15 @@ pub fn lock_all<const N: usize>(buffers: [Option<&Buffer>; N]) -> [Option<Locked
     lock_in_order(buffers, Buffer::lock)
 }
 
-/// As [`lock_all`].
-pub fn lock_for_drawing<const N: usize>(buffers: [Option<&Buffer>; N]) -> [Option<Drawing<'_>>; N] {
-    lock_in_order(buffers, |buffer| Drawing(Locked(buffer.0.contents.lock())))
-}
-
-fn lock_in_order<'a, T, const N: usize>(
+pub(super) fn lock_in_order<'a, T, const N: usize>(
     buffers: [Option<&'a Buffer>; N],
     lock: impl Fn(&'a Buffer) -> T,
 ) -> [Option<T>; N] {
-    let mut order: [usize; N] = std::array::from_fn(|index| index);
-    order.sort_unstable_by_key(|&index| (buffers[index].map(|buffer| Arc::as_ptr(&buffer.0)), index));
+    let is_first = |&index: &usize| buffers[index].is_some() && !buffers[..index].contains(&buffers[index]);
+    let mut order: arrayvec::ArrayVec<usize, N> = (0..N).filter(is_first).collect();
+    order.sort_unstable_by_key(|&index| buffers[index].map(|buffer| Arc::as_ptr(&buffer.0)));
     let mut locked = [const { None }; N];
-    for index in order.into_iter().filter(|&index| !buffers[..index].contains(&buffers[index])) {
+    for index in order {
         locked[index] = buffers[index].map(&lock);
     }
     locked

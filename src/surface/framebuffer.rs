@@ -8,6 +8,10 @@ use crate::platform::memory::OutOfMemory;
 /// The samples of a pixel in every multisampled buffer.
 pub const SAMPLE_COUNT: usize = 4;
 pub const MAX_DRAW_BUFFERS: usize = 8;
+/// A target's *slot* is the number of its draw buffer, or one of these.
+pub const DEPTH_SLOT: usize = MAX_DRAW_BUFFERS;
+pub const STENCIL_SLOT: usize = DEPTH_SLOT + 1;
+pub const TARGET_COUNT: usize = STENCIL_SLOT + 1;
 
 /// What a drawable's buffers are like, whatever its size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +77,18 @@ pub struct Attachment {
     pub layers: Range<usize>,
 }
 
+impl Attachment {
+    /// The same pixels with one value each: the mean of their colours, or else their first sample. Drawing to it must
+    /// have finished.
+    #[inline]
+    pub fn resolved(&self, converts_srgb: bool) -> Result<Self, OutOfMemory> {
+        match self.layers.len() {
+            1 => Ok(self.clone()),
+            _ => Ok(Self::from(&self.buffer.resolved(&self.layers, converts_srgb && self.buffer.layout().is_srgb)?)),
+        }
+    }
+}
+
 impl From<&Buffer> for Attachment {
     fn from(buffer: &Buffer) -> Self {
         Self { buffer: buffer.clone(), layers: 0..buffer.layout().layers }
@@ -99,17 +115,21 @@ impl Targets {
         stencil: None,
     };
 
-    /// The stored value of the greatest depth. Without a depth buffer, that of a 24-bit one.
-    pub fn depth_max(&self) -> u32 {
-        (1 << self.depth.as_ref().map_or(24, |depth| depth.buffer.layout().format.depth_bits())) - 1
+    /// Without a depth buffer, depths are worked out as for a 24-bit one.
+    pub fn depth_format(&self) -> Format {
+        self.depth.as_ref().map_or(Format::Depth24, |depth| depth.buffer.layout().format)
     }
 
     pub fn has_client_memory(&self) -> bool {
         self.colors.iter().flatten().any(|color| color.buffer.is_in_client_memory())
     }
 
-    /// The colour buffers, the depth buffer and the stencil buffer.
-    pub fn attachments(&self) -> [Option<&Attachment>; 4] {
-        [&self.colors[0], &self.colors[1], &self.depth, &self.stencil].map(Option::as_ref)
+    /// By slot.
+    pub fn attachments(&self) -> [Option<&Attachment>; TARGET_COUNT] {
+        std::array::from_fn(|slot| match slot {
+            DEPTH_SLOT => self.depth.as_ref(),
+            STENCIL_SLOT => self.stencil.as_ref(),
+            _ => self.colors[slot].as_ref(),
+        })
     }
 }

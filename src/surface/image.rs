@@ -86,6 +86,11 @@ impl Image {
         Rows::new(bytes, self.layout, self.stride, self.top_down)
     }
 
+    pub(super) fn layers_mut(&mut self) -> impl Iterator<Item = RowsMut<'_>> {
+        let Self { layout, stride, top_down, .. } = *self;
+        self.memory.chunks_mut(stride * layout.height).map(move |bytes| RowsMut::new(bytes, layout, stride, top_down))
+    }
+
     pub fn layer_mut(&mut self, index: usize) -> RowsMut<'_> {
         let bytes = &mut self.memory[index * self.stride * self.layout.height..];
         RowsMut::new(bytes, self.layout, self.stride, self.top_down)

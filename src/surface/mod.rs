@@ -1,21 +1,28 @@
 //! Stored images: the buffers of windows and framebuffer objects, and the levels of textures.
 
 mod buffer;
+mod contents;
 mod framebuffer;
 mod image;
+mod locked_targets;
 mod rect;
+mod resolve;
 mod rows;
-mod shadow;
-mod shadow_rows;
+mod tile_cache;
+mod tile_format;
+mod tile_rows;
+mod tiles;
 
-pub use buffer::{Buffer, Locked, lock_all, lock_for_drawing};
-pub use framebuffer::{Attachment, Framebuffer, MAX_DRAW_BUFFERS, SAMPLE_COUNT, Targets, Visual};
+pub use buffer::{Buffer, Locked, lock_all};
+pub use contents::Timing;
+pub use framebuffer::*;
 pub use image::{Image, Layout};
+pub use locked_targets::{LockedTargets, TargetBands};
 pub use rect::Rect;
+pub use resolve::load_words;
 pub use rows::{Rows, RowsMut};
-pub use shadow::{
-    BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, Cells, Fill, LANE_X, LANE_Y, Plane, Timing, lanes_inside,
-};
-pub use shadow_rows::Precision;
+pub use tile_cache::CachedBand;
+pub use tile_format::{Fill, TileFormat, Words};
+pub use tiles::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, TileGrid, TileSet, lanes_inside};
 
 pub use crate::format::{Channels, Format};

@@ -8,4 +8,4 @@ mod sampling;
 pub use compression::{BLOCK_SIDE, Compression};
 pub use description::*;
 pub use mipmap::reduce;
-pub use sampling::{CHUNK, Coordinates, Positions, Samples};
+pub use sampling::{Lookup, Output, SamplerScratch};

@@ -83,6 +83,15 @@ impl MeshBuilder {
         self.limit = 0;
     }
 
+    /// Drops everything that has not been handed over.
+    pub fn abandon(&mut self) {
+        self.open = None;
+        self.sequence.clear();
+        self.mesh.primitives.clear();
+        self.mesh.vertex_count = 0;
+        self.set_varying(POSITION_ONLY);
+    }
+
     /// Adds a vertex, unless there is no room or no open primitive.
     #[inline(always)]
     pub fn try_push(&mut self, position: Vec4, current: &Attributes) -> bool {
@@ -177,10 +186,10 @@ impl MeshBuilder {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::vertex::topology::Kind;
+    use crate::vertex::topology::PrimitiveType;
 
     /// The primitives of `count` vertices, by the vertices' numbers, when a flush follows every `period` of them.
-    fn primitives(topology: Topology, count: usize, period: usize) -> Vec<([f32; 3], Kind, u8)> {
+    fn primitives(topology: Topology, count: usize, period: usize) -> Vec<([f32; 3], PrimitiveType, u8)> {
         let (mut builder, mut found) = (MeshBuilder::default(), Vec::new());
         let mut collect = |mesh: &Mesh| -> Result<(), ()> {
             let number = |corner: u16| mesh.values[usize::from(corner)][0];

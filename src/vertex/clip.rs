@@ -13,7 +13,7 @@ use super::{USER_PLANE_COUNT, Viewport};
 pub struct Corner {
     pub clip: DVec4,
     /// Its attributes, as a mix of those of the primitive's own corners.
-    pub weights: DVec3,
+    pub barycentrics: DVec3,
     /// Which of the primitive's own corners it is, if it is one.
     pub original: Option<usize>,
     /// Whether the edge from here to the next corner bounds the polygon.
@@ -56,7 +56,7 @@ impl Plane {
     fn distance(&self, corner: &Corner) -> f64 {
         match *self {
             Self::Volume { coefficients, least } => coefficients.dot(corner.clip) - least,
-            Self::User(distances) => distances.dot(corner.weights),
+            Self::User(distances) => distances.dot(corner.barycentrics),
         }
     }
 }
@@ -74,7 +74,7 @@ impl Clipper<'_> {
     fn own_corners(&self, boundary: u8) -> Option<[Corner; 3]> {
         let corners = [0, 1, 2].map(|index| Corner {
             clip: self.clip_space.position(self.vertices[index]),
-            weights: DVec3::AXES[index],
+            barycentrics: DVec3::AXES[index],
             original: Some(index),
             starts_boundary: boundary & (1 << index) != 0,
             is_on_volume: false,
@@ -87,7 +87,7 @@ impl Clipper<'_> {
         let above = |axis: DVec4, limit: f64| Plane::Volume { coefficients: axis - DVec4::W * limit, least: 0.0 };
         let below = |axis: DVec4, limit: f64| above(-axis, -limit);
         let volume = [
-            (Outcode::NEAR, above(DVec4::Z, -1.0)),
+            (Outcode::NEAR, above(DVec4::Z, self.viewport.near.into())),
             (Outcode::FAR, below(DVec4::Z, 1.0)),
             (Outcode::LEFT, above(DVec4::X, -1.0)),
             (Outcode::RIGHT, below(DVec4::X, 1.0)),
@@ -151,10 +151,10 @@ impl Clipper<'_> {
 /// Always works from the inside outwards, so that neighbours cut their shared edge at the same point.
 fn crossing(inside: &Corner, outside: &Corner, plane: &Plane) -> Corner {
     let (near, far) = (plane.distance(inside), plane.distance(outside));
-    let share = near / (near - far);
+    let weight = near / (near - far);
     Corner {
-        clip: inside.clip + (outside.clip - inside.clip) * share,
-        weights: inside.weights + (outside.weights - inside.weights) * share,
+        clip: inside.clip + (outside.clip - inside.clip) * weight,
+        barycentrics: inside.barycentrics + (outside.barycentrics - inside.barycentrics) * weight,
         is_on_volume: matches!(plane, Plane::Volume { .. }),
         ..Corner::default()
     }

@@ -3,10 +3,11 @@
 use bitflags::bitflags;
 use glam::DVec4;
 
-use super::USER_PLANE_COUNT;
 use super::lanes::{LANES, Lanes4};
 use crate::platform::memory::OutOfMemory;
 use crate::simd::*;
+
+pub const USER_PLANE_COUNT: usize = 6;
 
 bitflags! {
     /// The planes that a vertex lies outside.
@@ -36,6 +37,12 @@ impl Outcode {
 
     pub const fn user_plane(index: usize) -> Self {
         Self::from_bits_retain(1 << (7 + index))
+    }
+
+    /// Its bits, in the lanes that are not inside.
+    #[inline(always)]
+    pub fn unless<S: Simd>(self, inside: mask32x8<S>) -> u32x8<S> {
+        !mask_bits(inside) & self.bits()
     }
 }
 
@@ -73,6 +80,12 @@ impl ClipSpace {
         self.outcodes.try_reserve(groups * LANES)?;
         self.outcodes.resize(groups * LANES, Outcode::empty());
         Ok(())
+    }
+
+    /// The codes that all vertices have, and those that any has.
+    #[inline]
+    pub fn summary(&self) -> (Outcode, Outcode) {
+        self.outcodes.iter().fold((Outcode::all(), Outcode::empty()), |(all, any), &codes| (all & codes, any | codes))
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::topology::{Kind, Primitive};
+use super::topology::{Primitive, PrimitiveType};
 use super::{Attribute, AttributeSet, Attributes, Vec4};
 use crate::platform::memory::{OutOfMemory, copied_vec};
 
@@ -32,7 +32,7 @@ impl Column<'_> {
 
 impl Mesh {
     pub fn point(position: Vec4) -> Self {
-        let primitives = vec![Primitive { corners: [0; 3], kind: Kind::Point, flags: 0 }];
+        let primitives = vec![Primitive { corners: [0; 3], kind: PrimitiveType::Point, flags: 0 }];
         Self { varying: AttributeSet::only(Attribute::POSITION), values: vec![position], vertex_count: 1, primitives }
     }
 

@@ -2,6 +2,7 @@
 
 use super::{Side, Sink, Vec4};
 use crate::platform::memory::OutOfMemory;
+use crate::program::Semantic;
 use crate::raster::VertexLayout;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,18 +12,27 @@ pub enum Observed {
     Polygon,
 }
 
-/// A vertex's record, with the colours that it would be drawn in.
+/// A corner of a primitive.
 #[derive(Clone, Copy)]
 pub struct ObservedVertex<'a> {
-    /// From the record's start to the end of all records.
-    pub record: &'a [Vec4],
-    /// The primary colour, and the secondary one if the layout has it.
-    pub colors: &'a [Vec4],
+    layout: &'a VertexLayout,
+    records: &'a [Vec4],
+    record: u32,
+    provoking: u32,
+    side: Side,
+}
+
+impl ObservedVertex<'_> {
+    /// One of the layout's semantics, as the primitive would be drawn with it.
+    pub fn get(&self, semantic: Semantic) -> Vec4 {
+        let record = if self.layout.flat.contains(semantic) { self.provoking } else { self.record };
+        let slot = self.layout.slot(semantic) + self.side as usize * self.layout.back_offset_of(semantic);
+        self.records[record as usize + slot]
+    }
 }
 
 pub struct Observer<'a, F> {
     pub layout: VertexLayout,
-    pub flat: bool,
     /// Scratch space.
     pub records: &'a mut Vec<Vec4>,
     pub report: F,
@@ -31,12 +41,8 @@ pub struct Observer<'a, F> {
 impl<F: FnMut(Observed, &[ObservedVertex]) -> Result<(), OutOfMemory>> Observer<'_, F> {
     #[inline(always)]
     fn observe<const N: usize>(&mut self, kind: Observed, corners: [u32; N], side: Side) -> Result<(), OutOfMemory> {
-        let mut vertices = [ObservedVertex { record: &[], colors: &[] }; N];
-        for (vertex, corner) in vertices.iter_mut().zip(corners) {
-            let colored = if self.flat { corners[N - 1] } else { corner };
-            vertex.record = &self.records[corner as usize..];
-            vertex.colors = self.records.get(colored as usize + self.layout.color_slot(side)..).unwrap_or_default();
-        }
+        let (layout, records, provoking) = (&self.layout, &self.records[..], corners[N - 1]);
+        let vertices = corners.map(|record| ObservedVertex { layout, records, record, provoking, side });
         (self.report)(kind, &vertices)
     }
 }

@@ -5,49 +5,14 @@ use glam::DVec3;
 use super::clip::{Clipper, Corner};
 use super::clip_space::{ClipSpace, Outcode};
 use super::polygon::PolygonPlane;
-use super::topology::{Kind, Primitive};
-use super::{Attribute, Attributes, Mesh, PolygonMode, Side, State, Vec4};
+use super::topology::{Primitive, PrimitiveType};
+use super::{Attribute, Attributes, Mesh, PolygonMode, Side, Sink, State};
 use crate::platform::memory::OutOfMemory;
-use crate::raster::{GUARD_BAND, Painter, Position, SUBPIXELS, VertexLayout};
+use crate::program::Semantic;
+use crate::raster::{GUARD_BAND, Position, SUBPIXELS, VertexLayout};
 use crate::simd::set_bits;
 
 type Outcome = Result<(), OutOfMemory>;
-
-/// Where finished primitives go. A vertex is known by the index at which its record starts.
-pub trait Sink {
-    /// Whether it finds the facing of filled triangles itself, and lets them reach as far as the guard band.
-    const RASTERIZES: bool;
-
-    fn records(&mut self) -> &mut Vec<Vec4>;
-    fn point(&mut self, vertex: u32, side: Side) -> Outcome;
-    fn line(&mut self, ends: [u32; 2], side: Side, restarts_stipple: bool) -> Outcome;
-    /// A filled triangle. Bit `n` of `boundary` is set if the edge from corner `n` bounds the polygon.
-    fn triangle(&mut self, corners: [u32; 3], side: Side, boundary: u8) -> Outcome;
-}
-
-impl Sink for Painter<'_> {
-    const RASTERIZES: bool = true;
-
-    #[inline(always)]
-    fn records(&mut self) -> &mut Vec<Vec4> {
-        Painter::records(self)
-    }
-
-    #[inline(always)]
-    fn point(&mut self, vertex: u32, side: Side) -> Outcome {
-        Painter::point(self, vertex, side)
-    }
-
-    #[inline(always)]
-    fn line(&mut self, ends: [u32; 2], side: Side, restarts_stipple: bool) -> Outcome {
-        Painter::line(self, ends, side, restarts_stipple)
-    }
-
-    #[inline(always)]
-    fn triangle(&mut self, corners: [u32; 3], _: Side, boundary: u8) -> Outcome {
-        Painter::triangle(self, corners, boundary)
-    }
-}
 
 pub(super) struct Assembler<'a, K> {
     pub state: &'a State,
@@ -78,7 +43,8 @@ struct Piece<'a> {
 }
 
 impl<K: Sink> Assembler<'_, K> {
-    pub fn run(mut self) -> Outcome {
+    /// `is_inside` says that no vertex lies outside any plane.
+    pub fn run(mut self, is_inside: bool) -> Outcome {
         let (rules, primitives) = (self.state.polygons, &self.mesh.primitives);
         let is_facing_unused = rules.facing.culled == [false; 2] && self.state.layout.back_offset == 0;
         if !rules.fills_all() || !(K::RASTERIZES || is_facing_unused) {
@@ -86,7 +52,6 @@ impl<K: Sink> Assembler<'_, K> {
         }
 
         let style = Style { side: Side::Front, mode: PolygonMode::Fill, depth_offset: 0.0 };
-        let is_inside = self.clip_space.outcodes.iter().fold(Outcode::empty(), |all, &codes| all | codes).is_empty();
         let (first, stride) = (self.first as u32, self.state.layout.stride as u32);
         for primitive in primitives {
             if is_inside && primitive.is_triangle() {
@@ -107,7 +72,8 @@ impl<K: Sink> Assembler<'_, K> {
             let plane = PolygonPlane::new(parts, self.clip_space);
             let Some(side) = rules.facing.visible_side(plane.signed_area(viewport)) else { return Ok(()) };
             let mode = rules.modes[side as usize];
-            let offset = rules.offset(mode).map(|offset| offset.for_slope(plane.steepest_slope(viewport)));
+            let offset = rules.offset(mode);
+            let offset = offset.map(|it| it.of_polygon(plane.steepest_slope(viewport), plane.greatest_depth(viewport)));
             style = Style { side, mode, depth_offset: offset.unwrap_or(0.0) };
         }
         parts.iter().try_for_each(|part| self.primitive(part, style))
@@ -125,12 +91,12 @@ impl<K: Sink> Assembler<'_, K> {
         let harmless = if K::RASTERIZES && is_filled { Outcode::SIDES } else { Outcode::empty() };
         let crossed = a | b | c;
         match primitive.kind {
-            Kind::Point if crossed.is_empty() => self.sink.point(records[0], Side::Front),
-            Kind::Point => Ok(()),
-            Kind::Line if crossed.is_empty() => {
+            PrimitiveType::Point if crossed.is_empty() => self.sink.point(records[0], Side::Front),
+            PrimitiveType::Point => Ok(()),
+            PrimitiveType::Line if crossed.is_empty() => {
                 self.sink.line([records[0], records[1]], Side::Front, primitive.restarts_stipple())
             }
-            Kind::Line => self.clipped_line(primitive, records, crossed),
+            PrimitiveType::Line => self.clipped_line(primitive, records, crossed),
             _ if is_filled && harmless.contains(crossed) => {
                 self.sink.triangle(records, style.side, primitive.flags & Primitive::ALL_EDGES)
             }
@@ -145,7 +111,7 @@ impl<K: Sink> Assembler<'_, K> {
     /// The primitive's boundary edges, less those that edge flags hide (section 2.6.2).
     fn boundary(&self, primitive: &Primitive, style: Style) -> u8 {
         let flags = self.mesh.column(Attribute::EDGE_FLAG, self.current);
-        let has_flags = primitive.kind == Kind::FlaggedTriangle && style.mode != PolygonMode::Fill;
+        let has_flags = primitive.kind == PrimitiveType::FlaggedTriangle && style.mode != PolygonMode::Fill;
         let is_hidden = |&index: &usize| has_flags && flags.get(primitive.corners[index].into())[0] == 0.0;
         (0..3).filter(is_hidden).fold(primitive.flags & Primitive::ALL_EDGES, |edges, index| edges & !(1 << index))
     }
@@ -185,7 +151,7 @@ impl<K: Sink> Assembler<'_, K> {
         }
     }
 
-    /// `provoking` has the piece's colours if shading is flat.
+    /// `provoking` has the piece's flat values.
     #[inline(never)]
     fn piece(&mut self, piece: Piece, primitive: &Primitive, provoking: u32, style: Style) -> Outcome {
         let (Piece { corners, edges, markers }, Style { side, mode, depth_offset }) = (piece, style);
@@ -228,19 +194,18 @@ impl<K: Sink> Assembler<'_, K> {
         Ok(records.len() - stride)
     }
 
-    /// `record`, or a copy with its depth offset and, if shading is flat, with the colours of `provoking`.
+    /// `record`, or a copy with its depth offset and with the flat values of `provoking`.
     #[inline(always)]
     fn restyled(&mut self, record: u32, provoking: u32, depth_offset: f32) -> Result<u32, OutOfMemory> {
-        let recolors = self.state.flat && record != provoking;
-        if !recolors && depth_offset == 0.0 {
+        let layout = &self.state.layout;
+        if (layout.flat.is_empty() || record == provoking) && depth_offset == 0.0 {
             return Ok(record);
         }
         let copy = self.append_copy(record)?;
-        let (colors, records) = (self.state.layout.color_slots(), self.sink.records());
+        let records = self.sink.records();
         records[copy + VertexLayout::POSITION][2] += depth_offset;
-        if recolors {
-            let from = provoking as usize;
-            records.copy_within(from + colors.start..from + colors.end, copy + colors.start);
+        for slot in layout.flat.iter().map(|semantic| layout.slot(semantic)) {
+            records[copy + slot] = records[provoking as usize + slot];
         }
         Ok(copy as u32)
     }
@@ -257,7 +222,8 @@ impl<K: Sink> Assembler<'_, K> {
         let records = self.sink.records();
         for slot in VertexLayout::POSITION + 1..layout.stride {
             let [a, b, c] = originals.map(|record| glam::Vec4::from(records[record as usize + slot]).as_dvec4());
-            records[new + slot] = (a + (b - a) * corner.weights.y + (c - a) * corner.weights.z).as_vec4().to_array();
+            records[new + slot] =
+                (a + (b - a) * corner.barycentrics.y + (c - a) * corner.barycentrics.z).as_vec4().to_array();
         }
 
         let as_double = |vector: [f32; 3]| DVec3::from(vector.map(f64::from));
@@ -267,8 +233,8 @@ impl<K: Sink> Assembler<'_, K> {
             [window.x, window.y].map(|it| ((it * f64::from(SUBPIXELS)).round_ties_even() as i32).clamp(-limit, limit));
         let position = Position { x, y, z: window.z as f32, inverse_w: corner.clip.w.recip() as f32 };
         records[new + VertexLayout::POSITION] = position.to_record();
-        if let Some(slot) = layout.exact_position {
-            records[new + slot] = window.extend(corner.clip.w).as_vec4().to_array();
+        if layout.semantics.contains(Semantic::WINDOW_POSITION) {
+            records[new + layout.slot(Semantic::WINDOW_POSITION)] = window.extend(corner.clip.w).as_vec4().to_array();
         }
         Ok(new as u32)
     }

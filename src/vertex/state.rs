@@ -1,12 +1,12 @@
 //! Everything that the vertex pipeline needs to know, as plain data.
 
+use std::sync::Arc;
+
 use glam::{Mat3, Mat4};
 
-use super::{CoordinateRules, Lighting, Vec4};
-use crate::raster::{DepthOffset, Facing, GUARD_BAND, VertexLayout};
+use super::{Attribute, AttributeSet, CoordinateRules, Lighting, USER_PLANE_COUNT, Vec4, VertexProgram, Viewport};
+use crate::raster::{DepthOffset, Facing, VertexLayout};
 use crate::texture::UNIT_COUNT;
-
-pub const USER_PLANE_COUNT: usize = 6;
 
 #[derive(Default)]
 pub struct State {
@@ -14,13 +14,39 @@ pub struct State {
     pub viewport: Viewport,
     pub lighting: Option<Lighting>,
     pub indexed: bool,
+    pub clamps_colors: bool,
     pub coordinates: [CoordinateRules; UNIT_COUNT],
-    pub fog_from_coordinate: bool,
+    pub fog_source: FogSource,
     pub point_size: PointSize,
-    pub flat: bool,
     pub polygons: PolygonRules,
     /// What to compute for each vertex.
     pub layout: VertexLayout,
+    /// What computes it. It reads the rest of the state as it runs.
+    pub program: Option<Arc<VertexProgram>>,
+}
+
+impl State {
+    #[inline(always)]
+    pub(super) fn program(&self) -> &VertexProgram {
+        self.program.as_ref().expect("a program is chosen before anything is drawn")
+    }
+
+    /// The attributes that make any difference, apart from materials.
+    pub fn inputs(&self) -> AttributeSet {
+        let edge_flag = if self.polygons.fills_all() { None } else { Some(Attribute::EDGE_FLAG) };
+        self.program().inputs | edge_flag.into_iter().collect()
+    }
+}
+
+/// What a vertex's fog coordinate is (NV_fog_distance).
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum FogSource {
+    Coordinate,
+    /// The eye `z`.
+    #[default]
+    EyePlane,
+    /// The distance from the eye.
+    EyeRadius,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Default)]
@@ -68,24 +94,6 @@ impl Transform {
             NormalScaling::Rescale => matrix * matrix.z_axis.length_recip(),
             _ => matrix,
         }
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Viewport {
-    pub(super) scale: [f32; 3],
-    pub(super) offset: [f32; 3],
-    /// The least and greatest device `x` and `y` that the rasteriser can take.
-    pub(super) guard: [[f32; 2]; 2],
-}
-
-impl Viewport {
-    pub fn new([x, y, width, height]: [i32; 4], [near, far]: [f64; 2]) -> Self {
-        let scale = [f64::from(width) / 2.0, f64::from(height) / 2.0, (far - near) / 2.0];
-        let offset = [f64::from(x) + scale[0], f64::from(y) + scale[1], (far + near) / 2.0];
-        let limit = |axis: usize, window: f64| ((window - offset[axis]) / scale[axis].max(1.0)) as f32;
-        let guard = [0, 1].map(|axis| [limit(axis, -f64::from(GUARD_BAND)), limit(axis, f64::from(GUARD_BAND))]);
-        Self { scale: scale.map(|it| it as f32), offset: offset.map(|it| it as f32), guard }
     }
 }
 

@@ -15,7 +15,7 @@ pub enum Topology {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum PrimitiveType {
     Point,
     Line,
     /// Part of a strip or fan: edge flags do not apply.
@@ -28,7 +28,7 @@ pub enum Kind {
 pub struct Primitive {
     /// Points and lines repeat their last corner.
     pub corners: [u16; 3],
-    pub kind: Kind,
+    pub kind: PrimitiveType,
     /// Bit `n` is set if the edge from corner `n` to the next bounds the polygon. [`Self::RESTARTS`] may be set too.
     pub flags: u8,
 }
@@ -40,7 +40,7 @@ impl Primitive {
 
     #[inline(always)]
     pub fn is_triangle(&self) -> bool {
-        matches!(self.kind, Kind::Triangle | Kind::FlaggedTriangle)
+        matches!(self.kind, PrimitiveType::Triangle | PrimitiveType::FlaggedTriangle)
     }
 
     #[inline(always)]
@@ -97,16 +97,16 @@ impl Topology {
     pub fn assemble(self, vertices: &[u16], stretch: Stretch, primitives: &mut Vec<Primitive>) {
         const ALONE: u8 = Primitive::ALL_EDGES | Primitive::RESTARTS;
         let flag_if = |condition: bool, flag: u8| if condition { flag } else { 0 };
-        let line = |from, to, flags| Primitive { corners: [from, to, to], kind: Kind::Line, flags };
-        let triangle = |corners, flags| Primitive { corners, kind: Kind::Triangle, flags };
-        let flagged = |corners, flags| Primitive { corners, kind: Kind::FlaggedTriangle, flags };
+        let line = |from, to, flags| Primitive { corners: [from, to, to], kind: PrimitiveType::Line, flags };
+        let triangle = |corners, flags| Primitive { corners, kind: PrimitiveType::Triangle, flags };
+        let flagged = |corners, flags| Primitive { corners, kind: PrimitiveType::FlaggedTriangle, flags };
         let Some((&first, rest)) = vertices.split_first() else { return };
 
         match self {
             Self::Points => {
                 primitives.extend(vertices.iter().map(|&at| Primitive {
                     corners: [at; 3],
-                    kind: Kind::Point,
+                    kind: PrimitiveType::Point,
                     flags: 0,
                 }));
             }

@@ -9,12 +9,12 @@ use std::sync::atomic::{AtomicIsize, Ordering};
 
 use parking_lot::Mutex;
 
-use super::window::{Window, resolve};
+use super::window::{Window, copy_into};
 use super::{Pacer, Presenter, Size, with_current};
 use crate::context::{Context, Drawable};
 use crate::platform::memory::OutOfMemory;
 use crate::platform::settings::{MAX_DIMENSION, explain};
-use crate::surface::{Buffer, Framebuffer, Layout, Rect, Visual, lock_all};
+use crate::surface::{Attachment, Buffer, Framebuffer, Layout, Rect, Visual, lock_all};
 
 /// What `GL_BACK` names on a surface with one colour buffer.
 #[derive(Clone, Copy, PartialEq)]
@@ -147,7 +147,8 @@ impl Surface {
         state.restore_back();
         let color = state.buffers.back.as_ref().unwrap_or(&state.buffers.front);
         let mut image = presenter.new_image(Layout { layers: 1, ..*color.layout() })?;
-        presenter.show(resolve(color.lock().image(), &mut image)?)?;
+        let single = Attachment::from(color).resolved(false)?;
+        presenter.show(copy_into(single.buffer.lock().image(), &mut image)?)?;
         presenter.wait_until_shown();
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Vertex arrays.
 
 use crate::abi::prelude::*;
-use crate::context::geometry::Indices;
+use crate::context::geometry::{ClientMemory, Indices};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glVertexPointer(size: GLint, r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
@@ -141,18 +141,21 @@ pub extern "system" fn glUnlockArraysEXT() {
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn glArrayElement(i: GLint) {
-    draw(|gl| gl.array_element(i, &array_memory));
+pub unsafe extern "system" fn glArrayElement(i: GLint) {
+    // SAFETY: the enabled arrays hold the element.
+    unsafe { draw(|gl, memory| gl.array_element(i, memory)) };
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
-    draw(|gl| gl.draw_arrays(mode, first, count, &array_memory));
+pub unsafe extern "system" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
+    // SAFETY: the arrays in use hold the elements.
+    unsafe { draw(|gl, memory| gl.draw_arrays(mode, first, count, memory)) };
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glDrawElements(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void) {
-    draw(|gl| gl.draw_elements(mode, indices_at(indices, count, r#type), &array_memory));
+    // SAFETY: there are `count` indices, and the arrays in use hold the elements that they name.
+    unsafe { draw(|gl, memory| gl.draw_elements(mode, indices_at(indices, count, r#type), memory)) };
 }
 
 /// The range is only a hint: indices outside it are drawn too.
@@ -165,10 +168,13 @@ pub unsafe extern "system" fn glDrawRangeElements(
     r#type: GLenum,
     indices: *const c_void,
 ) {
-    draw(|gl| {
-        ensure!(start <= end, GL_INVALID_VALUE, "the range {start} to {end} runs backwards");
-        gl.draw_elements(mode, indices_at(indices, count, r#type), &array_memory)
-    });
+    // SAFETY: as for `glDrawElements`.
+    unsafe {
+        draw(|gl, memory| {
+            ensure!(start <= end, GL_INVALID_VALUE, "the range {start} to {end} runs backwards");
+            gl.draw_elements(mode, indices_at(indices, count, r#type), memory)
+        });
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -178,13 +184,13 @@ pub unsafe extern "system" fn glMultiDrawArrays(
     count: *const GLsizei,
     drawcount: GLsizei,
 ) {
-    draw(|gl| {
-        // SAFETY: each array has `drawcount` entries.
-        let (firsts, counts) = unsafe { (client::read_vec(first, drawcount)?, client::read_vec(count, drawcount)?) };
-        gl.check_draws(mode, &counts, None)?;
-        firsts.iter().try_for_each(|&first| non_negative(first, "every first element").map(drop))?;
-        firsts.into_iter().zip(counts).try_for_each(|(first, count)| gl.draw_arrays(mode, first, count, &array_memory))
-    });
+    // SAFETY: each list has `drawcount` entries, and each entry is as for `glDrawArrays`.
+    unsafe {
+        draw(|gl, memory| {
+            let (firsts, counts) = (client::read_vec(first, drawcount)?, client::read_vec(count, drawcount)?);
+            gl.multi_draw_arrays(mode, &firsts, &counts, memory)
+        });
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -195,28 +201,26 @@ pub unsafe extern "system" fn glMultiDrawElements(
     indices: *const *const c_void,
     drawcount: GLsizei,
 ) {
-    draw(|gl| {
-        // SAFETY: each array has `drawcount` entries.
-        let (starts, counts) =
-            unsafe { (client::read_vec(indices.cast::<usize>(), drawcount)?, client::read_vec(count, drawcount)?) };
-        gl.check_draws(mode, &counts, Some(r#type))?;
-        let mut draws = starts.into_iter().zip(counts).map(|(start, count)| Indices { count, element: r#type, start });
-        draws.try_for_each(|indices| gl.draw_elements(mode, indices, &array_memory))
-    });
+    // SAFETY: each list has `drawcount` entries, and each entry is as for `glDrawElements`.
+    unsafe {
+        draw(|gl, memory| {
+            let starts = client::read_vec(indices.cast::<usize>(), drawcount)?;
+            gl.multi_draw_elements(mode, r#type, &starts, &client::read_vec(count, drawcount)?, memory)
+        });
+    }
 }
 
 fn indices_at(start: *const c_void, count: GLsizei, element: GLenum) -> Indices {
     Indices { count, element, start: start.expose_provenance() }
 }
 
-/// Only ever asked for bytes of the arrays and indices that the program pointed to, and promised would be there.
-fn array_memory<'a>(address: usize, len: usize) -> GlResult<&'a [u8]> {
-    // SAFETY: that promise, made through the unsafe `gl*Pointer` and `glDraw*Elements`.
-    unsafe { client::bytes(std::ptr::with_exposed_provenance(address), len) }
-}
-
 /// In a list, a draw records itself as vertices, and its error for later.
-fn draw<F: FnOnce(&mut Context) -> GlResult>(command: F) {
+///
+/// # Safety
+/// The indices and the array elements that `command` reads must be readable, unless they are in buffer objects.
+unsafe fn draw<F: FnOnce(&mut Context, ClientMemory) -> GlResult>(command: F) {
+    // SAFETY: the caller's promise.
+    let memory = |address, len| unsafe { client::bytes(std::ptr::with_exposed_provenance(address), len) };
     let name = std::any::type_name::<F>();
-    guarded(name, |gl| command(gl).or_else(|error| gl.fail_or_defer(name, error)));
+    guarded(name, |gl| command(gl, &memory).or_else(|error| gl.fail_or_defer(name, error)));
 }

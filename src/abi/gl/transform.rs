@@ -94,6 +94,11 @@ pub extern "system" fn glDepthRange(near: GLdouble, far: GLdouble) {
 }
 
 #[unsafe(no_mangle)]
+pub extern "system" fn glClipControl(origin: GLenum, depth: GLenum) {
+    listable(move |gl| gl.set_clip_control(origin, depth));
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "system" fn glClipPlane(plane: GLenum, equation: *const GLdouble) {
     // SAFETY: an equation has four coefficients.
     let equation = unsafe { client::params(equation, 4) };

@@ -3,13 +3,10 @@
 use std::ops::Range;
 
 use super::VertexCommand;
-use super::arrays::Array;
+use super::array_reading::{ClientMemory, Destination};
 use crate::context::Step;
 use crate::context::prelude::*;
-use crate::vertex::{Attribute, AttributeSet, Topology, Vec4};
-
-/// Gives `len` bytes at an address that the program supplied.
-pub type ClientMemory<'a> = &'a dyn Fn(usize, usize) -> GlResult<&'a [u8]>;
+use crate::vertex::{Attribute, AttributeSet, Topology};
 
 /// The arguments of `glDrawElements` that say where its indices are.
 #[derive(Clone, Copy)]
@@ -50,13 +47,6 @@ impl Elements<'_> {
             }
         }
     }
-
-    fn highest(&self) -> usize {
-        let mut highest = 0;
-        let part = if matches!(self, Self::Range(_)) { self.len() - 1 } else { 0 }..self.len();
-        self.for_each(part, |element| highest = highest.max(element));
-        highest
-    }
 }
 
 /// Spots elements that come again soon, so that their vertices are processed once.
@@ -84,43 +74,6 @@ impl Repeats {
     }
 }
 
-impl Array {
-    /// Lends the bytes from the start of element `first` to the end of element `last`.
-    fn with_bytes(&self, first: usize, last: usize, memory: ClientMemory, read: impl FnOnce(&[u8])) -> GlResult {
-        let start = first.checked_mul(self.step()).and_then(|offset| offset.checked_add(self.start));
-        let len = (last - first).checked_mul(self.step()).and_then(|len| len.checked_add(self.format.vertex_size()));
-        let (start, len) =
-            start.zip(len).ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "element {last} is out of reach"))?;
-        match &self.buffer {
-            Some(buffer) => read(&buffer.read(start, len, GL_INVALID_OPERATION)?),
-            None if self.start == 0 => fail!(GL_INVALID_OPERATION, "an enabled array has a null pointer"),
-            None => read(memory(start, len)?),
-        }
-        Ok(())
-    }
-
-    /// Converts elements, which lie from `first` to `last`, into every `stride`th of `values`.
-    fn fetch(
-        &self,
-        elements: &[usize],
-        (first, last): (usize, usize),
-        memory: ClientMemory,
-        values: &mut [Vec4],
-        stride: usize,
-    ) -> GlResult {
-        let step = self.step();
-        let offsets = elements.iter().map(move |element| (element - first) * step);
-        self.with_bytes(first, last, memory, |bytes| self.format.fetch(bytes, offsets, values, stride))
-    }
-
-    /// As [`fetch`](Self::fetch).
-    fn fetch_range(&self, range: Range<usize>, memory: ClientMemory, values: &mut [Vec4], stride: usize) -> GlResult {
-        let step = self.step();
-        let offsets = (0..range.len()).map(move |element| element * step);
-        self.with_bytes(range.start, range.end - 1, memory, |bytes| self.format.fetch(bytes, offsets, values, stride))
-    }
-}
-
 impl Context {
     pub fn array_element(&mut self, index: GLint, memory: ClientMemory) -> GlResult {
         self.submit_element(non_negative(index, "the index")?, memory)
@@ -128,59 +81,110 @@ impl Context {
 
     pub fn draw_arrays(&mut self, mode: GLenum, first: GLint, count: GLsizei, memory: ClientMemory) -> GlResult {
         let (first, count) = (non_negative(first, "the first element")?, non_negative(count, "the count")?);
-        self.draw_from_arrays(mode, &Elements::Range(first..first + count), memory)
+        self.draw_from_arrays(mode, Elements::Range(first..first + count), memory)
     }
 
     pub fn draw_elements(&mut self, mode: GLenum, indices: Indices, memory: ClientMemory) -> GlResult {
-        let count = non_negative(indices.count, "the count")?;
         let size = index_size(indices.element)?;
-        let len = count.saturating_mul(size);
-        match self.buffer_bindings.elements.clone().filter(|_| count > 0) {
+        let len = non_negative(indices.count, "the count")?.saturating_mul(size);
+        match self.buffer_bindings.elements.clone().filter(|_| len > 0) {
             Some(buffer) => {
-                let bytes = buffer.read(indices.start, len, GL_INVALID_OPERATION)?;
-                self.draw_from_arrays(mode, &Elements::Indexed { bytes: &bytes, size }, memory)
+                // Indices past the buffer's end spoil only their own primitives.
+                let bytes = buffer.read_from(indices.start)?;
+                self.draw_from_arrays(mode, Elements::Indexed { bytes: &bytes[..len.min(bytes.len())], size }, memory)
             }
-            None => {
-                self.draw_from_arrays(mode, &Elements::Indexed { bytes: memory(indices.start, len)?, size }, memory)
-            }
+            None => self.draw_from_arrays(mode, Elements::Indexed { bytes: memory(indices.start, len)?, size }, memory),
         }
     }
 
-    /// Checks the arguments of a multiple draw, so that a bad one stops all of it.
-    pub fn check_draws(&mut self, mode: GLenum, counts: &[GLsizei], index_type: Option<GLenum>) -> GlResult {
+    /// A bad argument stops all of it.
+    pub fn multi_draw_arrays(
+        &mut self,
+        mode: GLenum,
+        firsts: &[GLint],
+        counts: &[GLsizei],
+        memory: ClientMemory,
+    ) -> GlResult {
+        self.check_mode(mode)?;
+        counts
+            .iter()
+            .chain(firsts)
+            .try_for_each(|&value| non_negative(value, "every first element and count").map(drop))?;
+        firsts.iter().zip(counts).try_for_each(|(&first, &count)| self.draw_arrays(mode, first, count, memory))
+    }
+
+    /// As [`multi_draw_arrays`](Self::multi_draw_arrays).
+    pub fn multi_draw_elements(
+        &mut self,
+        mode: GLenum,
+        element: GLenum,
+        starts: &[usize],
+        counts: &[GLsizei],
+        memory: ClientMemory,
+    ) -> GlResult {
+        self.check_mode(mode)?;
+        let size = index_size(element)?;
+        let mut draws = starts.iter().zip(counts).map(|(&start, &count)| Indices { count, element, start });
+        for Indices { count, start, .. } in draws.clone() {
+            let len = non_negative(count, "every count")?.saturating_mul(size);
+            if self.buffer_bindings.elements.is_none() {
+                memory(start, len)?;
+            }
+        }
+        draws.try_for_each(|indices| self.draw_elements(mode, indices, memory))
+    }
+
+    fn check_mode(&mut self, mode: GLenum) -> GlResult<Topology> {
         if !self.is_compiling() {
             self.outside_primitive()?;
         }
-        mode.parse::<Topology>()?;
-        index_type.map(index_size).transpose()?;
-        counts.iter().try_for_each(|&count| non_negative(count, "every count").map(drop))
+        mode.parse()
     }
 
-    fn draw_from_arrays(&mut self, mode: GLenum, elements: &Elements, memory: ClientMemory) -> GlResult {
-        self.check_draws(mode, &[], None)?;
-        let enabled = self.arrays.enabled;
-        if elements.len() == 0 || !enabled.contains(Attribute::POSITION) {
+    fn draw_from_arrays(&mut self, mode: GLenum, mut elements: Elements, memory: ClientMemory) -> GlResult {
+        let topology = self.check_mode(mode)?;
+        if elements.len() == 0 || !self.arrays.enabled.contains(Attribute::POSITION) {
             // Nothing is drawn, but calling the list inside a primitive is still an error.
             return self.submit(VertexCommand::Begin(mode)).and_then(|()| self.submit(VertexCommand::End));
         }
-        let in_buffers = || enabled.iter().map(|it| self.arrays.get(it)).filter(|array| array.buffer.is_some());
-        if in_buffers().next().is_some() {
-            let highest = elements.highest();
-            in_buffers().try_for_each(|array| array.with_bytes(highest, highest, memory, |_| ()))?;
-        }
-
         if self.immediate.builder.is_open() {
             // A list is executing as it is compiled, inside a primitive. This fails now, and whenever it is called so.
             return self.submit(VertexCommand::Begin(mode));
         }
         self.draw_pending_vertices()?;
-        if !self.is_compiling() {
+        let used = if self.is_compiling() {
+            self.arrays_with_values()
+        } else {
             self.update_derived_state()?;
+            self.arrays.enabled & self.derived.vertex.inputs()
+        };
+        let position_count = self.check_arrays(used)?;
+        if let Elements::Range(range) = &mut elements {
+            // One missing vertex spoils all that any number of them would.
+            range.end = range.end.min(range.start.max(position_count).saturating_add(1));
         }
-        self.immediate.builder.begin(mode.parse()?)?;
-        let result = self.let_vary(enabled).and_then(|()| self.add_elements(elements, memory));
+
+        self.immediate.builder.begin(topology)?;
+        if let Err(error) = self.let_vary(used).and_then(|()| self.add_elements(used, &elements, memory)) {
+            self.immediate.builder.abandon();
+            return Err(error);
+        }
         self.immediate.builder.end();
-        self.pass_on_array_vertices().and(result)
+        self.pass_on_array_vertices()
+    }
+
+    /// The arrays to read when nothing says which will be used: those that are enabled, less any that were never given.
+    fn arrays_with_values(&self) -> AttributeSet {
+        let is_wanted =
+            |&attribute: &Attribute| attribute == Attribute::POSITION || !self.arrays.get(attribute).is_null();
+        self.arrays.enabled.iter().filter(is_wanted).collect()
+    }
+
+    /// Fails unless the arrays can be read. Returns how many positions there are.
+    fn check_arrays(&self, used: AttributeSet) -> GlResult<usize> {
+        let mut counts = used.iter().map(|attribute| self.arrays.get(attribute).element_count());
+        let first = counts.next().unwrap_or(Ok(0))?;
+        counts.try_for_each(|count| count.map(drop)).map(|()| first)
     }
 
     /// Draws or records what the builder holds. Either way the current values stay as they are.
@@ -196,10 +200,12 @@ impl Context {
 
     /// Gives one element as the commands that it stands for, the vertex last.
     fn submit_element(&mut self, element: usize, memory: ClientMemory) -> GlResult {
-        let (enabled, position) = (self.arrays.enabled, AttributeSet::only(Attribute::POSITION));
-        for attribute in (enabled & !position).iter().chain((enabled & position).iter()) {
+        let (used, position) = (self.arrays_with_values(), AttributeSet::only(Attribute::POSITION));
+        self.check_arrays(used)?;
+        for attribute in (used & !position).iter().chain((used & position).iter()) {
             let mut value = [[0.0; 4]];
-            self.arrays.get(attribute).fetch_range(element..element.saturating_add(1), memory, &mut value, 1)?;
+            let destination = Destination { attribute, values: &mut value, stride: 1 };
+            self.arrays.get(attribute).fetch_range(element..element + 1, memory, destination)?;
             self.submit(match attribute {
                 Attribute::POSITION => VertexCommand::Vertex(value[0]),
                 _ => VertexCommand::Attribute(attribute, value[0]),
@@ -208,12 +214,12 @@ impl Context {
         Ok(())
     }
 
-    fn add_elements(&mut self, elements: &Elements, memory: ClientMemory) -> GlResult {
+    fn add_elements(&mut self, used: AttributeSet, elements: &Elements, memory: ClientMemory) -> GlResult {
         let mut next = 0;
         loop {
             next += match elements {
-                Elements::Range(range) => self.add_range(range.start + next..range.end, memory),
-                Elements::Indexed { .. } => self.add_indexed(elements, next, memory),
+                Elements::Range(range) => self.add_range(used, range.start + next..range.end, memory),
+                Elements::Indexed { .. } => self.add_indexed(used, elements, next, memory),
             }?;
             if next == elements.len() {
                 return Ok(());
@@ -223,24 +229,26 @@ impl Context {
     }
 
     /// Returns how many of the elements there was room for.
-    fn add_range(&mut self, range: Range<usize>, memory: ClientMemory) -> GlResult<usize> {
-        let (enabled, builder) = (self.arrays.enabled, &mut self.immediate.builder);
+    fn add_range(&mut self, used: AttributeSet, range: Range<usize>, memory: ClientMemory) -> GlResult<usize> {
+        let builder = &mut self.immediate.builder;
         let count = range.len().min(builder.room());
         let values = builder.extend(count);
-        for (rank, attribute) in enabled.iter().enumerate() {
-            self.arrays.get(attribute).fetch_range(
-                range.start..range.start + count,
-                memory,
-                &mut values[rank..],
-                enabled.count(),
-            )?;
+        for (rank, attribute) in used.iter().enumerate() {
+            let destination = Destination { attribute, values: &mut values[rank..], stride: used.count() };
+            self.arrays.get(attribute).fetch_range(range.start..range.start + count, memory, destination)?;
         }
         Ok(count)
     }
 
     /// As [`add_range`](Self::add_range), for the elements from `first` on.
-    fn add_indexed(&mut self, elements: &Elements, first: usize, memory: ClientMemory) -> GlResult<usize> {
-        let (enabled, builder) = (self.arrays.enabled, &mut self.immediate.builder);
+    fn add_indexed(
+        &mut self,
+        used: AttributeSet,
+        elements: &Elements,
+        first: usize,
+        memory: ClientMemory,
+    ) -> GlResult<usize> {
+        let builder = &mut self.immediate.builder;
         let repeats = self.immediate.repeats.get_or_insert_with(bytemuck::zeroed_box);
         (repeats.distinct_count, repeats.len) = (0, 0);
         // One spare slot takes the store that `Repeats::add` makes for a repeat.
@@ -251,10 +259,11 @@ impl Context {
         }
 
         let distinct = &repeats.distinct[..repeats.distinct_count];
-        let span = distinct.iter().fold((usize::MAX, 0), |(low, high), &element| (low.min(element), high.max(element)));
+        let (low, high) = distinct.iter().fold((usize::MAX, 0), |(low, high), &it| (low.min(it), high.max(it)));
         let values = builder.extend_in_order(distinct.len(), &repeats.order[..repeats.len]);
-        for (rank, attribute) in enabled.iter().enumerate() {
-            self.arrays.get(attribute).fetch(distinct, span, memory, &mut values[rank..], enabled.count())?;
+        for (rank, attribute) in used.iter().enumerate() {
+            let destination = Destination { attribute, values: &mut values[rank..], stride: used.count() };
+            self.arrays.get(attribute).fetch(distinct, low..=high, memory, destination)?;
         }
         Ok(repeats.len)
     }

@@ -1,9 +1,10 @@
 //! The current raster position (section 2.13).
 
 use crate::context::prelude::*;
-use crate::raster::{VertexLayout, VertexNeeds};
+use crate::program::{Semantic, SemanticSet};
+use crate::raster::VertexLayout;
 use crate::texture::UNIT_COUNT;
-use crate::vertex::{Attribute, Mesh, ObservedVertex, Observer, Vec4};
+use crate::vertex::{Attribute, FogSource, Mesh, ObservedVertex, Observer, Vec4};
 
 #[derive(Clone, Copy)]
 pub struct RasterPosition {
@@ -42,45 +43,52 @@ impl RasterPosition {
         if indexed { [self.index; 4] } else { self.color }
     }
 
-    fn take_from(&mut self, vertex: &ObservedVertex, layout: &VertexLayout, indexed: bool, fog_from_coordinate: bool) {
-        let slot = |slot: Option<usize>| slot.map_or([0.0; 4], |slot| vertex.record[slot]);
-        let [fog, _, distance, _] = slot(layout.extras);
+    fn take_from(&mut self, vertex: &ObservedVertex, indexed: bool, fog_source: FogSource) {
         self.valid = true;
-        self.window = slot(layout.exact_position);
-        self.distance = if fog_from_coordinate { fog } else { distance };
-        self.fog_coordinate = fog;
+        self.window = vertex.get(Semantic::WINDOW_POSITION);
+        self.fog_coordinate = vertex.get(Semantic::FOG)[0];
+        self.distance =
+            vertex.get(if fog_source == FogSource::Coordinate { Semantic::FOG } else { Semantic::EYE_DISTANCE })[0];
         if indexed {
-            self.index = vertex.colors[0][0];
+            self.index = vertex.get(Semantic::COLOR)[0];
         } else {
-            (self.color, self.secondary_color) = (vertex.colors[0], vertex.colors[1]);
+            self.color = vertex.get(Semantic::COLOR);
+            self.secondary_color = vertex.get(Semantic::SECONDARY_COLOR);
         }
-        layout.texcoord_slots().for_each(|(unit, slot)| self.texcoords[unit] = vertex.record[slot]);
+        self.texcoords = std::array::from_fn(|unit| vertex.get(Semantic::texcoord(unit)));
     }
 }
 
 impl Context {
     pub fn set_raster_position(&mut self, position: Vec4) -> GlResult {
-        const EVERYTHING: VertexNeeds = VertexNeeds {
-            colors: 2,
-            two_sided: false,
-            extras: true,
-            exact_position: true,
-            units: (1 << UNIT_COUNT) - 1,
-        };
+        const WANTED: [Semantic; 5] = [
+            Semantic::COLOR,
+            Semantic::SECONDARY_COLOR,
+            Semantic::FOG,
+            Semantic::EYE_DISTANCE,
+            Semantic::WINDOW_POSITION,
+        ];
         self.update_vertex_state();
-        let layout = VertexLayout::new(EVERYTHING);
-        let state = &mut self.derived.vertex;
-        let drawing_layout = std::mem::replace(&mut state.layout, layout);
+        let semantics = WANTED.into_iter().chain((0..UNIT_COUNT).map(Semantic::texcoord)).collect();
+        let layout = VertexLayout::new(semantics, false, SemanticSet::default());
+        let drawing = (self.derived.vertex.layout, self.derived.vertex.program.take());
+        self.derived.vertex.clamps_colors = self.clamps_vertex_colors();
+        self.derived.choose_vertex_program(layout);
 
-        let raster = &mut self.state.raster;
+        let (state, raster) = (&self.derived.vertex, &mut self.state.raster);
         raster.valid = false;
         let report = |_, vertices: &[ObservedVertex]| {
-            raster.take_from(&vertices[0], &layout, state.indexed, state.fog_from_coordinate);
+            raster.take_from(&vertices[0], state.indexed, state.fog_source);
             Ok(())
         };
-        let mut observer = Observer { layout, flat: false, records: self.render_mode.empty_records(), report };
+        let mut observer = Observer { layout, records: self.render_mode.empty_records(), report };
         let result = self.vertex_pipeline.draw(state, &self.immediate.current, &Mesh::point(position), &mut observer);
-        state.layout = drawing_layout;
+        (self.derived.vertex.layout, self.derived.vertex.program) = drawing;
+
+        if raster.valid && self.state.enabled.has(GL_DEPTH_CLAMP) {
+            let [near, far] = self.state.viewport.depth_range.map(|limit| limit as f32);
+            raster.window[2] = raster.window[2].max(near.min(far)).min(near.max(far));
+        }
         self.select_raster_position();
         Ok(result?)
     }
@@ -100,8 +108,10 @@ impl Context {
         if self.is_index_mode() {
             self.state.raster.index = self.current(Attribute::INDEX)[0];
         } else {
-            self.state.raster.color = self.current(Attribute::COLOR).map(clamp_unit);
-            self.state.raster.secondary_color = self.current(Attribute::SECONDARY_COLOR).map(clamp_unit);
+            let clamps = self.clamps_vertex_colors();
+            let limited = |color: Vec4| if clamps { color.map(clamp_unit) } else { color };
+            self.state.raster.color = limited(self.current(Attribute::COLOR));
+            self.state.raster.secondary_color = limited(self.current(Attribute::SECONDARY_COLOR));
         }
         self.select_raster_position();
     }

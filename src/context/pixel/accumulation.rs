@@ -30,7 +30,7 @@ impl Context {
         let Some(mut accum) = accum.filter(|_| !area.is_empty()) else { return Ok(()) };
         let source = locked.as_ref().zip(colors.as_ref()).map(|(locked, colors)| {
             let is_srgb = colors.buffer.layout().is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB);
-            Source::stored(locked.image(), colors.layers.clone(), area).queried().converting_srgb(is_srgb)
+            Source::stored(locked.image(), colors.layers.start, area).queried().converting_srgb(is_srgb)
         });
         Ok(arithmetic.apply(source, accum.image_mut()?.layer_mut(0), area)?)
     }

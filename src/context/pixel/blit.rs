@@ -53,6 +53,8 @@ impl Context {
         let conversion = Conversion { clamps: false, encodes_srgb: converts_srgb };
         let clip = self.draw_state()?.bounds;
         for (from, to) in pairs {
+            self.finish_drawing();
+            let from = &if drawn.samples == 1 { from.resolved(converts_srgb)? } else { from.clone() };
             let smooth = is_linear && !keeps_size && from.buffer.layout().format.aspect() == Kind::Color;
             let placement = Placement { axes, clip, smooth };
             let mut copy = |attachment: &Attachment, to: &mut dyn Iterator<Item = &Attachment>| {

@@ -19,7 +19,7 @@ pub(super) fn direct_write(operations: &Operations, layout: &Layout, conversion:
         _ => return None,
     };
     let works_on_bytes = conversion.clamps && !(conversion.encodes_srgb && layout.is_srgb);
-    Write::by_alpha(layout, operations.alpha_test, blends)
+    Write::by_alpha(layout, operations.packed_alpha_test(), blends)
         .filter(|_| works_on_bytes && operations.color_mask == u32::MAX)
 }
 
@@ -122,11 +122,15 @@ impl Context {
 
     /// Draws at the raster position, zoomed.
     fn draw_part(&mut self, part: Part, input: Input, missing: [usize; 2], targets: &Targets) -> GlResult {
-        let color_format = if self.is_index_mode() { Format::Index8 } else { Format::Rgba8 };
         let (conversion, stencil_mask) = (self.color_conversion(targets), self.state.stencil.front_write_mask());
         let (writes_depth, position, zoom) =
             (self.state.depth.writable, self.state.raster.window, self.pixel.modes.zoom);
         let state = self.draw_state()?;
+        let color_format = match &state.operations {
+            operations if operations.indexed => Format::Index8,
+            operations if operations.is_deep() => Format::Rgba32F,
+            _ => Format::Rgba8,
+        };
         let axes = [0, 1].map(|axis| Axis::zoomed(position[axis].into(), zoom[axis], missing[axis]));
         let placement = Placement { axes, clip: state.bounds, smooth: false };
         let job = PixelJob { input: &input, transfers: Transfers::Enabled, placement };
@@ -144,9 +148,8 @@ impl Context {
                     None => self.rasterize_pixels(job, color_format),
                 };
             }
-            Part::Depth if !state.operations.only_stores_depths() => {
-                let format = targets.depth.as_ref().map_or(Format::Depth24, |depth| depth.buffer.layout().format);
-                return self.rasterize_pixels(job, format);
+            Part::Depth if !state.operations.only_stores_depths() || state.depth.is_clamped => {
+                return self.rasterize_pixels(job, targets.depth_format());
             }
             Part::Depth | Part::UntestedDepth => (targets.depth.as_ref().filter(|_| writes_depth), u32::MAX),
             Part::Stencil => (targets.stencil.as_ref(), stencil_mask.into()),

@@ -89,7 +89,7 @@ impl Input<'_> {
             Self::Memory(ref source) => source.clone(),
             Self::Buffer { attachment, area, decodes_srgb } => {
                 let image = locked.as_ref().expect("a buffer is locked while it is read").image();
-                Source::stored(image, attachment.layers.clone(), area)
+                Source::stored(image, attachment.layers.start, area)
                     .queried()
                     .converting_srgb(decodes_srgb && image.layout().is_srgb)
             }
@@ -126,6 +126,11 @@ impl PixelJob<'_> {
 
     fn staging<'a>(&self, output: Output<'a>) -> Staging<'a> {
         match output {
+            Output::Fragments(format @ Format::Rgba32F) => Staging {
+                layout: Layout::new(format, 0, 0),
+                encoding: Encoding::stored(format, Channels::Rgba),
+                output,
+            },
             Output::Fragments(format) => {
                 Staging { layout: Layout::new(Format::Rgba8, 0, 0), encoding: Encoding::working(format), output }
             }
@@ -263,15 +268,17 @@ impl Context {
         let format = match output {
             Output::Fragments(format) => format,
             Output::Buffer(target) => {
-                let input = &Input::Memory(Source::stored(staging, 0..1, staging.layout().bounds()));
+                let input = &Input::Memory(Source::stored(staging, 0, staging.layout().bounds()));
                 let (transfers, placement) = (Transfers::Given(&Transfer::NONE), Placement::filling(band));
                 return self.write_target(&PixelJob { input, transfers, placement }, target);
             }
         };
-        let values = &bytemuck::cast_slice(staging.memory())[..band.width() * band.height()];
-        self.draw_fragments(
-            band,
-            if format.aspect() == Kind::Depth { Fragments::Depths(values) } else { Fragments::Colors(values) },
-        )
+        let (bytes, pixels) = (staging.memory(), band.width() * band.height());
+        let fragments = match (format, format.aspect()) {
+            (Format::Rgba32F, _) => Fragments::FloatColors(&bytemuck::cast_slice(bytes)[..pixels]),
+            (_, Kind::Depth) => Fragments::Depths(&bytemuck::cast_slice(bytes)[..pixels]),
+            _ => Fragments::Colors(&bytemuck::cast_slice(bytes)[..pixels]),
+        };
+        self.draw_fragments(band, fragments)
     }
 }

@@ -25,11 +25,11 @@ pub(super) fn checked_area([x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) ->
 }
 
 impl Context {
-    /// The buffer that a pixel command reads pixels of `kind` from, with all drawing finished.
+    /// The buffer that a pixel command reads pixels of `kind` from, with all drawing finished and one sample a pixel.
     pub fn read_attachment(&mut self, kind: Kind) -> GlResult<Attachment> {
         let attachment = buffer_of(&*self.pixel_read_targets()?, kind)?.clone();
         self.finish_drawing();
-        Ok(attachment)
+        Ok(attachment.resolved(self.state.enabled.has(GL_FRAMEBUFFER_SRGB))?)
     }
 
     /// Passes `area` of the [`read_attachment`](Self::read_attachment) to `command`. The buffer is locked meanwhile.
@@ -40,7 +40,7 @@ impl Context {
         command: impl FnOnce(&mut Self, Source) -> GlResult<T>,
     ) -> GlResult<T> {
         let Attachment { buffer, layers } = self.read_attachment(kind)?;
-        command(self, Source::stored(buffer.lock().image(), layers, area).queried())
+        command(self, Source::stored(buffer.lock().image(), layers.start, area).queried())
     }
 
     pub fn read_pixels(
@@ -73,7 +73,7 @@ impl Context {
             }
             let mut read = |Attachment { buffer, layers }: &Attachment, image: &ClientImage| {
                 let locked = buffer.lock();
-                let source = Source::stored(locked.image(), layers.clone(), area).queried();
+                let source = Source::stored(locked.image(), layers.start, area).queried();
                 convert(source, &transfer, Destination::read_back(image, bytes, clamps))
             };
             read(&first, &image)?;

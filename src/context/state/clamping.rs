@@ -32,6 +32,10 @@ impl Context {
         Ok(())
     }
 
+    pub(in crate::context) fn clamps_vertex_colors(&self) -> bool {
+        self.state.lighting.clamp_vertex.applies_if(|| self.draws_to_floats())
+    }
+
     /// The colours that OpenGL once clamped when they were set are still reported so, if fragments are clamped.
     pub(in crate::context) fn clamp_if_color(&self, pname: GLenum, value: Value) -> Value {
         let is_color = matches!(

@@ -2,6 +2,7 @@
 
 use crate::context::prelude::*;
 use crate::fragment::FogMode;
+use crate::vertex;
 
 gl_enum!(FogMode, "fog mode" { GL_LINEAR => Linear, GL_EXP => Exp, GL_EXP2 => Exp2 });
 
@@ -9,10 +10,19 @@ gl_enum! {
     pub enum FogSource, "fog coordinate source" { GL_FOG_COORD => Coordinate, GL_FRAGMENT_DEPTH => Depth }
 }
 
+gl_enum! {
+    pub enum FogDistance, "fog distance mode" {
+        GL_EYE_PLANE_ABSOLUTE_NV => AbsolutePlane,
+        GL_EYE_PLANE => SignedPlane,
+        GL_EYE_RADIAL_NV => Radial,
+    }
+}
+
 #[derive(Clone)]
 pub struct Fog {
     pub mode: FogMode,
     pub source: FogSource,
+    distance: FogDistance,
     pub density: f32,
     pub start: f32,
     pub end: f32,
@@ -25,6 +35,7 @@ impl Default for Fog {
         Self {
             mode: FogMode::Exp,
             source: FogSource::Depth,
+            distance: FogDistance::AbsolutePlane,
             density: 1.0,
             start: 0.0,
             end: 1.0,
@@ -43,10 +54,24 @@ impl Fog {
         self.source == FogSource::Coordinate
     }
 
+    pub fn vertex_source(&self) -> vertex::FogSource {
+        match (self.source, self.distance) {
+            (FogSource::Coordinate, _) => vertex::FogSource::Coordinate,
+            (FogSource::Depth, FogDistance::Radial) => vertex::FogSource::EyeRadius,
+            (FogSource::Depth, _) => vertex::FogSource::EyePlane,
+        }
+    }
+
+    /// Whether each fragment's distance is the magnitude of what its vertices give it.
+    pub fn takes_magnitude(&self) -> bool {
+        self.source == FogSource::Depth && self.distance == FogDistance::AbsolutePlane
+    }
+
     pub fn set(&mut self, pname: GLenum, params: Params) -> GlResult {
         match pname {
             GL_FOG_MODE => self.mode = params.parse()?,
             GL_FOG_COORD_SRC => self.source = params.parse()?,
+            GL_FOG_DISTANCE_MODE_NV => self.distance = params.parse()?,
             GL_FOG_DENSITY => self.density = params.float_in(pname, 0.0..=f32::INFINITY)?,
             GL_FOG_START => self.start = params.float()?,
             GL_FOG_END => self.end = params.float()?,
@@ -61,6 +86,7 @@ impl Fog {
         Some(match pname {
             GL_FOG_MODE => self.mode.into(),
             GL_FOG_COORD_SRC => self.source.into(),
+            GL_FOG_DISTANCE_MODE_NV => self.distance.into(),
             GL_FOG_DENSITY => self.density.into(),
             GL_FOG_START => self.start.into(),
             GL_FOG_END => self.end.into(),

@@ -23,6 +23,11 @@ pub struct Point {
 impl Point {
     const UNATTENUATED: [f32; 3] = [1.0, 0.0, 0.0];
 
+    /// Whether a multisampled point may be smaller than the fade threshold.
+    pub fn can_fade(&self) -> bool {
+        self.is_attenuated() || self.unattenuated_size() < self.fade_threshold
+    }
+
     pub fn is_attenuated(&self) -> bool {
         self.attenuation != Self::UNATTENUATED
     }

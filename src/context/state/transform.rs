@@ -14,16 +14,52 @@ gl_enum! {
     }
 }
 
+gl_enum! {
+    pub enum ClipOrigin, "clip origin" { GL_LOWER_LEFT => LowerLeft, GL_UPPER_LEFT => UpperLeft }
+}
+
+gl_enum! {
+    pub enum ClipDepths, "clip depth mode" { GL_NEGATIVE_ONE_TO_ONE => FromMinusOne, GL_ZERO_TO_ONE => FromZero }
+}
+
+/// ARB_clip_control.
+#[derive(Clone, Copy, PartialEq)]
+pub struct ClipControl {
+    origin: ClipOrigin,
+    depths: ClipDepths,
+}
+
+impl Default for ClipControl {
+    fn default() -> Self {
+        Self { origin: ClipOrigin::LowerLeft, depths: ClipDepths::FromMinusOne }
+    }
+}
+
+impl ClipControl {
+    pub fn is_upside_down(self) -> bool {
+        self.origin == ClipOrigin::UpperLeft
+    }
+
+    pub fn has_depths_from_zero(self) -> bool {
+        self.depths == ClipDepths::FromZero
+    }
+}
+
 #[derive(Clone)]
 pub struct Transform {
     pub matrix_mode: MatrixMode,
     /// In eye coordinates.
     pub clip_planes: [[f64; 4]; USER_PLANE_COUNT],
+    pub clip_control: ClipControl,
 }
 
 impl Default for Transform {
     fn default() -> Self {
-        Self { matrix_mode: MatrixMode::Modelview, clip_planes: Default::default() }
+        Self {
+            matrix_mode: MatrixMode::Modelview,
+            clip_planes: Default::default(),
+            clip_control: ClipControl::default(),
+        }
     }
 }
 
@@ -44,6 +80,8 @@ impl State {
     pub(super) fn query_transform(&self, pname: GLenum) -> Option<Value> {
         Some(match pname {
             GL_MATRIX_MODE => self.transform.matrix_mode.into(),
+            GL_CLIP_ORIGIN => self.transform.clip_control.origin.into(),
+            GL_CLIP_DEPTH_MODE => self.transform.clip_control.depths.into(),
             GL_VIEWPORT => self.viewport.area.into(),
             GL_DEPTH_RANGE => Value::normalized(self.viewport.depth_range),
             GL_MAX_CLIP_PLANES => USER_PLANE_COUNT.into(),
@@ -59,6 +97,11 @@ impl Context {
         self.state.viewport.area = checked_box(x, y, width.min(limit), height.min(limit))?;
         // Programs call this when their window changes size, and expect the buffers to have followed.
         self.note_viewport();
+        Ok(())
+    }
+
+    pub fn set_clip_control(&mut self, origin: GLenum, depths: GLenum) -> GlResult {
+        self.state.transform.clip_control = ClipControl { origin: origin.parse()?, depths: depths.parse()? };
         Ok(())
     }
 

@@ -1,23 +1,21 @@
 //! `glTexGen` (section 2.11.4).
 
 use crate::context::prelude::*;
-use crate::vertex::Generator;
+use crate::vertex::{GenerationMode, Generator};
 
 gl_enum! {
     pub enum Coordinate, "texture coordinate" { GL_S => S, GL_T => T, GL_R => R, GL_Q => Q }
 }
 
-gl_enum! {
-    pub enum Mode, "generation mode" {
+gl_enum!(GenerationMode, "generation mode" {
         GL_OBJECT_LINEAR => ObjectLinear,
         GL_EYE_LINEAR => EyeLinear,
         GL_SPHERE_MAP => SphereMap,
         GL_REFLECTION_MAP => ReflectionMap,
         GL_NORMAL_MAP => NormalMap,
-    }
-}
+});
 
-impl Mode {
+impl GenerationMode {
     fn generates(self, coordinate: Coordinate) -> bool {
         match self {
             Self::ObjectLinear | Self::EyeLinear => true,
@@ -30,7 +28,7 @@ impl Mode {
 /// How one coordinate is generated, when it is.
 #[derive(Clone, Copy)]
 pub struct Generation {
-    mode: Mode,
+    mode: GenerationMode,
     object_plane: [f64; 4],
     /// In eye coordinates.
     eye_plane: [f64; 4],
@@ -39,18 +37,12 @@ pub struct Generation {
 impl Generation {
     pub fn new(axis: usize) -> Self {
         let plane = std::array::from_fn(|index| if index == axis && axis < 2 { 1.0 } else { 0.0 });
-        Self { mode: Mode::EyeLinear, object_plane: plane, eye_plane: plane }
+        Self { mode: GenerationMode::EyeLinear, object_plane: plane, eye_plane: plane }
     }
 
     pub fn generator(&self) -> Generator {
-        let narrow = |plane: [f64; 4]| plane.map(|coefficient| coefficient as f32);
-        match self.mode {
-            Mode::ObjectLinear => Generator::ObjectLinear(narrow(self.object_plane)),
-            Mode::EyeLinear => Generator::EyeLinear(narrow(self.eye_plane)),
-            Mode::SphereMap => Generator::SphereMap,
-            Mode::ReflectionMap => Generator::ReflectionMap,
-            Mode::NormalMap => Generator::NormalMap,
-        }
+        let plane = if self.mode == GenerationMode::ObjectLinear { self.object_plane } else { self.eye_plane };
+        Generator { mode: self.mode, plane: plane.map(|coefficient| coefficient as f32) }
     }
 }
 

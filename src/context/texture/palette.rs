@@ -121,7 +121,7 @@ impl Context {
 
     pub fn get_palette(&self, target: PaletteTarget, format: ClientFormat, memory: &dyn PackMemory) -> GlResult {
         let image = self.palette(target)?.to_image()?;
-        memory.answer(Source::stored(&image, 0..1, image.layout().bounds()), format, &self.pixel.storage.pack)
+        memory.answer(Source::stored(&image, 0, image.layout().bounds()), format, &self.pixel.storage.pack)
     }
 
     pub fn palette_shape(&self, target: PaletteTarget) -> TableShape {

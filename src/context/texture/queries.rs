@@ -95,7 +95,7 @@ impl Context {
 
 fn pack(texels: &Image, packed: &ClientImage, bytes: &mut [u8]) -> GlResult {
     for slice in (0..packed.depth()).take_while(|_| !packed.byte_range().is_empty()) {
-        let source = Source::stored(texels, slice..slice + 1, texels.layout().bounds()).queried();
+        let source = Source::stored(texels, slice, texels.layout().bounds()).queried();
         convert(source, &Transfer::NONE, Destination::client(packed, bytes, slice))?;
     }
     Ok(())

@@ -80,7 +80,7 @@ impl Input<'_> {
             Self::Framebuffer { ref first, ref stencil, origin, size } => {
                 for (Attachment { buffer, layers }, to) in std::iter::once(first).chain(stencil).zip(image.buffers()) {
                     with_both(buffer, to, |from, to| {
-                        Ok(store(Source::stored(from, layers.clone(), area(origin, size)).queried(), to, 0)?)
+                        Ok(store(Source::stored(from, layers.start, area(origin, size)).queried(), to, 0)?)
                     })?;
                 }
             }

@@ -34,20 +34,33 @@ impl Axis {
         Self { wrap, filter, size, scale: if normalized { end } else { 256.0 }, range, shift, beyond }
     }
 
-    /// The first texel that the filter reads, in 24.8 fixed point. It may lie just outside the image.
+    /// The coordinate after wrapping, in 256ths of a texel.
     #[inline(always)]
-    pub fn position<S: Simd>(&self, coordinate: f32x8<S>) -> i32x8<S> {
-        /// Adding this rounds to an integer in the low bits of the mantissa, from -256 on.
-        const SHIFTER: f32 = (1 << 23) as f32 + 256.0;
+    fn wrapped<S: Simd>(&self, coordinate: f32x8<S>) -> f32x8<S> {
         let folded = match self.wrap {
             Wrap::Repeat => coordinate - coordinate.floor(),
             Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs(),
             _ => coordinate,
         };
-        let position = clamp(folded * self.scale, self.range[0], self.range[1]);
+        clamp(folded * self.scale, self.range[0], self.range[1])
+    }
+
+    /// The first texel that the filter reads, in 24.8 fixed point. It may lie just outside the image.
+    #[inline(always)]
+    pub fn position<S: Simd>(&self, coordinate: f32x8<S>) -> i32x8<S> {
+        /// Adding this rounds to an integer in the low bits of the mantissa, from -256 on.
+        const SHIFTER: f32 = (1 << 23) as f32 + 256.0;
+        let position = self.wrapped(coordinate);
         // Rounding would carry a coordinate at the very end of a texel into the next.
         let position = if self.filter == Filter::Nearest { position.floor() } else { position } + SHIFTER;
         position.bitcast::<i32x8<S>>() - (SHIFTER.to_bits().cast_signed() + self.shift)
+    }
+
+    /// As [`position`](Self::position), as a whole number and a fraction that is not rounded.
+    #[inline(always)]
+    pub fn exact_position<S: Simd>(&self, coordinate: f32x8<S>) -> (i32x8<S>, f32x8<S>) {
+        let position = (self.wrapped(coordinate) - self.shift as f32) * (1.0 / 256.0);
+        (position.floor().to_int(), position - position.floor())
     }
 
     /// The texel that an index means. -1 and `size` are the border.

@@ -1,46 +1,62 @@
-//! Cube maps (section 3.8.6). A block is sampled once for each face that it touches.
+//! Cube maps (section 3.8.6).
+//!
+//! Runs of blocks that lie on one face are sampled together. A block that straddles an edge is sampled once for each
+//! face that it touches.
 
-use super::Samples;
+use super::lookup::Lookup;
 use crate::simd::*;
-use crate::texture::Texture;
 
-/// Table 3.19: for each face, the axes of the direction that give `s` and `t`, with their signs.
-const FACE_AXES: [[(usize, f32); 2]; 6] = [
-    [(2, -1.0), (1, -1.0)],
-    [(2, 1.0), (1, -1.0)],
-    [(0, 1.0), (2, 1.0)],
-    [(0, 1.0), (2, -1.0)],
-    [(0, 1.0), (1, -1.0)],
-    [(0, -1.0), (1, -1.0)],
-];
+/// Table 3.19: for each face, the axes of the direction that give `s` and `t`, with their signs. Face `n` lies along
+/// axis `n / 2`, on its negative side if `n` is odd.
+pub const FACE_AXES: [[(usize, i8); 2]; 6] =
+    [[(2, -1), (1, -1)], [(2, 1), (1, -1)], [(0, 1), (2, 1)], [(0, 1), (2, -1)], [(0, 1), (1, -1)], [(0, -1), (1, -1)]];
 
+/// In place of a block's face.
+const SEVERAL_FACES: u8 = 6;
+
+/// `lookup` must start at the first block. `sample_face` is given a face, and coordinates on it, kept in `projected`.
 #[simd]
 #[inline(never)]
-pub fn sample<S: Simd>(simd: S, texture: &Texture, samples: Samples) {
-    let Samples { coordinates: directions, masks, colors, positions } = samples;
-    for (([x, y, z], mask), output) in directions.iter().zip(masks).zip(colors) {
-        let direction = [x.load(simd), y.load(simd), z.load(simd)];
-        let faces = faces(direction);
-        let mut remaining = as_mask(mask.load(simd));
-        while remaining.any_true() {
-            let face = faces[remaining.to_bitmask().trailing_zeros() as usize];
-            let on_face = remaining & faces.simd_eq(face);
-            remaining &= !on_face;
+pub fn sample<S: Simd>(
+    simd: S,
+    lookup: &Lookup,
+    projected: &[Register; 2],
+    sample_face: &mut dyn FnMut(usize, &Lookup),
+) {
+    let mut block_faces = [0; REGISTER_LEN];
+    for block in lookup.blocks.clone() {
+        let faces = faces(load_floats(simd, lookup.coordinates, block));
+        let first = faces.to_array()[0];
+        block_faces[block % REGISTER_LEN] = if faces.simd_eq(first).all_true() { first as u8 } else { SEVERAL_FACES };
+    }
 
-            // Every lane is projected onto this face, so that their differences give its level of detail.
-            let half_inverse = 0.5 / at_least(direction[face as usize / 2].abs(), 1e-30);
-            let mut coordinates = [[Stored::default(); 3]];
-            for (coordinate, (axis, sign)) in coordinates[0].iter_mut().zip(FACE_AXES[face as usize]) {
-                Stored::<f32>::store(coordinate, direction[axis] * sign * half_inverse + 0.5);
+    let on_face = Lookup { coordinates: [&projected[0], &projected[1], lookup.coordinates[2]], ..lookup.clone() };
+    for run in runs_ending_at(run_ends(simd, &block_faces, lookup.blocks.end)) {
+        let face = block_faces[run.start % REGISTER_LEN];
+        if face != SEVERAL_FACES {
+            for block in run.clone() {
+                project(simd, lookup, block, face.into(), projected);
             }
-            let (masks, mut sampled) = (std::slice::from_ref(mask), [Stored::default()]);
-            texture.sample_face(
-                simd,
-                face as usize,
-                Samples { coordinates: &coordinates, masks, colors: &mut sampled, positions },
-            );
-            output.store(on_face.select(sampled[0].load(simd), output.load(simd)));
+            sample_face(face.into(), &on_face.of_blocks(run));
+            continue;
         }
+        for block in run {
+            let faces = faces(load_floats(simd, lookup.coordinates, block));
+            for face in set_bits(faces.to_array().iter().fold(0u8, |set, face| set | 1 << face)) {
+                project(simd, lookup, block, face, projected);
+                on_face.sample_lanes(block, mask_bits(faces.simd_eq(face as u32)), |lookup| sample_face(face, lookup));
+            }
+        }
+    }
+}
+
+/// Every lane is projected onto the face, its own or not, so that their differences give the level of detail there.
+#[inline(always)]
+fn project<S: Simd>(simd: S, lookup: &Lookup, block: usize, face: usize, projected: &[Register; 2]) {
+    let direction = lookup.coordinates;
+    let half_inverse = 0.5 / at_least(direction[face / 2].floats(simd, block).abs(), 1e-30);
+    for (coordinate, (axis, sign)) in projected.iter().zip(FACE_AXES[face]) {
+        coordinate.set_floats(block, direction[axis].floats(simd, block) * f32::from(sign) * half_inverse + 0.5);
     }
 }
 

@@ -1,90 +1,127 @@
-//! Chooses each block's level of detail (sections 3.8.8 and 3.8.9).
+//! The level of detail of each 2x2 quad (sections 3.8.8 and 3.8.9, EXT_texture_filter_anisotropic).
+//!
+//! The eight quads of four blocks are worked out at once, one in each lane. Then each run of blocks is filtered at the
+//! level of their left quads, and the few blocks whose right quad chose otherwise are filtered again for it.
 
-use std::ops::Range;
+use fearless_simd::u8x64;
 
-use super::{CHUNK, Coordinates};
+use super::anisotropic::Footprints;
+use super::lookup::{Lookup, PerQuad, block_set, right_quad, store_quads};
 use crate::simd::*;
 use crate::texture::{Filter, Sampling, Shape, Texture};
 
-/// Blocks that sample the same images in the same way.
-pub struct Run<'a> {
-    pub blocks: Range<usize>,
-    /// Counted from the base level.
-    pub level: usize,
-    pub filter: Filter,
-    /// How much of the next level each block mixes in, in 256ths, if any.
-    pub next_shares: Option<&'a [u8]>,
-}
-
-pub struct Details {
-    len: usize,
-    /// The level, with the two flags below.
-    choices: [u8; CHUNK],
-    next_shares: [u8; CHUNK],
-}
-
+/// Flags beside a level, in a quad's choice.
 const MAGNIFIED: u8 = 0x40;
 const MIXES_LEVELS: u8 = 0x20;
 
-impl Details {
+pub struct LevelChoices {
+    /// Those of the left quads, and of the right ones.
+    choices: [[u8; REGISTER_LEN]; 2],
+    /// How much of the next level each quad mixes in, in 256ths.
+    next_weights: PerQuad,
+    /// A bit for the last block of each run of equal left choices.
+    run_ends: u64,
+    /// A bit for each block whose right quad must be filtered apart.
+    divided: u64,
+    /// `None` if the filter is isotropic.
+    pub footprints: Option<Footprints>,
+}
+
+impl Texture {
+    /// A program that asks for no smoothing at all gets none.
+    pub(super) fn is_anisotropic(&self) -> bool {
+        let Sampling { max_anisotropy, minify, mipmap, .. } = self.sampling;
+        max_anisotropy > 1.0 && self.shape != Shape::Line && (minify == Filter::Linear || mipmap.is_some())
+    }
+}
+
+impl LevelChoices {
     #[inline(always)]
-    pub fn choose<S: Simd>(simd: S, texture: &Texture, coordinates: &[Coordinates]) -> Self {
-        let Sampling { magnify, minify, mipmap, min_lod, max_lod, lod_bias, .. } = texture.sampling;
+    pub fn new<S: Simd>(simd: S, texture: &Texture, lookup: &Lookup) -> Self {
+        let Sampling { magnify, minify, mipmap, min_lod, max_lod, lod_bias, max_anisotropy, .. } = texture.sampling;
         let last_level = (texture.images.len() / texture.shape.face_count() - 1) as i32;
         let switch_over =
             if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 128 } else { 0 };
         // With one filter, magnifying is sampling the base level.
         let magnified = i32x8::splat(simd, if magnify == minify { 0 } else { MAGNIFIED.into() });
         let size = if texture.shape == Shape::Rectangle { [1; 3] } else { texture.inner_size(&texture.images[0]) };
-        let mut details = Self { len: coordinates.len(), choices: [0; _], next_shares: [0; _] };
-        let outputs = details.choices.as_chunks_mut::<8>().0.iter_mut().zip(details.next_shares.as_chunks_mut::<8>().0);
+        let size = &size[..texture.shape.dimensions()];
 
-        // Eight blocks at a time, one in each lane.
-        for (blocks, (choices, next_shares)) in coordinates.chunks(8).zip(outputs) {
-            let lambda = log2(squared_scale(simd, blocks, &size[..texture.shape.dimensions()])) * 0.5 + lod_bias;
+        let (mut choices, mut next_weights): (PerQuad, PerQuad) = ([[0; 2]; _], [[0; 2]; _]);
+        let mut footprints = texture.is_anisotropic().then(Footprints::default);
+        for group in lookup.blocks.start / 4..lookup.blocks.end.div_ceil(4) {
+            let [across, up] = squared_steps(simd, lookup.coordinates, size, 4 * group);
+            let squared_scale = match &mut footprints {
+                Some(footprints) => footprints.measure(group, across, up, max_anisotropy),
+                None => across.max(up),
+            };
+            let lambda = log2(squared_scale) * 0.5 + lod_bias;
+            // From here on, levels are in 24.8 fixed point.
             let lambda = round_to_int(clamp(clamp(lambda, min_lod, max_lod), -1.0, 64.0) * 256.0);
             let position = match mipmap {
                 None => i32x8::splat(simd, 0),
                 Some(Filter::Nearest) => (lambda + 127) & !0xFF,
                 Some(Filter::Linear) => lambda,
             };
-            let position = position.min(last_level << 8);
-            let minified = (position >> 8) | ((position & 0xFF).simd_gt(0).to_vector() & i32::from(MIXES_LEVELS));
-            *choices = lambda.simd_gt(switch_over).select(minified, magnified).to_array().map(|choice| choice as u8);
-            *next_shares = position.to_array().map(|position| position as u8);
+            let is_minified = lambda.simd_gt(switch_over);
+            let position = position.min(last_level << 8) & is_minified.to_vector();
+            let mixes = (position & 0xFF).simd_gt(0).to_vector() & i32::from(MIXES_LEVELS);
+            store_quads(&mut choices, group, is_minified.select((position >> 8) | mixes, magnified));
+            store_quads(&mut next_weights, group, position);
         }
-        details
+
+        let [first, second]: [[u8; REGISTER_LEN]; 2] = bytemuck::cast(choices);
+        let (left, right) = u8x64::load_array(simd, first).deinterleave(u8x64::load_array(simd, second));
+        // A quad that mixes in none of the next level can share a block with one that does.
+        let is_divided = ((left ^ right) & !MIXES_LEVELS).simd_ne(0);
+        let left = is_divided.select(left, left | right).to_array();
+        let run_ends = run_ends(simd, &left, lookup.blocks.end);
+        Self { choices: [left, right.to_array()], next_weights, run_ends, divided: is_divided.to_bitmask(), footprints }
     }
 
+    /// Has `filter` filter some of the blocks, with the level and the filter that it is given.
     #[inline(always)]
-    pub fn runs<S: Simd>(&self, simd: S, sampling: &Sampling) -> impl Iterator<Item = Run<'_>> {
-        let (magnify, minify) = (sampling.magnify, sampling.minify);
-        runs_ending_at(run_ends(simd, &self.choices, self.len)).map(move |blocks| {
-            let choice = self.choices[blocks.start % CHUNK];
-            Run {
-                level: usize::from(choice & !(MAGNIFIED | MIXES_LEVELS)),
-                filter: if choice & MAGNIFIED != 0 { magnify } else { minify },
-                next_shares: (choice & MIXES_LEVELS != 0).then(|| &self.next_shares[blocks.clone()]),
-                blocks,
+    pub fn sample<S: Simd>(
+        &self,
+        simd: S,
+        sampling: &Sampling,
+        lookup: &Lookup,
+        filter: &mut impl FnMut(usize, Filter, &Lookup),
+    ) {
+        let mut sample_choice = |choice: u8, lookup: &Lookup| {
+            let level = usize::from(choice & !(MAGNIFIED | MIXES_LEVELS));
+            let method = if choice & MAGNIFIED != 0 { sampling.magnify } else { sampling.minify };
+            filter(level, method, lookup);
+            if choice & MIXES_LEVELS != 0 {
+                filter(level + 1, method, &Lookup { blend: Some(&self.next_weights), ..lookup.clone() });
             }
-        })
+        };
+        let (blocks, mut first) = (block_set(&lookup.blocks), lookup.blocks.start);
+        for last in set_bits(self.run_ends & blocks | 1 << (lookup.blocks.end - 1)) {
+            sample_choice(self.choices[0][last % REGISTER_LEN], &lookup.of_blocks(first..last + 1));
+            first = last + 1;
+        }
+        for block in set_bits(self.divided & blocks) {
+            let choice = self.choices[1][block % REGISTER_LEN];
+            lookup.sample_lanes(block, right_quad(simd), |lookup| sample_choice(choice, lookup));
+        }
     }
 }
 
-/// The square of equation 3.18's ρ for up to eight blocks, from the 2x2 pixels in the middle of each.
+/// For the quads of four blocks from `first`, the squared lengths in texels of a step across and of a step up.
 #[inline(always)]
-fn squared_scale<S: Simd>(simd: S, blocks: &[Coordinates], size: &[usize]) -> f32x8<S> {
+fn squared_steps<S: Simd>(simd: S, coordinates: [&Register; 3], size: &[usize], first: usize) -> [f32x8<S>; 2] {
     let (mut across, mut up) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 0.0));
-    for (axis, &size) in size.iter().enumerate().take(3) {
-        let mut middles = [[0.0; 4]; 8];
-        for (lane, middle) in middles.iter_mut().enumerate() {
-            let Stored([_, a, b, _, _, c, d, _]) = blocks[lane.min(blocks.len() - 1)][axis];
-            *middle = [a, b, c, d];
-        }
-        let [corner, right, above, _] = to_planes(simd, middles);
+    for (coordinate, &size) in coordinates.into_iter().zip(size) {
+        // A block's halves are its two rows, and a row's even lanes are its quads' left pixels.
+        let (a, b) = (coordinate.floats(simd, first).split(), coordinate.floats(simd, first + 1).split());
+        let (c, d) = (coordinate.floats(simd, first + 2).split(), coordinate.floats(simd, first + 3).split());
+        let corner = a.0.unzip_low(b.0).combine(c.0.unzip_low(d.0));
+        let right = a.0.unzip_high(b.0).combine(c.0.unzip_high(d.0));
+        let above = a.1.unzip_low(b.1).combine(c.1.unzip_low(d.1));
         let (step_across, step_up) = ((right - corner) * size as i32 as f32, (above - corner) * size as i32 as f32);
         across += step_across * step_across;
         up += step_up * step_up;
     }
-    clamp(across, 1e-30, 1e30).max(clamp(up, 1e-30, 1e30))
+    [clamp(across, 1e-30, 1e30), clamp(up, 1e-30, 1e30)]
 }

@@ -1,34 +1,40 @@
 //! Samples a texture for blocks of 4x2 fragments (sections 3.8.6 to 3.8.9, 3.8.14).
 //!
-//! Each block has one level of detail. Runs of blocks that chose the same level are filtered together.
+//! From the outside in: a cube map is split by face; each 2x2 quad chooses its level of detail; an anisotropic filter
+//! takes several taps; runs of blocks that chose the same level are filtered together. Filtering is done either on
+//! packed RGBA8 colours or on floats, whichever the caller wants.
 
+mod anisotropic;
 mod axis;
 mod cube;
 mod detail;
-mod filter;
+mod general;
+mod lookup;
+mod mip;
+mod planar;
+mod seamless;
+#[cfg(test)]
+mod tests;
 mod texels;
 
-use detail::{Details, Run};
-use filter::Output;
-pub use filter::Positions;
+use detail::LevelChoices;
+pub use lookup::{Lookup, Output};
 
-use super::{Sampling, Shape, Texels, Texture};
+use super::{Shape, Swizzle, Texels, Texture};
+use crate::format::Format;
 use crate::simd::*;
-use crate::surface::Image;
 
-/// `s`, `t` and `r`, already divided by `q`.
-pub type Coordinates = [Stored<f32>; 3];
+/// What sampling works in.
+#[derive(bytemuck::Zeroable)]
+pub struct SamplerScratch {
+    face_coordinates: [Register; 2],
+    face: FaceScratch,
+}
 
-/// The most blocks that are sampled at a time.
-pub const CHUNK: usize = 64;
-
-/// What is sampled, where the colours go, and space to work in.
-pub struct Samples<'a> {
-    pub coordinates: &'a [Coordinates],
-    /// Lanes outside a block's mask still need coordinates, for their differences.
-    pub masks: &'a [Stored<u32>],
-    pub colors: &'a mut [Stored<u32>],
-    pub positions: &'a mut Positions,
+#[derive(bytemuck::Zeroable)]
+struct FaceScratch {
+    taps: anisotropic::Taps,
+    positions: planar::Positions,
 }
 
 impl Texture {
@@ -40,45 +46,64 @@ impl Texture {
         }
     }
 
-    /// Gives each block's packed colours.
+    /// Whether its texels are RGBA8 colours, or as good as those, so that it can give [`Output::Packed`].
+    pub fn has_packed_texels(&self) -> bool {
+        match self.texels {
+            Texels::Color => self.images[0].layout().format == Format::Rgba8 && !self.decodes_srgb,
+            Texels::Paletted(_) => true,
+            Texels::Depth(compare) => compare.is_some(),
+        }
+    }
+
     #[inline(always)]
-    pub fn sample<S: Simd>(&self, simd: S, samples: Samples) {
-        if self.shape == Shape::Cube { cube::sample(simd, self, samples) } else { self.sample_face(simd, 0, samples) }
+    pub fn sample<S: Simd>(&self, simd: S, lookup: &Lookup, scratch: &mut SamplerScratch) {
+        let SamplerScratch { face_coordinates, face: scratch } = scratch;
+        if self.shape == Shape::Cube {
+            let mut sample_face = |face, lookup: &Lookup| self.sample_face(simd, face, lookup, scratch);
+            cube::sample(simd, lookup, face_coordinates, &mut sample_face);
+        } else {
+            self.sample_face(simd, 0, lookup, scratch);
+        }
+        if self.swizzle != Swizzle::IDENTITY {
+            self.apply_swizzle(simd, lookup);
+        }
     }
 
     #[simd]
     #[inline(never)]
-    fn sample_face<S: Simd>(&self, simd: S, face: usize, samples: Samples) {
-        let Samples { coordinates, colors, positions, .. } = samples;
-        let image = |level: usize| &*self.images[level * self.shape.face_count() + face];
-        let Sampling { magnify, minify, mipmap, .. } = self.sampling;
-        if mipmap.is_none() && minify == magnify {
-            return filter::sample(simd, self, image(0), magnify, coordinates, positions, Output::Replace(colors));
-        }
-
-        let details = Details::choose(simd, self, coordinates);
-        for Run { blocks, level, filter, next_shares } in details.runs(simd, &self.sampling) {
-            let (coordinates, colors) = (&coordinates[blocks.clone()], &mut colors[blocks]);
-            filter::sample(simd, self, image(level), filter, coordinates, positions, Output::Replace(colors));
-            if let Some(shares) = next_shares {
-                filter::sample(
-                    simd,
-                    self,
-                    image(level + 1),
-                    filter,
-                    coordinates,
-                    positions,
-                    Output::Blend(colors, shares),
-                );
+    fn sample_face<S: Simd>(&self, simd: S, face: usize, lookup: &Lookup, scratch: &mut FaceScratch) {
+        let FaceScratch { taps, positions } = scratch;
+        let mut filter = |level, filter, lookup: &Lookup| {
+            let mip = mip::Mip::new(self, level, face, filter);
+            match lookup.output {
+                Output::Packed(output) => planar::filter(simd, &mip, lookup, output, positions),
+                Output::Floats(outputs) => general::filter_floats(simd, &mip, lookup, outputs),
             }
+        };
+        let sampling = &self.sampling;
+        if sampling.mipmap.is_none() && sampling.minify == sampling.magnify && !self.is_anisotropic() {
+            return filter(0, sampling.magnify, lookup);
+        }
+        let choices = LevelChoices::new(simd, self, lookup);
+        let mut sample_levels = |lookup: &Lookup| choices.sample(simd, sampling, lookup, &mut filter);
+        match &choices.footprints {
+            Some(footprints) => taps.sample(simd, footprints, lookup, &mut sample_levels),
+            None => sample_levels(lookup),
         }
     }
 
-    /// An image's size in each dimension, without its border.
-    #[inline(always)]
-    fn inner_size(&self, image: &Image) -> [usize; 3] {
-        let layout = image.layout();
-        let border = |axis| if self.has_border && axis < self.shape.dimensions() { 2 } else { 0 };
-        [layout.width - border(0), layout.height - border(1), layout.layers - border(2)]
+    #[simd]
+    #[inline(never)]
+    fn apply_swizzle<S: Simd>(&self, simd: S, lookup: &Lookup) {
+        let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 1.0));
+        for block in lookup.blocks.clone() {
+            let [red, green, blue, alpha] = lookup.output.get(simd, block);
+            let sources = [red, green, blue, if self.channels.has_alpha() { alpha } else { one }, zero, one];
+            let mut color = [zero; 4];
+            for (component, swizzle) in color.iter_mut().zip(self.swizzle) {
+                *component = sources[swizzle as usize];
+            }
+            lookup.output.set(block, color);
+        }
     }
 }

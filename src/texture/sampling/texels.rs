@@ -1,61 +1,235 @@
-//! Reads single texels of any format as packed colours.
+//! The two arithmetics that filters work in, and how each reads texels of any format.
 
+use super::axis::Axis;
+use crate::format::{Codec, Format};
 use crate::simd::*;
-use crate::surface::{Format, Image};
+use crate::surface::Image;
 use crate::texture::{Texels, Texture};
 
-/// The texels at `indices`, or the border colour where `outside` is set. Depths are compared with `reference`.
-#[inline(always)]
-pub fn fetch<S: Simd>(
-    texture: &Texture,
-    image: &Image,
-    indices: u32x8<S>,
-    outside: mask32x8<S>,
-    reference: f32x8<S>,
-) -> u32x8<S> {
-    let (simd, format) = (indices.token(), image.layout().format);
-    let stored = match format {
-        Format::Rgba8 | Format::Depth24 => gather(bytemuck::cast_slice(image.memory()), indices),
-        _ => u32x8::load_array(simd, fetch_narrowed(image, indices.to_array())),
-    };
-    let colors = match &texture.texels {
-        Texels::Color => stored,
-        Texels::Paletted(palette) => gather(palette, stored & (palette.len() as u32 - 1)),
-        Texels::Depth(compare) => {
-            let max = ((1u32 << format.depth_bits()) - 1) as f32;
-            let border = (texture.sampling.border_color[0] * max).round_ties_even() as u32;
-            let depths = outside.select(u32x8::splat(simd, border), stored);
-            let levels = match compare {
-                Some(compare) => {
-                    let reference = (clamp(reference, 0.0, 1.0) * max).round_ties_even().to_int::<i32x8<S>>();
-                    mask_bits(Comparison::new(*compare).passes(reference.bitcast(), depths)) & 0xFF
-                }
-                None => round_to_int(depths.bitcast::<i32x8<S>>().to_float::<f32x8<S>>() * (255.0 / max)).bitcast(),
-            };
-            let [varying, constant] =
-                [[0xFF, 0], [0, 0xFF]].map(|[level, one]| texture.channels.expand([level; 4], 0, one));
-            return Wide::uniform(levels).pack() & u32::from_le_bytes(varying) | u32::from_le_bytes(constant);
+pub trait Filtering<S: Simd> {
+    /// Eight texels, or a mix of some.
+    type Color: Copy;
+    type Weight: Copy;
+
+    fn zero(simd: S) -> Self::Color;
+    /// The first texel that the filter reads along an axis, and the weight of the next.
+    fn locate(axis: &Axis, coordinate: f32x8<S>) -> (i32x8<S>, Self::Weight);
+    /// The texels at `indices`, or the border colour where `outside` is set. Depths are compared with `reference`.
+    fn fetch(&self, image: &Image, indices: u32x8<S>, outside: mask32x8<S>, reference: f32x8<S>) -> Self::Color;
+    fn weight(simd: S, fraction: f32) -> Self::Weight;
+    fn lerp(from: Self::Color, to: Self::Color, weight: Self::Weight) -> Self::Color;
+    fn select(mask: mask32x8<S>, chosen: Self::Color, otherwise: Self::Color) -> Self::Color;
+}
+
+/// Eight bits a component, with weights in 256ths. For textures with [packed texels](Texture::has_packed_texels).
+pub struct PackedFiltering<'a>(pub &'a Texture);
+
+impl PackedFiltering<'_> {
+    /// The packed colours of comparisons that passed or failed.
+    #[inline(always)]
+    pub fn shadow_colors<S: Simd>(&self, passed: mask32x8<S>) -> u32x8<S> {
+        let [lit, dark] = [0xFF, 0].map(|level| u32::from_le_bytes(self.0.channels.expand([level; 4], 0, 0xFF)));
+        mask_bits(passed) & lit | dark
+    }
+}
+
+impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
+    type Color = Wide<S>;
+    type Weight = LerpWeight<S>;
+
+    #[inline(always)]
+    fn zero(simd: S) -> Wide<S> {
+        Wide::of(u32x8::splat(simd, 0))
+    }
+
+    #[inline(always)]
+    fn locate(axis: &Axis, coordinate: f32x8<S>) -> (i32x8<S>, LerpWeight<S>) {
+        let position = axis.position(coordinate);
+        (position >> 8, LerpWeight::new(position.bitcast()))
+    }
+
+    #[inline(always)]
+    fn fetch(&self, image: &Image, indices: u32x8<S>, outside: mask32x8<S>, reference: f32x8<S>) -> Wide<S> {
+        let (texture, stored) = (self.0, read_word(image, indices));
+        let colors = match &texture.texels {
+            Texels::Paletted(palette) => gather(palette, stored & (palette.len() as u32 - 1)),
+            &Texels::Depth(Some(compare)) => {
+                let test = ShadowTest::new(image, compare);
+                return Wide::of(self.shadow_colors(test.passes(reference, test.or_border(texture, stored, outside))));
+            }
+            _ => stored,
+        };
+        if !outside.any_true() {
+            return Wide::of(colors);
         }
-    };
-    if outside.any_true() { outside.select(u32x8::splat(simd, border_color(texture)), colors) } else { colors }
+        let border = texture.channels.expand(pack_color(texture.sampling.border_color).to_le_bytes(), 0, u8::MAX);
+        Wide::of(outside.select(u32x8::splat(indices.token(), u32::from_le_bytes(border)), colors))
+    }
+
+    #[inline(always)]
+    fn weight(simd: S, fraction: f32) -> LerpWeight<S> {
+        LerpWeight::new(u32x8::splat(simd, (fraction * 256.0) as u32))
+    }
+
+    #[inline(always)]
+    fn lerp(from: Wide<S>, to: Wide<S>, weight: LerpWeight<S>) -> Wide<S> {
+        from.towards(to, weight)
+    }
+
+    #[inline(always)]
+    fn select(mask: mask32x8<S>, chosen: Wide<S>, otherwise: Wide<S>) -> Wide<S> {
+        Wide::of(mask.select(chosen.pack(), otherwise.pack()))
+    }
 }
 
-fn border_color(texture: &Texture) -> u32 {
-    let bytes = pack_color(texture.sampling.border_color).to_le_bytes();
-    u32::from_le_bytes(texture.channels.expand(bytes, 0, u8::MAX))
+pub struct FloatFiltering<'a> {
+    texture: &'a Texture,
+    codec: Codec,
+    border_color: [f32; 4],
 }
 
-/// Formats whose texels are not 32 bits wide. Sixteen-bit colours are rounded to eight.
-fn fetch_narrowed(image: &Image, indices: [u32; 8]) -> [u32; 8] {
-    fn read<T: bytemuck::Pod>(bytes: &[u8], indices: [u32; 8], convert: impl Fn(T) -> u32) -> [u32; 8] {
+impl<'a> FloatFiltering<'a> {
+    pub fn new(texture: &'a Texture) -> Self {
+        let format =
+            if let Texels::Paletted(_) = texture.texels { Format::Rgba8 } else { texture.images[0].layout().format };
+        let codec = Codec::new(format, texture.channels, texture.decodes_srgb);
+        let given = texture.sampling.border_color;
+        let given = if let Texels::Depth(_) = texture.texels { [given[0]; 4] } else { given };
+        let limited = codec.range().map_or(given, |[low, high]| given.map(|it| it.max(low).min(high)));
+        Self { texture, codec, border_color: texture.channels.expand(limited, 0.0, 1.0) }
+    }
+}
+
+impl<S: Simd> Filtering<S> for FloatFiltering<'_> {
+    type Color = [f32x8<S>; 4];
+    type Weight = f32x8<S>;
+
+    #[inline(always)]
+    fn zero(simd: S) -> Self::Color {
+        [f32x8::splat(simd, 0.0); 4]
+    }
+
+    #[inline(always)]
+    fn locate(axis: &Axis, coordinate: f32x8<S>) -> (i32x8<S>, f32x8<S>) {
+        axis.exact_position(coordinate)
+    }
+
+    #[inline(always)]
+    fn fetch(&self, image: &Image, indices: u32x8<S>, outside: mask32x8<S>, reference: f32x8<S>) -> Self::Color {
+        let (simd, texture) = (indices.token(), self.texture);
+        let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 1.0));
+        let mut words = read_words(image, indices);
+        match &texture.texels {
+            Texels::Paletted(palette) => words[0] = gather(palette, words[0] & (palette.len() as u32 - 1)),
+            &Texels::Depth(Some(compare)) => {
+                let test = ShadowTest::new(image, compare);
+                let passed = test.passes(reference, test.or_border(texture, words[0], outside));
+                return texture.channels.expand([passed.select(one, zero); 4], zero, one);
+            }
+            _ => {}
+        }
+        let mut color = self.codec.decode(words);
+        if let Texels::Depth(_) = texture.texels {
+            color = texture.channels.expand([color[0]; 4], zero, one);
+        }
+        for (component, border) in color.iter_mut().zip(self.border_color) {
+            *component = outside.select(f32x8::splat(simd, border), *component);
+        }
+        color
+    }
+
+    #[inline(always)]
+    fn weight(simd: S, fraction: f32) -> f32x8<S> {
+        f32x8::splat(simd, fraction)
+    }
+
+    #[inline(always)]
+    fn lerp(mut from: Self::Color, to: Self::Color, weight: f32x8<S>) -> Self::Color {
+        for (from, to) in from.iter_mut().zip(to) {
+            // An infinite texel spoils nothing where it has no weight, and stays infinite beside its like.
+            *from = (weight.simd_eq(0.0) | from.simd_eq(to)).select(*from, *from * (1.0 - weight) + to * weight);
+        }
+        from
+    }
+
+    #[inline(always)]
+    fn select(mask: mask32x8<S>, mut chosen: Self::Color, otherwise: Self::Color) -> Self::Color {
+        for (chosen, otherwise) in chosen.iter_mut().zip(otherwise) {
+            *chosen = mask.select(*chosen, otherwise);
+        }
+        chosen
+    }
+}
+
+/// The comparison of section 3.8.14, on depths as they are stored.
+#[derive(Clone, Copy)]
+pub struct ShadowTest {
+    compare: Compare,
+    comparison: Comparison,
+    /// The stored value of one, unless depths are floats.
+    max: Option<f32>,
+}
+
+impl ShadowTest {
+    #[inline(always)]
+    pub fn new(image: &Image, compare: Compare) -> Self {
+        let format = image.layout().format;
+        let max = (!format.number().is_float()).then(|| ((1u32 << format.depth_bits()) - 1) as f32);
+        Self { compare, comparison: Comparison::new(compare), max }
+    }
+
+    #[inline(always)]
+    pub fn passes<S: Simd>(self, reference: f32x8<S>, depths: u32x8<S>) -> mask32x8<S> {
+        match self.max {
+            Some(_) => self.comparison.passes(self.encode(reference), depths),
+            None => self.compare.floats(reference, depths.bitcast()),
+        }
+    }
+
+    #[inline(always)]
+    fn encode<S: Simd>(self, depths: f32x8<S>) -> u32x8<S> {
+        match self.max {
+            Some(max) => (clamp(depths, 0.0, 1.0) * max).round_ties_even().to_int::<i32x8<S>>().bitcast(),
+            None => depths.bitcast(),
+        }
+    }
+
+    #[inline(always)]
+    fn or_border<S: Simd>(self, texture: &Texture, depths: u32x8<S>, outside: mask32x8<S>) -> u32x8<S> {
+        outside.select(self.encode(f32x8::splat(depths.token(), texture.sampling.border_color[0])), depths)
+    }
+}
+
+/// Texels of up to four bytes. An index outside the image gives some value.
+#[inline(always)]
+fn read_word<S: Simd>(image: &Image, indices: u32x8<S>) -> u32x8<S> {
+    fn read<T: bytemuck::Pod + Into<u32>>(bytes: &[u8], indices: [u32; 8]) -> [u32; 8] {
         let texels: &[T] = bytemuck::cast_slice(bytes);
-        indices.map(|index| texels.get(index as usize).map_or(0, |&texel| convert(texel)))
+        indices.map(|index| texels.get(index as usize).map_or(0, |&texel| texel.into()))
     }
-    let narrow =
-        |texel: [u16; 4]| u32::from_le_bytes(texel.map(|component| ((u32::from(component) + 128) / 257) as u8));
-    match image.layout().format {
-        Format::Rgba16 => read(image.memory(), indices, narrow),
-        Format::Depth16 => read::<u16>(image.memory(), indices, u32::from),
-        _ => read::<u8>(image.memory(), indices, u32::from),
+    match image.layout().format.bytes_per_pixel() {
+        1 => u32x8::load_array(indices.token(), read::<u8>(image.memory(), indices.to_array())),
+        2 => u32x8::load_array(indices.token(), read::<u16>(image.memory(), indices.to_array())),
+        _ => gather(bytemuck::cast_slice(image.memory()), indices),
     }
+}
+
+/// As [`read_word`], for texels of any size.
+#[inline(always)]
+fn read_words<S: Simd>(image: &Image, indices: u32x8<S>) -> [u32x8<S>; 4] {
+    #[inline(always)]
+    fn read<const WORDS: usize>(bytes: &[u8], indices: [u32; 8]) -> [Vec4; 8] {
+        let (texels, mut wide) = (bytemuck::cast_slice::<_, f32>(bytes).as_chunks::<WORDS>().0, [[0.0; 4]; 8]);
+        for (wide, index) in wide.iter_mut().zip(indices) {
+            wide[..WORDS].copy_from_slice(texels.get(index as usize).unwrap_or(&[0.0; WORDS]));
+        }
+        wide
+    }
+    let texels = match image.layout().format.bytes_per_pixel() {
+        8 => read::<2>(image.memory(), indices.to_array()),
+        16 => read::<4>(image.memory(), indices.to_array()),
+        _ => return [read_word(image, indices); 4],
+    };
+    let [a, b, c, d] = to_planes(indices.token(), texels);
+    [a.bitcast(), b.bitcast(), c.bitcast(), d.bitcast()]
 }

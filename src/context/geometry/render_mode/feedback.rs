@@ -3,7 +3,10 @@
 use super::{RenderMode, RenderModeState, Results, destination};
 use crate::context::prelude::*;
 use crate::platform::memory::OutOfMemory;
+use crate::program::Semantic;
 use crate::vertex::{self, Attributes, Mesh, Observed, ObservedVertex, Observer, Vec4};
+
+pub(super) const SEMANTICS: [Semantic; 3] = [Semantic::WINDOW_POSITION, Semantic::COLOR, Semantic::texcoord(0)];
 
 gl_enum! {
     pub enum FeedbackType, "feedback type" {
@@ -48,10 +51,8 @@ impl RenderModeState {
         current: &Attributes,
         mesh: &Mesh,
     ) -> GlResult {
-        let vertex::State { layout, flat, indexed, .. } = *state;
+        let vertex::State { layout, indexed, .. } = *state;
         let Self { feedback_type, results, records, .. } = self;
-        let slots = layout.exact_position.zip(layout.texcoord_slots().next());
-        let (window, (_, texcoord)) = slots.expect("feedback asked for both");
         let report = |primitive, vertices: &[ObservedVertex]| {
             match primitive {
                 Observed::Point => results.push_floats(&[GL_POINT_TOKEN as f32]),
@@ -59,10 +60,10 @@ impl RenderModeState {
                 Observed::Line { .. } => results.push_floats(&[GL_LINE_TOKEN as f32]),
                 Observed::Polygon => results.push_floats(&[GL_POLYGON_TOKEN as f32, vertices.len() as f32]),
             }?;
-            let values = |vertex: &ObservedVertex| [vertex.record[window], vertex.colors[0], vertex.record[texcoord]];
+            let values = |vertex: &ObservedVertex| SEMANTICS.map(|semantic| vertex.get(semantic));
             vertices.iter().try_for_each(|vertex| results.push_vertex(*feedback_type, indexed, values(vertex)))
         };
-        Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, flat, records, report })?)
+        Ok(pipeline.draw(state, current, mesh, &mut Observer { layout, records, report })?)
     }
 }
 

@@ -8,7 +8,7 @@ use selection::MAX_NAME_DEPTH;
 
 use crate::context::prelude::*;
 use crate::platform::memory::OutOfMemory;
-use crate::raster::VertexNeeds;
+use crate::program::SemanticSet;
 use crate::vertex::{self, Attributes, HitDepths, Mesh, Vec4};
 
 gl_enum! {
@@ -88,13 +88,11 @@ impl RenderModeState {
     }
 
     /// What must be computed for each vertex, when that is not the rasteriser's choice.
-    pub fn vertex_needs(&self, two_sided: bool) -> Option<VertexNeeds> {
+    pub fn observed_semantics(&self) -> Option<SemanticSet> {
         match self.mode {
             RenderMode::Render => None,
-            RenderMode::Select => Some(VertexNeeds::default()),
-            RenderMode::Feedback => {
-                Some(VertexNeeds { colors: 1, two_sided, extras: false, exact_position: true, units: 1 })
-            }
+            RenderMode::Select => Some(SemanticSet::default()),
+            RenderMode::Feedback => Some(feedback::SEMANTICS.into_iter().collect()),
         }
     }
 

@@ -1,12 +1,12 @@
 //! Queues primitives under one state. They are culled and sorted into bands eight at a time.
 
-use super::batch::{Batch, Command, Kind, push};
-use super::figures::{Commands, Corner, Lanes, slot};
+use super::batch::{Batch, Command, Commands, Content, Fragments, Opcode, Rectangle, push};
 use super::line::Segments;
 use super::point::Sizes;
-use super::rectangle::{Fragments, Rectangle};
+use super::samples;
+use super::setup::{Corner, slot};
 use super::shape::{Boxes, cross, difference};
-use super::{DrawState, Facing, SUBPIXELS};
+use super::{DrawState, Facing};
 use crate::fragment::Side;
 use crate::platform::memory::OutOfMemory;
 use crate::simd::*;
@@ -14,40 +14,39 @@ use crate::surface::Rect;
 
 type Outcome = Result<(), OutOfMemory>;
 
-const CENTRE: [i32; 2] = [SUBPIXELS / 2; 2];
 const MAX_WAITING: usize = 128;
 
-/// What a painter keeps from one mesh to the next.
+/// What a binner keeps from one mesh to the next.
 #[derive(bytemuck::Zeroable)]
-pub struct PainterMemory {
-    /// Commands of one kind, not yet sorted.
+pub struct BinnerMemory {
+    /// Commands of one opcode, not yet sorted.
     waiting: [Command; MAX_WAITING],
     stipple_counter: f32,
 }
 
-impl Default for PainterMemory {
+impl Default for BinnerMemory {
     fn default() -> Self {
         bytemuck::Zeroable::zeroed()
     }
 }
 
-pub struct Painter<'a> {
+pub struct Binner<'a> {
     batch: &'a mut Batch,
     state: &'a DrawState,
-    memory: &'a mut PainterMemory,
+    memory: &'a mut BinnerMemory,
     state_index: u16,
-    kind: Kind,
+    opcode: Opcode,
     len: usize,
 }
 
-impl<'a> Painter<'a> {
+impl<'a> Binner<'a> {
     pub(super) fn new(
         batch: &'a mut Batch,
         state: &'a DrawState,
         state_index: u16,
-        memory: &'a mut PainterMemory,
+        memory: &'a mut BinnerMemory,
     ) -> Self {
-        Self { batch, state, memory, state_index, kind: Kind::Triangle, len: 0 }
+        Self { batch, state, memory, state_index, opcode: Opcode::Triangle, len: 0 }
     }
 
     /// Vertices are appended here, and known by the index at which their record starts.
@@ -58,25 +57,31 @@ impl<'a> Painter<'a> {
 
     #[inline(always)]
     pub fn point(&mut self, vertex: u32, side: Side) -> Outcome {
-        self.add(Kind::Point, [vertex, 0, 0], side, 0)
+        self.add(Opcode::Point, [vertex, 0, 0], side, 0)
     }
 
     #[inline(always)]
     pub fn line(&mut self, [from, to]: [u32; 2], side: Side, restarts_stipple: bool) -> Outcome {
-        self.add(Kind::Line, [from, to, restarts_stipple.into()], side, 0)
+        self.add(Opcode::Line, [from, to, restarts_stipple.into()], side, 0)
     }
 
     /// The triangle is culled here. Bit `n` of `boundary` is set if the edge from corner `n` bounds the polygon.
     #[inline(always)]
     pub fn triangle(&mut self, corners: [u32; 3], boundary: u8) -> Outcome {
-        self.add(Kind::Triangle, corners, Side::Front, boundary)
+        self.add(Opcode::Triangle, corners, Side::Front, boundary)
     }
 
     /// `record` gives whatever the fragments do not carry.
     pub fn rectangle(&mut self, area: Rect, fragments: Fragments, record: &[Vec4]) -> Outcome {
         let (batch, visible) = (&mut *self.batch, area.intersect(self.state.bounds));
-        let (content, values) = fragments.into_parts();
-        assert_eq!(values.len(), area.width() * area.height(), "there is one value for each pixel");
+        let (opcode, content, values) = match fragments {
+            Fragments::Colors(values) => (Opcode::ColorRectangle, Content::Colors, values),
+            Fragments::FloatColors(values) => (Opcode::ColorRectangle, Content::FloatColors, values.as_flattened()),
+            Fragments::Depths(values) => (Opcode::PlainRectangle, Content::Depths, values),
+            Fragments::Bitmap(values) => (Opcode::PlainRectangle, Content::Bitmap, values),
+        };
+        let (pixels, planes) = (area.width() * area.height(), if content == Content::FloatColors { 4 } else { 1 });
+        assert_eq!(values.len(), pixels * planes, "every pixel has its values");
         if visible.is_empty() {
             return Ok(());
         }
@@ -84,22 +89,26 @@ impl<'a> Painter<'a> {
         batch.values.try_reserve(values.len() + 2 * Rectangle::MARGIN.len())?;
         batch.values.extend(Rectangle::MARGIN);
         let index = push(&mut batch.rectangles, Rectangle { area, content, first: batch.values.len() })?;
-        let kind = if matches!(fragments, Fragments::Colors(_)) { Kind::ColorRectangle } else { Kind::PlainRectangle };
-        let command = Command::new(kind, self.state_index, [batch.records.len() as u32, index, 0], Side::Front, 0);
+        let command = Command::new(opcode, self.state_index, [batch.records.len() as u32, index, 0], Side::Front, 0);
         batch.records.extend_from_slice(record);
-        batch.values.extend_from_slice(values);
+        match fragments {
+            Fragments::FloatColors(colors) => {
+                (0..planes).for_each(|plane| batch.values.extend(colors.iter().map(|color| color[plane])));
+            }
+            _ => batch.values.extend_from_slice(values),
+        }
         batch.values.extend(Rectangle::MARGIN);
-        batch.drawn_area += values.len() as u64;
+        batch.drawn_area += pixels as u64;
         batch.add(visible, command)
     }
 
     #[inline(always)]
-    fn add(&mut self, kind: Kind, operands: [u32; 3], side: Side, boundary: u8) -> Outcome {
-        if self.kind != kind || self.len == MAX_WAITING {
+    fn add(&mut self, opcode: Opcode, operands: [u32; 3], side: Side, boundary: u8) -> Outcome {
+        if self.opcode != opcode || self.len == MAX_WAITING {
             self.finish()?;
-            self.kind = kind;
+            self.opcode = opcode;
         }
-        self.memory.waiting[self.len % MAX_WAITING] = Command::new(kind, self.state_index, operands, side, boundary);
+        self.memory.waiting[self.len % MAX_WAITING] = Command::new(opcode, self.state_index, operands, side, boundary);
         self.len += 1;
         Ok(())
     }
@@ -119,21 +128,21 @@ impl<'a> Painter<'a> {
     #[inline(always)]
     fn sort_group<S: Simd>(&mut self, simd: S, group: std::ops::Range<usize>) -> Outcome {
         let waiting = &mut self.memory.waiting[group];
-        let (commands, state, records) = (Lanes(waiting).load(simd), self.state, &self.batch.records);
+        let (commands, state, records) = (Commands::load(simd, waiting), self.state, &self.batch.records);
         let Commands { operands, mut used, .. } = commands;
         let (first, mut back_faces) = (Corner::load(records, operands[0]).point, 0);
 
-        let boxes = match self.kind {
-            Kind::Point => {
+        let boxes = match self.opcode {
+            Opcode::Point => {
                 let sizes = Sizes::new(
                     simd,
                     state,
                     #[inline(always)]
                     |index| slot(records, operands[0], index),
                 );
-                sizes.boxes(first, CENTRE).widened(state.multisample.into()).within(state.bounds)
+                sizes.boxes(first, samples::spread(state.multisample)).within(state.bounds)
             }
-            Kind::Line => {
+            Opcode::Line => {
                 let segments = Segments::new(first, Corner::load(records, operands[1]).point);
                 if let Some((_, repeat)) = state.line.stipple {
                     count_stipple(
@@ -150,8 +159,8 @@ impl<'a> Painter<'a> {
                     (Corner::load(records, operands[1]).point, Corner::load(records, operands[2]).point);
                 let faces = state.polygon.facing.sort(cross(difference(second, first), difference(third, first)));
                 (used, back_faces) = (used & faces.drawn, faces.back);
-                let margin = state.multisample || state.polygon.smooth;
-                Boxes::around([first, second, third], CENTRE).widened(margin.into()).within(state.polygon_bounds)
+                let boxes = Boxes::around([first, second, third], samples::spread(state.multisample));
+                boxes.widened(state.polygon.smooth.into()).within(state.polygon_bounds)
             }
         };
 

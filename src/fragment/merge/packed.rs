@@ -1,8 +1,9 @@
-//! Blending, logic operations and the colour write mask (sections 4.1.8, 4.1.10 and 4.2.2).
+//! Merging packed colours, in 16-bit lanes and rounded once.
 
-use super::{Blend, BlendEquation, BlendFactor, BlendFunction, Blocks, LogicOp, Merge};
+use super::Incoming;
+use crate::fragment::{Blend, BlendEquation, BlendFactor, BlendFunction, Merge};
 use crate::simd::*;
-use crate::surface::Precision;
+use crate::surface::{Block, TileFormat};
 
 /// The colours that a blend works from.
 #[derive(Clone, Copy)]
@@ -63,63 +64,50 @@ impl Blend {
     }
 }
 
-impl LogicOp {
-    #[inline(always)]
-    fn apply<S: Simd>(self, source: u32x8<S>, destination: u32x8<S>) -> u32x8<S> {
-        let row = |bit: u8| if self.0 & (1 << bit) != 0 { u32::MAX } else { 0 };
-        source & (destination & row(0) | !destination & row(1))
-            | !source & (destination & row(2) | !destination & row(3))
+#[simd]
+#[inline(never)]
+pub fn merge<S: Simd>(
+    simd: S,
+    merge: &Merge,
+    color_mask: u32,
+    format: TileFormat,
+    colors: &Register,
+    incoming: Incoming,
+    stored: &mut [Block],
+) {
+    const ADDITIVE: BlendFunction = BlendFunction::sum(BlendFactor::One, BlendFactor::One);
+    const GLOWING: BlendFunction = BlendFunction::sum(BlendFactor::SourceAlpha, BlendFactor::One);
+    let color_mask = format.writable(color_mask);
+    let constant = u32x8::splat(simd, if let Merge::Blend(blend) = merge { pack_color(blend.constant) } else { 0 });
+    let is = |function| matches!(merge, Merge::Blend(blend) if blend.color == function && blend.alpha == function);
+
+    macro_rules! each {
+        (|$source:ident, $destination:ident| $result:expr) => {
+            for (block, (&offset, mask)) in incoming.offsets.iter().zip(incoming.masks).enumerate() {
+                let stored = &mut stored[offset as usize];
+                let ($source, $destination) = (colors.bits(simd, block), stored.load(simd));
+                stored.store(overlay($destination, $result, mask.load(simd) & color_mask));
+            }
+        };
     }
-}
-
-impl Blocks {
-    #[simd]
-    pub(super) fn merge<S: Simd>(
-        &self,
-        simd: S,
-        merge: &Merge,
-        color_mask: u32,
-        precision: Precision,
-        plane: &mut [Stored<u32>],
-    ) {
-        const ADDITIVE: BlendFunction = BlendFunction::sum(BlendFactor::One, BlendFactor::One);
-        const GLOWING: BlendFunction = BlendFunction::sum(BlendFactor::SourceAlpha, BlendFactor::One);
-        let color_mask = precision.writable(color_mask);
-        let constant = u32x8::splat(simd, if let Merge::Blend(blend) = merge { pack_color(blend.constant) } else { 0 });
-        let is = |function| matches!(merge, Merge::Blend(blend) if blend.color == function && blend.alpha == function);
-
-        macro_rules! each {
-            (|$source:ident, $destination:ident| $result:expr) => {
-                for block in self.all() {
-                    let stored = &mut plane[self.offsets[block] as usize];
-                    let ($source, $destination) = (self.colors[block].load(simd), stored.load(simd));
-                    stored.store(overlay($destination, $result, self.masks[block].load(simd) & color_mask));
-                }
+    let exact = !format.alters_colors();
+    if exact && *merge == Merge::Replace {
+        each!(|source, destination| source);
+    } else if exact && is(BlendFunction::OVER) {
+        each!(|source, destination| mix(destination, source, Wide::uniform(source >> 24)));
+    } else if exact && is(ADDITIVE) {
+        each!(|source, destination| add_saturating(source, destination));
+    } else if exact && is(GLOWING) {
+        each!(|source, destination| add_saturating(modulate(source, spread_alpha(source)), destination));
+    } else {
+        each!(|source, destination| {
+            let merged = match merge {
+                Merge::Replace => source,
+                Merge::Blend(blend) => blend.apply(Operands { source, destination, constant }),
+                Merge::Logic(operation) => operation.apply(source, destination),
             };
-        }
-        let exact = !precision.alters_colors();
-        if exact && *merge == Merge::Replace {
-            each!(|source, destination| source);
-        } else if exact && is(BlendFunction::OVER) {
-            each!(|source, destination| mix(destination, source, Wide::uniform(source >> 24)));
-        } else if exact && is(ADDITIVE) {
-            each!(|source, destination| add_saturating(source, destination));
-        } else if exact && is(GLOWING) {
-            each!(|source, destination| add_saturating(modulate(source, spread_alpha(source)), destination));
-        } else {
-            each!(|source, destination| {
-                let merged = match merge {
-                    Merge::Replace => source,
-                    Merge::Blend(blend) => blend.apply(Operands { source, destination, constant }),
-                    Merge::Logic(operation) => operation.apply(source, destination),
-                };
-                if exact {
-                    merged
-                } else {
-                    u32x8::load_array(simd, merged.to_array().map(|color| precision.limit(color)))
-                }
-            });
-        }
+            if exact { merged } else { u32x8::load_array(simd, merged.to_array().map(|color| format.limit(color))) }
+        });
     }
 }
 
@@ -137,18 +125,19 @@ mod tests {
         #[test]
         fn the_common_blends_equal_the_general_one(source in any::<[u32; 8]>(), destination in any::<[u32; 8]>()) {
             use BlendFactor::{One, SourceAlpha};
-            let mut blocks: Box<Blocks> = bytemuck::zeroed_box();
-            (blocks.len, blocks.masks[0], blocks.colors[0]) = (1, Stored([u32::MAX; 8]), Stored(source));
-            let precision = Precision { format: Format::Rgba8, channels: Channels::Rgba };
+            let colors: Box<Register> = bytemuck::zeroed_box();
+            let incoming = Incoming { offsets: &[0], masks: &[Stored([u32::MAX; 8])] };
+            let format = TileFormat { format: Format::Rgba8, channels: Channels::Rgba };
             for function in [BlendFunction::OVER, BlendFunction::sum(One, One), BlendFunction::sum(SourceAlpha, One)] {
                 for level in Level::available() {
-                    let (merge, mut plane) = (Merge::Blend(Blend { color: function, alpha: function, constant: [0.0; 4] }), [Stored(destination)]);
+                    let (blend, mut stored) = (Merge::Blend(Blend { color: function, alpha: function, constant: [0.0; 4] }), [Stored(destination)]);
                     let general = vectorized!(level, simd => {
-                        blocks.merge(simd, &merge, u32::MAX, precision, &mut plane);
+                        colors.set_bits(0, Stored(source).load(simd));
+                        merge(simd, &blend, u32::MAX, format, &colors, incoming, &mut stored);
                         let (source, destination) = (Stored(source).load(simd), Stored(destination).load(simd));
                         function.apply(Operands { source, destination, constant: source }).to_array()
                     });
-                    prop_assert_eq!(plane[0].0, general);
+                    prop_assert_eq!(stored[0].0, general);
                 }
             }
         }

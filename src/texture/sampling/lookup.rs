@@ -1,0 +1,100 @@
+//! What is sampled, and where the colours go.
+
+use std::ops::Range;
+
+use crate::simd::*;
+
+/// A value for the left and for the right quad of each block.
+pub(super) type PerQuad = [[u8; 2]; REGISTER_LEN];
+
+#[derive(Clone)]
+pub struct Lookup<'a> {
+    /// `s`, `t` and `r`, already divided by `q`. Lanes without a fragment need them too, for their differences.
+    pub(super) coordinates: [&'a Register; 3],
+    pub(super) blocks: Range<usize>,
+    pub(super) output: Output<'a>,
+    /// If the output holds a first level's colours, how many 256ths of the new ones to mix in.
+    pub(super) blend: Option<&'a PerQuad>,
+}
+
+impl<'a> Lookup<'a> {
+    pub fn new(coordinates: [&'a Register; 3], len: usize, output: Output<'a>) -> Self {
+        Self { coordinates, blocks: 0..len, output, blend: None }
+    }
+
+    #[inline(always)]
+    pub(super) fn of_blocks(&self, blocks: Range<usize>) -> Self {
+        Self { blocks, ..*self }
+    }
+
+    /// Has `sample` do one block, and keeps its results only in some lanes.
+    #[inline(always)]
+    pub(super) fn sample_lanes<S: Simd>(&self, block: usize, lanes: u32x8<S>, sample: impl FnOnce(&Self)) {
+        let (simd, registers) = (lanes.token(), self.output.registers());
+        let mut before = [lanes; 4];
+        for (before, register) in before.iter_mut().zip(registers) {
+            *before = register.bits(simd, block);
+        }
+        sample(&self.of_blocks(block..block + 1));
+        for (before, register) in before.into_iter().zip(registers) {
+            register.set_bits(block, overlay(before, register.bits(simd, block), lanes));
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Output<'a> {
+    Packed(&'a Register),
+    Floats([&'a Register; 4]),
+}
+
+impl<'a> Output<'a> {
+    #[inline(always)]
+    fn registers(&self) -> &[&'a Register] {
+        match self {
+            Self::Packed(register) => std::slice::from_ref(register),
+            Self::Floats(registers) => registers,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn get<S: Simd>(self, simd: S, block: usize) -> [f32x8<S>; 4] {
+        match self {
+            Self::Packed(register) => unpack_floats(register.bits(simd, block)),
+            Self::Floats(registers) => load_floats(simd, registers, block),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn set<S: Simd>(self, block: usize, color: [f32x8<S>; 4]) {
+        match self {
+            Self::Packed(register) => register.set_bits(block, pack_floats(color)),
+            Self::Floats(registers) => store_floats(registers, block, color),
+        }
+    }
+}
+
+/// Keeps the low byte of each lane, for the eight quads of a group of four blocks.
+#[inline(always)]
+pub(super) fn store_quads<S: Simd>(quads: &mut PerQuad, group: usize, values: i32x8<S>) {
+    let groups = quads.as_flattened_mut().as_chunks_mut::<8>().0;
+    groups[group % groups.len()] = values.to_array().map(|value| value as u8);
+}
+
+/// Each quad's value in its four lanes.
+#[inline(always)]
+pub(super) fn by_quad<S: Simd>(simd: S, [left, right]: [u8; 2]) -> u32x8<S> {
+    overlay(u32x8::splat(simd, left.into()), u32x8::splat(simd, right.into()), right_quad(simd))
+}
+
+/// All ones in the lanes of a block's right quad.
+#[inline(always)]
+pub(super) fn right_quad<S: Simd>(simd: S) -> u32x8<S> {
+    u32x8::load_array(simd, [0, 0, u32::MAX, u32::MAX, 0, 0, u32::MAX, u32::MAX])
+}
+
+/// A bit for each block of a range that is not empty.
+#[inline(always)]
+pub(super) fn block_set(blocks: &Range<usize>) -> u64 {
+    u64::MAX << (blocks.start % REGISTER_LEN) & u64::MAX >> ((REGISTER_LEN - blocks.end) % REGISTER_LEN)
+}

@@ -1,0 +1,145 @@
+//! The quick routes for packed colours from a 1D or 2D image of 32-bit texels.
+//!
+//! A first loop finds every block's positions and notes which blocks lie well inside the image, where wrapping and
+//! borders do not arise; most do. A second loop filters those, loading texels in pairs. Short loops, one after another,
+//! keep more blocks in flight than one long loop would.
+
+use super::general::filter_packed;
+use super::lookup::{Lookup, block_set, by_quad};
+use super::mip::Mip;
+use super::texels::{PackedFiltering, ShadowTest};
+use crate::simd::*;
+use crate::texture::{Filter, Texels};
+
+/// Scratch space: for each block, its two positions in 24.8 fixed point and the index of its first texel.
+pub type Positions = [[Stored<i32>; 3]; REGISTER_LEN];
+
+#[inline(always)]
+pub fn filter<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, positions: &mut Positions) {
+    let Mip { texture, image, .. } = *mip;
+    let is_planar =
+        texture.shape.dimensions() < 3 && !texture.has_border && image.layout().format.bytes_per_pixel() == 4;
+    let left = match texture.texels {
+        Texels::Color if is_planar => filter_planar(simd, mip, lookup, output, positions, Colors),
+        Texels::Depth(Some(compare)) if is_planar => {
+            let shadows = Shadows(ShadowTest::new(image, compare), PackedFiltering(texture));
+            filter_planar(simd, mip, lookup, output, positions, shadows)
+        }
+        _ => block_set(&lookup.blocks),
+    };
+    if left != 0 {
+        filter_generally(simd, mip, lookup, output, left);
+    }
+}
+
+#[simd]
+#[inline(never)]
+fn filter_generally<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, blocks: u64) {
+    for block in set_bits(blocks) {
+        put(lookup, output, block, Wide::of(filter_packed(simd, mip, lookup, block).load(simd)));
+    }
+}
+
+/// What the 32 bits of a texel mean.
+trait Meaning {
+    fn colors<S: Simd>(&self, texels: u32x8<S>, reference: f32x8<S>) -> Wide<S>;
+}
+
+struct Colors;
+
+impl Meaning for Colors {
+    #[inline(always)]
+    fn colors<S: Simd>(&self, texels: u32x8<S>, _: f32x8<S>) -> Wide<S> {
+        Wide::of(texels)
+    }
+}
+
+struct Shadows<'a>(ShadowTest, PackedFiltering<'a>);
+
+impl Meaning for Shadows<'_> {
+    #[inline(always)]
+    fn colors<S: Simd>(&self, depths: u32x8<S>, reference: f32x8<S>) -> Wide<S> {
+        Wide::of(self.1.shadow_colors(self.0.passes(reference, depths)))
+    }
+}
+
+/// Returns the blocks that it leaves to the general route.
+#[simd]
+#[inline(never)]
+fn filter_planar<S: Simd, M: Meaning>(
+    simd: S,
+    mip: &Mip,
+    lookup: &Lookup,
+    output: &Register,
+    positions: &mut Positions,
+    meaning: M,
+) -> u64 {
+    let ([across, up, _], [s, t, r]) = (mip.axes, lookup.coordinates);
+    let (texels, is_plane) = (bytemuck::cast_slice(mip.image.memory()), mip.texture.shape.dimensions() == 2);
+    // A line is a plane whose rows are all the same.
+    let stride = if is_plane { across.size } else { 0 };
+    let reach = if mip.filter == Filter::Linear { 2 } else { 1 };
+    let mut interior = 0u64;
+    for block in lookup.blocks.clone().map(|block| block % REGISTER_LEN) {
+        let u = across.position(s.floats(simd, block));
+        let v = if is_plane { up.position(t.floats(simd, block)) } else { i32x8::splat(simd, 0) };
+        let margin = across.margin(u >> 8, reach) | up.margin(v >> 8, if is_plane { reach } else { 1 });
+        interior |= u64::from(margin.simd_lt(0).all_false()) << block;
+        let index = (v >> 8) * stride + (u >> 8);
+        positions[block] = [Stored(u.to_array()), Stored(v.to_array()), Stored(index.to_array())];
+    }
+
+    for block in set_bits(interior).map(|block| block % REGISTER_LEN) {
+        let ([u, v, index], reference) = (&positions[block], r.floats(simd, block));
+        let colors = match mip.filter {
+            Filter::Nearest => meaning.colors(gather(texels, index.load(simd).bitcast()), reference),
+            Filter::Linear => {
+                let square = gather_squares(simd, texels, index, stride as usize);
+                bilinear(&meaning, square, reference, [u.load(simd), v.load(simd)])
+            }
+        };
+        put(lookup, output, block, colors);
+    }
+
+    let at_edges = block_set(&lookup.blocks) & !interior;
+    if across.has_border_texels() || (is_plane && up.has_border_texels()) || mip.filter == Filter::Nearest {
+        return at_edges;
+    }
+    for block in set_bits(at_edges).map(|block| block % REGISTER_LEN) {
+        let (u, v) = (positions[block][0].load(simd), positions[block][1].load(simd));
+        let (left, right) = (across.texel(u >> 8), across.texel((u >> 8) + 1));
+        let mut square = [[u.bitcast(); 2]; 2];
+        for (row, y) in square.iter_mut().zip([v >> 8, (v >> 8) + 1]) {
+            let start = up.texel(y) * stride;
+            *row = [gather(texels, (start + left).bitcast()), gather(texels, (start + right).bitcast())];
+        }
+        put(lookup, output, block, bilinear(&meaning, square, r.floats(simd, block), [u, v]));
+    }
+    0
+}
+
+#[inline(always)]
+fn bilinear<S: Simd>(
+    meaning: &impl Meaning,
+    square: [[u32x8<S>; 2]; 2],
+    reference: f32x8<S>,
+    [u, v]: [i32x8<S>; 2],
+) -> Wide<S> {
+    let ([lower, upper], across) = (square, LerpWeight::new(u.bitcast()));
+    let lower = meaning.colors(lower[0], reference).towards(meaning.colors(lower[1], reference), across);
+    let upper = meaning.colors(upper[0], reference).towards(meaning.colors(upper[1], reference), across);
+    lower.towards(upper, LerpWeight::new(v.bitcast()))
+}
+
+#[inline(always)]
+fn put<S: Simd>(lookup: &Lookup, output: &Register, block: usize, colors: Wide<S>) {
+    let simd = colors.0.token();
+    let colors = match lookup.blend {
+        Some(weights) => {
+            let weight = LerpWeight::new(by_quad(simd, weights[block % REGISTER_LEN]));
+            Wide::of(output.bits(simd, block)).towards(colors, weight)
+        }
+        None => colors,
+    };
+    output.set_bits(block, colors.pack());
+}
