@@ -61,3 +61,24 @@ TEST(a_bitmap_and_an_image_get_the_fog_of_a_point_at_their_position) {
     glDrawPixels(1, 1, GL_RGBA, GL_FLOAT, FLOATS(1, 0, 0, 0.6f));
     for (int x = 40; x <= 42; x++) CHECK_COLOR(x, 30, 0.5, 0, 0.5, 0.6);
 }
+
+TEST(each_fog_distance_mode) {
+    /* The point is 5 from the eye, at an eye z of -4. Fog runs from -10 to 10, and leaves so much of its white. */
+    static const struct {
+        GLenum mode;
+        double left;
+    } cases[] = {{GL_EYE_PLANE_ABSOLUTE_NV, 0.3}, {GL_EYE_PLANE, 0.7}, {GL_EYE_RADIAL_NV, 0.25}};
+    CHECK_STATE(GL_FOG_DISTANCE_MODE_NV, GL_EYE_PLANE_ABSOLUTE_NV);
+    CHECK_ERROR(GL_INVALID_ENUM, glFogi(GL_FOG_DISTANCE_MODE_NV, GL_OBJECT_PLANE));
+    glMatrixMode(GL_PROJECTION);
+    glOrtho(2.5, 2.5 + SIDE, -0.5, SIDE - 0.5, 0, 9);
+    glEnable(GL_FOG);
+    glFogi(GL_FOG_MODE, GL_LINEAR), glFogf(GL_FOG_START, -10), glFogf(GL_FOG_END, 10);
+    FOR_EACH(each, cases) {
+        glFogi(GL_FOG_DISTANCE_MODE_NV, each->mode);
+        glBegin(GL_POINTS), glVertex3f(3, 0, -4), glEnd();
+        glRasterPos3f(3, 0, -4);
+        glBitmap(1, 1, -1, 0, 0, 0, BYTES(0x80));
+        for (int x = 0; x < 2; x++) CHECK_COLOR(x, 0, each->left, each->left, each->left, 1);
+    }
+}

@@ -2,12 +2,15 @@
 //!
 //! They guard against change and say nothing of what is right. `make pin-pictures` rewrites the hashes.
 
+mod catalogue;
+mod deep;
 mod models;
 mod repin;
 mod scenes;
 
 use std::collections::{BTreeMap, HashSet};
 
+use catalogue::Scene;
 use fastrand::Rng;
 use relicgl::*;
 
@@ -16,13 +19,6 @@ use crate::support::{Canvas, on_every_level};
 const WIDTH: usize = 203;
 const HEIGHT: usize = 150;
 const HASHES: &str = include_str!("hashes.txt");
-
-pub struct Scene {
-    name: String,
-    /// That of OSMesa's image.
-    format: GLenum,
-    draw: Box<dyn Fn(&mut Rng)>,
-}
 
 /// What a scene leaves in the buffers.
 struct Picture {

@@ -10,6 +10,8 @@ use crate::support::Choose;
 
 pub const SIZE: [i32; 2] = [WIDTH as i32, HEIGHT as i32];
 
+pub const TRILINEAR: [GLenum; 2] = [GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR];
+
 pub fn set_up_view() {
     glMatrixMode(GL_PROJECTION);
     glFrustum(-0.7, 0.7, -0.5, 0.5, 1.0, 9.0);

@@ -3,42 +3,20 @@
 use fastrand::Rng;
 use relicgl::*;
 
-use super::Scene;
+use super::catalogue::{Scene, Scenes, named};
 use super::models::*;
 use crate::support::Choose;
 
-/// Enumerants with their names.
-macro_rules! named {
-    ($($name:ident),+) => { [$((stringify!($name), $name)),+] };
-}
-
-#[derive(Default)]
-struct Scenes(Vec<Scene>);
-
-impl Scenes {
-    fn add(&mut self, name: &str, draw: impl Fn(&mut Rng) + 'static) {
-        self.0.push(Scene { name: name.into(), format: OSMESA_RGBA, draw: Box::new(draw) });
-    }
-
-    /// A scene for each enumerant.
-    fn each(&mut self, topic: &str, cases: &[(&str, GLenum)], draw: impl Fn(&mut Rng, GLenum) + Copy + 'static) {
-        for &(name, value) in cases {
-            let name = name.split_once('_').expect("an enumerant has a prefix").1.to_lowercase().replace('_', "-");
-            self.add(&format!("{topic}-{name}"), move |rng| draw(rng, value));
-        }
-    }
-}
-
 pub fn all() -> Vec<Scene> {
     let mut scenes = Scenes::default();
-    for add in [primitives, vertices, sampling, texturing, fragments, pixels, buffers, multisampling] {
+    for add in [primitives, vertices, sampling, texturing, fragments, pixels, buffers, multisampling, super::deep::add]
+    {
         add(&mut scenes);
     }
     scenes.0
 }
 
 const STYLED: &[(&str, GLenum)] = &named![GL_POINTS, GL_LINE_STRIP, GL_QUADS];
-const TRILINEAR: [GLenum; 2] = [GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR];
 
 fn widen(width: f32) {
     glPointSize(width * 2.0);
