@@ -15,6 +15,8 @@ typedef struct {
     void (*step)(int frame);
     /* The client image's layout, for the steps that have one. */
     GLenum format, type;
+    /* That of the texture, for a layout that goes into one or comes out of one. */
+    GLenum internal_format;
 } Workload;
 
 /* Each list ends with an empty entry. */

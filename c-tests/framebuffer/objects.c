@@ -1,21 +1,5 @@
 /* Framebuffer objects, blits, packed depth-stencil and multisampling (ARB_framebuffer_object, section 3.2.1). */
-#include "harness.h"
-
-static GLuint new_framebuffer(void) {
-    GLuint framebuffer;
-    glGenFramebuffers(1, &framebuffer);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    return framebuffer;
-}
-
-static GLuint attach_renderbuffer(GLenum attachment, GLenum format, int samples) {
-    GLuint renderbuffer;
-    glGenRenderbuffers(1, &renderbuffer);
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, SIDE, SIDE);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
-    return renderbuffer;
-}
+#include "framebuffers.h"
 
 static GLuint use_full_framebuffer(int samples) {
     GLuint framebuffer = new_framebuffer();

@@ -28,6 +28,7 @@ static const Format color_formats[] = {
     {GL_BLUE, "b"},
     {GL_ALPHA, "a"},
     {GL_LUMINANCE, "l"},
+    {GL_RG, "rg"},
     {GL_RGB, "rgb"},
     {GL_BGR, "bgr"},
     {GL_RGBA, "rgba"},

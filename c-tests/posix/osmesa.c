@@ -48,6 +48,63 @@ TEST_WITHOUT_CONTEXT(each_format_lays_out_the_callers_memory) {
         }
 }
 
+TEST_WITHOUT_CONTEXT(an_image_may_hold_shorts_or_floats_in_each_order) {
+    static const struct {
+        GLenum format;
+        int count, order[4];
+    } formats[] = {
+        {OSMESA_RGBA, 4, {0, 1, 2, 3}}, {OSMESA_BGRA, 4, {2, 1, 0, 3}}, {OSMESA_ARGB, 4, {3, 0, 1, 2}},
+        {OSMESA_RGB, 3, {0, 1, 2}},     {OSMESA_BGR, 3, {2, 1, 0}},
+    };
+    enum { WIDTH = 19, HEIGHT = 3 };
+    const GLushort color[4] = {1, 1000, 40000, 65534};
+    GLushort image[WIDTH * HEIGHT][4];
+    FOR_EACH(pixel, image) memcpy(pixel, color, sizeof color);
+    FOR_EACH(each, formats)
+        for (int way = 0; way < 6; way++) {
+            describe_case("format 0x%x, way %d", each->format, way);
+            GLenum type = way % 2 ? GL_FLOAT : GL_UNSIGNED_SHORT;
+            int size = way % 2 ? 4 : 2, count = COUNT(image) * each->count;
+            void *pixels = allocate_guarded(count * size, GUARD_AFTER);
+            OSMesaContext context = OSMesaCreateContext(each->format, NULL);
+            CHECK(OSMesaMakeCurrent(context, pixels, type, WIDTH, HEIGHT));
+            glColor4usv(color);
+            glClearColor(color[0] / 65535., color[1] / 65535., color[2] / 65535., color[3] / 65535.);
+            if (way / 2 == 0) glClear(GL_COLOR_BUFFER_BIT);
+            if (way / 2 == 1) fill_viewport(0);
+            if (way / 2 == 2) glDrawPixels(WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_SHORT, image);
+            glFinish();
+            for (int i = 0; i < count; i++) {
+                double found = way % 2 ? ((GLfloat *)pixels)[i] * 65535. : ((GLushort *)pixels)[i];
+                CHECK_NEAR(found, color[each->order[i % each->count]], 0.02);
+            }
+            CHECK_STATE(GL_GREEN_BITS, 8 * size);
+            CHECK_STATE(GL_RGBA_FLOAT_MODE_ARB, type == GL_FLOAT);
+            CHECK_EQUAL(osmesa_integer(OSMESA_TYPE), type);
+            OSMesaDestroyContext(context);
+        }
+}
+
+TEST_WITHOUT_CONTEXT(a_float_image_is_clamped_only_on_request_and_the_depths_outlast_its_type) {
+    static GLfloat floats[4] = {2, -1, 0, 0};
+    static GLubyte bytes[4];
+    OSMesaContext context = bind_new(OSMESA_RGBA, 24, bytes, 1, 1);
+    glClearDepth(0.25);
+    clear_all();
+    CHECK(OSMesaMakeCurrent(context, floats, GL_FLOAT, 1, 1));
+    CHECK_NEAR(depth_at(0, 0), 0.25, 1e-6);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glDrawPixels(1, 1, GL_RGBA, GL_FLOAT, FLOATS(3, -3, 0.5, 1));
+    glFinish();
+    CHECK_VALUES(floats, 5, -4, 0.5, 1);
+    OSMesaColorClamp(GL_TRUE);
+    glDrawPixels(1, 1, GL_RGBA, GL_FLOAT, FLOATS(3, -3, 0.5, 1));
+    glFinish();
+    CHECK_VALUES(floats, 6, -4, 1, 2);
+    CHECK(!OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGB_565, NULL), floats, GL_FLOAT, 1, 1));
+}
+
 TEST_WITHOUT_CONTEXT(binding_the_same_image_again_finishes_drawing_and_keeps_the_depths) {
     static GLubyte pixels[8];
     OSMesaContext context = bind_new(OSMESA_RGBA, 24, pixels, 2, 1);

@@ -110,6 +110,29 @@ TEST_WITHOUT_CONTEXT(attributes_select_formats_exactly_or_as_minimums) {
     close_window(window);
 }
 
+TEST(a_window_encodes_srgb_if_that_is_enabled) {
+    CHECK_STATE(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT, GL_TRUE);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    clear_to(0x00800180);
+    CHECK_PIXEL(0, 0, 0x00bc0d80);
+}
+
+TEST_WITHOUT_CONTEXT(formats_of_bytes_are_srgb_capable) {
+    Window window = open_plain_window();
+    for (int format = DescribePixelFormat(window.dc, 1, 0, NULL); format > 0; format--) {
+        bool has_bytes = attribute(window.dc, format, WGL_RED_BITS_ARB) == 8;
+        CHECK_EQUAL(attribute(window.dc, format, WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB), has_bytes);
+    }
+    for (int is_wanted = 0; is_wanted < 2; is_wanted++) {
+        const int *wishes = INTS(WGL_DOUBLE_BUFFER_ARB, TRUE, WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB, is_wanted, 0);
+        int format;
+        UINT count;
+        CHECK(EXTENSION(wglChoosePixelFormatARB)(window.dc, wishes, NULL, 1, &format, &count) && count == 1);
+        CHECK_EQUAL(attribute(window.dc, format, WGL_RED_BITS_ARB), 8);
+    }
+    close_window(window);
+}
+
 TEST_WITHOUT_CONTEXT(a_multisampled_window_shows_the_mean_of_its_samples) {
     Window window = open_plain_window();
     int format;

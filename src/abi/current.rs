@@ -177,6 +177,7 @@ fn implicit_context() -> *const Claim<Context> {
     const VISUAL: Visual = Visual {
         color: Format::Rgba8,
         has_alpha: true,
+        prefers_srgb: false,
         double_buffered: false,
         depth: Some(Format::Depth24),
         has_stencil: true,

@@ -18,6 +18,8 @@ pub const TARGET_COUNT: usize = STENCIL_SLOT + 1;
 pub struct Visual {
     pub color: Format,
     pub has_alpha: bool,
+    /// Whether colours are sRGB-encoded, if they have 8 bits a component.
+    pub prefers_srgb: bool,
     pub double_buffered: bool,
     pub depth: Option<Format>,
     pub has_stencil: bool,
@@ -30,10 +32,14 @@ impl Visual {
         if self.multisampled { SAMPLE_COUNT } else { 1 }
     }
 
+    pub fn is_srgb(&self) -> bool {
+        self.prefers_srgb && self.color.color_bits()[0] == 8
+    }
+
     /// The layout of a colour buffer that is drawn to, with a layer for each sample.
     pub fn color_layout(&self, width: usize, height: usize) -> Layout {
         let channels = if self.has_alpha || self.color == Format::Index8 { Channels::Rgba } else { Channels::Rgb };
-        Layout { channels, layers: self.samples(), ..Layout::new(self.color, width, height) }
+        Layout { channels, is_srgb: self.is_srgb(), layers: self.samples(), ..Layout::new(self.color, width, height) }
     }
 }
 

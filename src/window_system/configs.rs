@@ -17,6 +17,7 @@ pub fn visuals(color: Format) -> Vec<Visual> {
                     visuals.extend(DEPTH_AND_STENCIL.map(|(depth, has_stencil)| Visual {
                         color,
                         has_alpha,
+                        prefers_srgb: true,
                         double_buffered,
                         depth,
                         has_stencil,

@@ -4,7 +4,8 @@ DIST ?= ../../target/dist
 BUILD := ../../target/clients
 PACKAGES := xvfb xfonts-base fonts-dejavu-core pkg-config g++ libgl-dev libosmesa6-dev libegl-dev \
 	libglu1-mesa-dev freeglut3-dev libglfw3-dev libsdl2-dev libfltk1.3-dev libglew-dev libepoxy-dev libxrandr-dev \
-	mesa-utils python3-opengl python3-pil
+	mesa-utils python3-opengl python3-pil python3-venv
+MUJOCO := 4.2.0
 FLAGS := -O1 -Wall -Wextra -Werror -pthread
 PROGRAMS := glx_drawing glx_objects glx_index egl on_screen refused by_path sanitized thread_endings \
 	freeglut glfw sdl2 fltk glew epoxy glu
@@ -33,7 +34,7 @@ check:
 	DIST=$(abspath $(DIST)) PROGRAMS=$(abspath $(BUILD)) PYTHONPATH=.. \
 		/usr/bin/python3 -B -m unittest $(if $(ONLY),-k '$(ONLY)')
 
-programs: $(addprefix $(BUILD)/,$(PROGRAMS) linked)
+programs: $(addprefix $(BUILD)/,$(PROGRAMS) linked mujoco/$(MUJOCO))
 
 $(BUILD)/%: %.c $(wildcard *.h) | $(BUILD)
 	$(CC) $(FLAGS) $< -o $@ $($*_LIBS) -lX11
@@ -44,6 +45,11 @@ $(BUILD)/%: %.cpp $(wildcard *.h) | $(BUILD)
 # The third way in: our own headers, and -lGL with a run path.
 $(BUILD)/linked: glx_drawing.c $(wildcard *.h) $(DIST)/include/GL/glx.h | $(BUILD)
 	$(CC) $(FLAGS) -I$(DIST)/include $< -o $@ -L$(DIST)/lib -Wl,-rpath,$(abspath $(DIST))/lib -lGL -lX11
+
+$(BUILD)/mujoco/$(MUJOCO): | $(BUILD)
+	/usr/bin/python3 -m venv $(@D)
+	$(@D)/bin/pip -q install mujoco==$(MUJOCO) numpy==2.4.6 PyOpenGL==4.0.0
+	touch $@
 
 $(BUILD):
 	mkdir -p $@

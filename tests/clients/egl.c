@@ -68,6 +68,21 @@ static void headless_framebuffer_object(void) {
     CHECK(status(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE && gl_pixel(SIZE - 1, SIZE - 1) == GREEN);
 }
 
+static void headless_color_spaces(void) {
+    struct egl egl = start(surfaceless(), EGL_PBUFFER_BIT);
+    CHECK(strstr(eglQueryString(egl.display, EGL_EXTENSIONS), "EGL_KHR_gl_colorspace "));
+    for (int is_srgb = 0; is_srgb < 2; is_srgb++) {
+        EGLint space = is_srgb ? EGL_GL_COLORSPACE_SRGB : EGL_GL_COLORSPACE_LINEAR, found = 0;
+        const EGLint attributes[] = {EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_GL_COLORSPACE, space, EGL_NONE};
+        egl.surface = eglCreatePbufferSurface(egl.display, egl.config, attributes);
+        CHECK(eglMakeCurrent(egl.display, egl.surface, egl.surface, egl.context));
+        CHECK(eglQuerySurface(egl.display, egl.surface, EGL_GL_COLORSPACE, &found) && found == space);
+        glEnable(GL_FRAMEBUFFER_SRGB);
+        clear_to(0x008000);
+        CHECK(gl_pixel(0, 0) == (is_srgb ? 0x00BC00 : 0x008000));
+    }
+}
+
 static void headless_refusals(void) {
     EGLint count = -1;
     CHECK_ERROR(eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, NULL, NULL), NULL, NULL),
@@ -182,5 +197,6 @@ static void pixmaps(void) {
 }
 
 RUN_CASES(CASE(headless_default_display), CASE(headless_device), CASE(headless_framebuffer_object),
-          CASE(headless_refusals), CASE(headless_choosing_forgives_what_mesa_does), CASE(headless_threads_and_fences),
+          CASE(headless_color_spaces), CASE(headless_refusals),
+          CASE(headless_choosing_forgives_what_mesa_does), CASE(headless_threads_and_fences),
           CASE(headless_terminated_while_current), CASE(window), CASE(window_of_the_default_display), CASE(pixmaps))

@@ -104,6 +104,20 @@ static void choosing_forgives_what_mesa_does(void) {
     CHECK(visual && glXGetConfig(display, visual, GLX_RGBA, &value) == Success && value);
 }
 
+static void a_window_of_bytes_can_be_srgb(void) {
+    struct gl_window gl = OPEN_GL_WINDOW(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, False);
+    int is_capable = -1, has_bytes = integer(GL_RED_BITS) == 8;
+    CHECK(strstr(glXQueryExtensionsString(gl.display, 0), "GLX_ARB_framebuffer_sRGB "));
+    CHECK(glXGetConfig(gl.display, gl.visual, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, &is_capable) == Success);
+    CHECK(is_capable == has_bytes && integer(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT) == has_bytes);
+    CHECK(!glXChooseVisual(gl.display, 0, (int[]){GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True, None}) == !has_bytes);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    clear_to(0x008000);
+    swap(gl);
+    /* Six bits hold 32 / 63. */
+    CHECK(shown(gl, 0, 0) == (has_bytes ? 0x00BC00 : 0x008100));
+}
+
 static void a_copied_visual_keeps_its_meaning(void) {
     Display *display = open_display();
     XVisualInfo copies[2];
@@ -240,6 +254,6 @@ static void frames_need_few_requests(void) {
 }
 
 RUN_CASES(CASE(each_visual_gives_its_buffers), CASE(choosing), CASE(choosing_forgives_what_mesa_does),
-          CASE(a_copied_visual_keeps_its_meaning), CASE(sharing_and_copying), CASE(errors),
+          CASE(a_window_of_bytes_can_be_srgb), CASE(a_copied_visual_keeps_its_meaning), CASE(sharing_and_copying), CASE(errors),
           CASE(events_and_errors_are_left_alone), CASE(window_destroyed_under_a_context),
           CASE(display_closed_under_a_context), CASE(destroyed_windows_are_freed), CASE(frames_need_few_requests))

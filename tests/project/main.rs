@@ -2,6 +2,7 @@
 
 mod exports;
 mod headers;
+mod imports;
 mod layers;
 
 use std::path::{Path, PathBuf};

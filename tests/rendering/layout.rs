@@ -5,17 +5,18 @@ use half::f16;
 use once_cell::sync::Lazy;
 use relicgl::*;
 
-use crate::model::{Image, Span};
+use crate::model::{Image, Pixel, Span};
 use crate::support::{Canvas, Choose};
 
 /// Each format with a letter for each of its components.
-const COLOR_FORMATS: [(GLenum, &str); 11] = [
+const COLOR_FORMATS: [(GLenum, &str); 12] = [
     (GL_RED, "r"),
     (GL_GREEN, "g"),
     (GL_BLUE, "b"),
     (GL_ALPHA, "a"),
     (GL_LUMINANCE, "l"),
     (GL_LUMINANCE_ALPHA, "la"),
+    (GL_RG, "rg"),
     (GL_RGB, "rgb"),
     (GL_BGR, "bgr"),
     (GL_RGBA, "rgba"),
@@ -32,11 +33,15 @@ enum Coding {
     Packed(&'static [usize]),
     /// The same, with the first component in the lowest bits.
     Reversed(&'static [usize]),
+    /// Floats of 11, 11 and 10 bits from the lowest up.
+    PackedFloat,
+    /// Three mantissas of nine bits from the lowest up, and then their exponent.
+    SharedExponent,
 }
 use Coding::*;
 
 /// Each type with the bits of one element.
-const TYPES: [(GLenum, usize, Coding); 21] = [
+const TYPES: [(GLenum, usize, Coding); 23] = [
     (GL_BITMAP, 1, Unsigned),
     (GL_UNSIGNED_BYTE, 8, Unsigned),
     (GL_BYTE, 8, Signed),
@@ -58,6 +63,8 @@ const TYPES: [(GLenum, usize, Coding); 21] = [
     (GL_UNSIGNED_INT_8_8_8_8_REV, 32, Reversed(&[8, 8, 8, 8])),
     (GL_UNSIGNED_INT_10_10_10_2, 32, Packed(&[10, 10, 10, 2])),
     (GL_UNSIGNED_INT_2_10_10_10_REV, 32, Reversed(&[10, 10, 10, 2])),
+    (GL_UNSIGNED_INT_10F_11F_11F_REV, 32, PackedFloat),
+    (GL_UNSIGNED_INT_5_9_9_9_REV, 32, SharedExponent),
 ];
 
 /// OpenGL 1.5 makes a signed `c` into `(2c + 1) / (2^b - 1)`, and OpenGL 4.2 into `c / (2^(b-1) - 1)`. Either is
@@ -100,8 +107,8 @@ impl Layout {
         let types = if rng.bool() { &TYPES[1..2] } else { &TYPES[1..] };
         let (ty, _, coding) = rng.pick(types);
         let formats = match coding {
-            Packed([_, _, _]) | Reversed([_, _, _]) => &COLOR_FORMATS[6..7],
-            Packed(_) | Reversed(_) => &COLOR_FORMATS[8..],
+            Packed([_, _, _]) | Reversed([_, _, _]) | PackedFloat | SharedExponent => &COLOR_FORMATS[7..8],
+            Packed(_) | Reversed(_) => &COLOR_FORMATS[9..],
             _ => &COLOR_FORMATS[..],
         };
         Self::tight(rng.pick(formats).0, ty).with_random_storage(rng, size)
@@ -144,6 +151,10 @@ impl Layout {
         matches!(self.format, GL_COLOR_INDEX | GL_STENCIL_INDEX)
     }
 
+    pub fn holds_floats(&self) -> bool {
+        matches!(self.element().1, Float | PackedFloat | SharedExponent)
+    }
+
     /// Depths and indices are kept where red is.
     fn components(&self) -> &'static [u8] {
         COLOR_FORMATS.iter().find(|format| format.0 == self.format).map_or("r", |format| format.1).as_bytes()
@@ -156,7 +167,7 @@ impl Layout {
     /// Every component of an image of this size, pixel by pixel.
     fn fields(&self, [width, height, depth]: [usize; 3]) -> impl Iterator<Item = Field> {
         let (layout, components, (element_bits, coding)) = (*self, self.components(), self.element());
-        let pixel_bits = element_bits * if matches!(coding, Packed(_) | Reversed(_)) { 1 } else { components.len() };
+        let pixel_bits = element_bits * if matches!(coding, Unsigned | Signed | Float) { components.len() } else { 1 };
         let or_size = |mode: usize, size: usize| if mode > 0 { mode } else { size };
         let row_bits = (or_size(self.row_length, width) * pixel_bits).next_multiple_of(8 * self.alignment);
         let image_bits = if self.is_volume { row_bits * or_size(self.image_height, height) } else { 0 };
@@ -169,6 +180,8 @@ impl Layout {
             let (element, shift, bits) = match coding {
                 Packed(widths) => (start, widths[component + 1..].iter().sum(), widths[component]),
                 Reversed(widths) => (start, widths[..component].iter().sum(), widths[component]),
+                PackedFloat => (start, 11 * component, if component == 2 { 10 } else { 11 }),
+                SharedExponent => (start, 9 * component, 9),
                 _ => (start + component * element_bits, 0, element_bits),
             };
             // Counting each byte's bits from its lowest, what reverses the bits or the bytes is an exclusive or.
@@ -197,6 +210,9 @@ impl Layout {
                 if field.bits == 32 { value.to_bits() } else { f16::from_f32(value).to_bits().into() },
             );
         }
+        for field in self.fields(size).filter(|field| matches!(field.coding, PackedFloat | SharedExponent)) {
+            field.exponent().write(&mut memory, if rng.one_in(8) { rng.u32(..12) } else { rng.u32(12..=15) });
+        }
         memory
     }
 
@@ -211,14 +227,17 @@ impl Layout {
     }
 
     /// Checks that `after` holds the image, and otherwise still the bits of `before`.
-    pub fn check_packed(&self, image: &Image, before: &[u8], after: &[u8]) -> Result<(), String> {
+    /// Colours are limited to 0..=1 if `clamps`, and in any case to the range of the type.
+    pub fn check_packed(&self, image: &Image, clamps: bool, before: &[u8], after: &[u8]) -> Result<(), String> {
         let mut expected = before.to_vec();
         for field in self.fields(image.size) {
             let channels = &image.pixels[field.pixel][field.channels()];
             let allowed = if self.holds_indices() {
                 field.mask_index(channels[0])
             } else {
-                field.encode(channels.iter().fold(Span::exact(0.0), |sum, channel| sum + channel.clamped()).clamped())
+                let limited = |value: Span| if clamps { value.clamped() } else { value };
+                let sum = channels.iter().fold(Span::exact(0.0), |sum, &channel| sum + limited(channel));
+                field.encode(limited(sum), &image.pixels[field.pixel].map(limited))
             };
             let number = field.number(after);
             if !allowed.contains(number) {
@@ -226,6 +245,9 @@ impl Layout {
                 return Err(format!("component {letter} of pixel {pixel} is {number}, outside {allowed:?}"));
             }
             field.write(&mut expected, field.read(after));
+            if field.coding == SharedExponent {
+                field.exponent().write(&mut expected, field.exponent().read(after));
+            }
         }
         match expected.iter().zip(after).position(|(expected, actual)| expected != actual) {
             Some(byte) => Err(format!("byte {byte} changed, outside the image")),
@@ -269,12 +291,19 @@ impl Field {
         }
     }
 
+    /// The five bits of exponent of a packed float.
+    fn exponent(self) -> Self {
+        Self { shift: if self.coding == SharedExponent { 27 } else { self.shift + self.bits - 5 }, bits: 5, ..self }
+    }
+
     /// The value as its C type has it.
     fn number(&self, memory: &[u8]) -> f64 {
         let (code, spare_bits) = (self.read(memory), 32 - self.bits);
         match self.coding {
             Float if self.bits == 32 => f32::from_bits(code).into(),
             Float => f16::from_bits(code as u16).into(),
+            PackedFloat => f16::from_bits((code << (15 - self.bits)) as u16).into(),
+            SharedExponent => f64::from(code) * 2f64.powi(self.exponent().read(memory) as i32 - 24),
             Signed => ((code << spare_bits) as i32 >> spare_bits).into(),
             _ => code.into(),
         }
@@ -287,7 +316,7 @@ impl Field {
     /// Table 2.9.
     fn normalize(&self, number: f64) -> f64 {
         match self.coding {
-            Float => number,
+            Float | PackedFloat | SharedExponent => number,
             Signed if *ZERO_IS_EXACT => (number / self.largest()).max(-1.0),
             Signed => (number + 0.5) / (self.largest() + 0.5),
             _ => number / self.largest(),
@@ -295,12 +324,17 @@ impl Field {
     }
 
     /// Table 4.6, rounding to the nearest.
-    fn encode(&self, value: Span) -> Span {
+    fn encode(&self, value: Span, pixel: &Pixel) -> Span {
         match self.coding {
             Float if self.bits == 32 => value,
-            Float => value.widened(1.0 / 2048.0),
-            Signed if !*ZERO_IS_EXACT => (value * (self.largest() + 0.5) + Span::exact(-0.5)).rounded(),
-            _ => (value * self.largest()).rounded(),
+            Float => value.as_small_float(10),
+            PackedFloat => value.limited(0.0, 64512.0).as_small_float(self.bits as i32 - 5),
+            SharedExponent => value.with_shared_exponent(pixel),
+            Signed if !*ZERO_IS_EXACT => {
+                (value.limited(-1.0, 1.0) * (self.largest() + 0.5) + Span::exact(-0.5)).rounded()
+            }
+            Signed => (value.limited(-1.0, 1.0) * self.largest()).rounded(),
+            _ => (value.clamped() * self.largest()).rounded(),
         }
     }
 

@@ -7,6 +7,7 @@ mod allocation;
 mod any_program;
 mod coverage;
 mod direct_writes;
+mod internal_formats;
 mod layout;
 mod malloc;
 mod model;

@@ -41,8 +41,37 @@ impl Span {
         (self.low..=self.high).contains(&value)
     }
 
+    /// The result of a function that never decreases.
+    pub fn through(self, function: impl Fn(f64) -> f64) -> Self {
+        Self { low: function(self.low), high: function(self.high) }
+    }
+
+    pub fn limited(self, least: f64, greatest: f64) -> Self {
+        self.through(|value| value.clamp(least, greatest))
+    }
+
     pub fn clamped(self) -> Self {
-        Self { low: self.low.clamp(0.0, 1.0), high: self.high.clamp(0.0, 1.0) }
+        self.limited(0.0, 1.0)
+    }
+
+    /// Rounded to a float with five bits of exponent.
+    pub fn as_small_float(self, mantissa_bits: i32) -> Self {
+        self.through(|value| {
+            let step = 2f64.powi(value.abs().log2().floor().max(-14.0) as i32 - mantissa_bits);
+            (value / step).round_ties_even() * step
+        })
+    }
+
+    /// As one of this pixel's colours in `GL_RGB9_E5`, where the brightest has at least 255½ steps.
+    pub fn with_shared_exponent(self, pixel: &Pixel) -> Self {
+        let brightest = pixel[..3].iter().fold(0.0, |most, value| value.high.max(most));
+        self.limited(0.0, 65408.0).widened((brightest / 511.0).max(2f64.powi(-25))).limited(0.0, 65408.0)
+    }
+
+    pub fn as_srgb(self) -> Self {
+        let encode =
+            |value: f64| if value < 0.003_130_8 { 12.92 * value } else { 1.055 * value.powf(1.0 / 2.4) - 0.055 };
+        self.clamped().through(encode).blurred()
     }
 
     pub fn rounded(self) -> Self {
@@ -84,12 +113,21 @@ impl Mul<f64> for Span {
 /// Red, green, blue and alpha; a depth or an index is kept where red is.
 pub type Pixel = [Span; 4];
 
+#[derive(Clone)]
 pub struct Image {
     pub size: [usize; 3],
     pub pixels: Vec<Pixel>,
 }
 
 impl Image {
+    /// With `corner` in place of its lower left part.
+    pub fn under(mut self, corner: &Self) -> Self {
+        for (row, pixels) in self.pixels.chunks_mut(self.size[0]).zip(corner.pixels.chunks(corner.size[0])) {
+            row[..pixels.len()].copy_from_slice(pixels);
+        }
+        self
+    }
+
     pub fn map(mut self, operation: impl Fn(Pixel) -> Pixel) -> Self {
         self.pixels.iter_mut().for_each(|pixel| *pixel = operation(*pixel));
         self
@@ -97,7 +135,7 @@ impl Image {
 }
 
 /// For each base internal format, the stored component that serves each of red, green, blue and alpha.
-pub const BASE_FORMATS: [(GLenum, [Option<usize>; 4]); 6] = [
+const BASE_FORMATS: [(GLenum, [Option<usize>; 4]); 6] = [
     (GL_ALPHA, [None, None, None, Some(3)]),
     (GL_LUMINANCE, [Some(0), Some(0), Some(0), None]),
     (GL_LUMINANCE_ALPHA, [Some(0), Some(0), Some(0), Some(3)]),

@@ -7,9 +7,10 @@ use std::ptr::null_mut;
 use fastrand::Rng;
 use relicgl::*;
 
+use crate::internal_formats::{InternalFormat, Resolution};
 use crate::layout::Layout;
-use crate::model::{BASE_FORMATS, Image, Span, Transfer};
-use crate::support::{Canvas, Choose, on_every_level};
+use crate::model::{Image, Span, Transfer};
+use crate::support::{Canvas, Choose, on_every_level, set_enabled};
 
 const CASES: u64 = 200;
 
@@ -33,6 +34,9 @@ struct Case {
     surface: Layout,
     initial: Vec<u8>,
     transfer: Transfer,
+    /// The format and the first contents of the texture that is drawn to, if one is.
+    attached: Option<(InternalFormat, Image)>,
+    internal_formats: Vec<InternalFormat>,
     /// The layouts used, for the report of a failure.
     layouts: Vec<Layout>,
 }
@@ -42,6 +46,8 @@ enum Kind {
     Flat,
     Volume,
     ColorIndex,
+    /// With a framebuffer object of any colour format, and float depths.
+    Attached,
 }
 
 fn check_route(kind: Kind, route: fn(&mut Case) -> Outcome) {
@@ -49,13 +55,40 @@ fn check_route(kind: Kind, route: fn(&mut Case) -> Outcome) {
         for seed in 0..CASES {
             let mut case = Case::new(seed, kind);
             if let Err(fault) = route(&mut case) {
-                let Case { size, surface, layouts, transfer, .. } = case;
-                panic!("seed {seed}: {fault}\nsize {size:?}\nsurface {surface:x?}\n{layouts:x?}\n{transfer:.3?}");
+                let Case { size, surface, layouts, internal_formats, transfer, .. } = case;
+                panic!(
+                    "seed {seed}: {fault}\nsize {size:?}\nsurface {surface:x?}\n{layouts:x?}\n{internal_formats:x?}\n{transfer:.3?}"
+                );
             }
             case.canvas.finish();
         }
         String::new()
     });
+}
+
+fn attach_random_texture(rng: &mut Rng, size: [usize; 3]) -> (InternalFormat, Image) {
+    let mut formats = std::iter::repeat_with(|| InternalFormat::random(rng));
+    let format = formats.find(|format| format.resolution != Resolution::SharedExponent).unwrap();
+    let (layout, [width, height, _]) = (Layout::tight(GL_RGBA, GL_FLOAT), size.map(|length| length as i32));
+    let memory = layout.random_memory(rng, size);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    // SAFETY: the memory holds the image.
+    unsafe {
+        glTexImage2D(GL_TEXTURE_2D, 0, format.name as i32, width, height, 0, GL_RGBA, GL_FLOAT, memory.as_ptr().cast())
+    };
+    glBindRenderbuffer(GL_RENDERBUFFER, 1);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH32F_STENCIL8, width, height);
+    glBindFramebuffer(GL_FRAMEBUFFER, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 1);
+    (format, layout.unpack(&memory, size).map(|pixel| format.stored(pixel)))
+}
+
+/// Sets one of the colour clamps at random, and returns whether it applies to this format.
+fn use_random_clamp(rng: &mut Rng, target: GLenum, format: InternalFormat) -> bool {
+    let mode = rng.pick(&[GL_FALSE.into(), GL_TRUE.into(), GL_FIXED_ONLY]);
+    glClampColorARB(target, mode);
+    mode == GL_TRUE.into() || (mode == GL_FIXED_ONLY && format.is_fixed_point())
 }
 
 impl Case {
@@ -76,8 +109,10 @@ impl Case {
         let initial = surface.random_memory(&mut rng, [width, height, 1]);
         let canvas = Canvas::new(osmesa_format, [width, height], initial.clone());
         glDisable(GL_DITHER);
+        let attached = (kind == Kind::Attached).then(|| attach_random_texture(&mut rng, size));
+        let internal_formats = attached.iter().map(|(format, _)| *format).collect();
         let transfer = Transfer::use_random(&mut rng, size, kind != Kind::Volume && height < 100);
-        Self { rng, size, canvas, surface, initial, transfer, layouts: Vec::new() }
+        Self { rng, size, canvas, surface, initial, transfer, attached, internal_formats, layouts: Vec::new() }
     }
 
     fn dimensions(&self) -> [i32; 3] {
@@ -101,7 +136,7 @@ impl Case {
     }
 
     /// Checks that a command packs this image, to memory or to a buffer object.
-    fn expect(&mut self, image: &Image, layout: Layout, command: impl FnOnce(*mut c_void)) -> Outcome {
+    fn expect(&mut self, image: &Image, layout: Layout, clamps: bool, command: impl FnOnce(*mut c_void)) -> Outcome {
         let before = self.rng.bytes(layout.extent(image.size) + 64);
         let mut after = before.clone();
         glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
@@ -109,7 +144,7 @@ impl Case {
         self.lend(&mut after, GL_PIXEL_PACK_BUFFER, command);
         glPopClientAttrib();
         self.layouts.push(layout);
-        layout.check_packed(image, &before, &after)
+        layout.check_packed(image, clamps, &before, &after)
     }
 
     fn lend(&mut self, memory: &mut [u8], target: GLenum, command: impl FnOnce(*mut c_void)) {
@@ -132,22 +167,19 @@ impl Case {
         self.send(layout, |pixels| unsafe { glDrawPixels(width, height, layout.format, layout.ty, pixels) })
     }
 
-    fn expect_read(&mut self, image: &Image, mut layout: Layout) -> Outcome {
+    fn expect_read(&mut self, image: &Image, mut layout: Layout, clamps: bool) -> Outcome {
         let [width, height, _] = self.dimensions();
         layout.inverted = self.rng.one_in(8);
         // SAFETY: `expect` provides room for the image, as convolution leaves it.
-        self.expect(image, layout, |pixels| unsafe {
+        self.expect(image, layout, clamps, |pixels| unsafe {
             glReadPixels(0, 0, width, height, layout.format, layout.ty, pixels)
         })
     }
 
     /// Checks that the image now lies in the corner of the colour buffer, and that the rest is as it was.
     fn expect_on_surface(&self, image: &Image) -> Outcome {
-        let mut whole = self.surface.unpack(&self.initial, self.size);
-        for (row, pixels) in whole.pixels.chunks_mut(self.size[0]).zip(image.pixels.chunks(image.size[0])) {
-            row[..pixels.len()].copy_from_slice(pixels);
-        }
-        self.surface.check_packed(&whole, &self.initial, self.canvas.finish())
+        let whole = self.surface.unpack(&self.initial, self.size).under(image);
+        self.surface.check_packed(&whole, true, &self.initial, self.canvas.finish())
     }
 
     fn colors_on_surface(&self) -> Image {
@@ -156,32 +188,54 @@ impl Case {
 
     /// Fills a texture through `upload`, which is given the target and internal format and returns the colours.
     fn check_texture(&mut self, target: GLenum, upload: impl FnOnce(&mut Self, GLenum) -> Image) -> Outcome {
-        const SIZED: [[GLenum; 6]; 2] = [
-            [GL_ALPHA8, GL_LUMINANCE8, GL_LUMINANCE8_ALPHA8, GL_INTENSITY8, GL_RGB8, GL_RGBA8],
-            [GL_ALPHA16, GL_LUMINANCE16, GL_LUMINANCE16_ALPHA16, GL_INTENSITY16, GL_RGB16, GL_RGBA16],
-        ];
-        let (is_deep, base) = (self.rng.one_in(3), self.rng.pick(&[0, 1, 2, 3, 4, 4, 5, 5, 5]));
-        let colors = upload(self, SIZED[usize::from(is_deep)][base]);
+        let format = InternalFormat::random(&mut self.rng);
+        self.internal_formats.push(format);
+        let colors = upload(self, format.name);
         self.transfer.check_histogram(&colors)?;
-        let mut layout = Layout::random_color(&mut self.rng, colors.size);
+        self.expect_texels(target, colors.map(|pixel| format.stored(pixel)))
+    }
+
+    fn expect_texels(&mut self, target: GLenum, texels: Image) -> Outcome {
+        let mut layout = Layout::random_color(&mut self.rng, texels.size);
         layout.is_volume = target == GL_TEXTURE_3D;
-        // Table 6.1; and luminance is red alone, which the sum gives once green and blue are gone.
+        // Luminance is red alone, which the sum gives once green and blue are gone.
         let is_luminance = matches!(layout.format, GL_LUMINANCE | GL_LUMINANCE_ALPHA);
-        let is_returned = |c: usize| BASE_FORMATS[base].1[c] == Some(c) && !(is_luminance && (c == 1 || c == 2));
-        let texels = colors.map(|pixel| {
-            from_fn(|c| match is_returned(c) {
-                true => pixel[c].quantized(if is_deep { 16 } else { 8 }),
-                false => Span::exact(if c == 3 { 1.0 } else { 0.0 }),
-            })
-        });
+        let zero = Span::exact(0.0);
+        let texels =
+            texels.map(|pixel @ [red, _, _, alpha]| if is_luminance { [red, zero, zero, alpha] } else { pixel });
         // SAFETY: `expect` provides room for the image.
-        self.expect(&texels, layout, |pixels| unsafe { glGetTexImage(target, 0, layout.format, layout.ty, pixels) })
+        self.expect(&texels, layout, false, |pixels| unsafe {
+            glGetTexImage(target, 0, layout.format, layout.ty, pixels)
+        })
+    }
+
+    /// Checks the attached texture after `command` has drawn the colours that it returns, in any of the ways that
+    /// they can take.
+    fn check_attached(&mut self, command: impl FnOnce(&mut Self, Image) -> Image) -> Outcome {
+        let (format, initial) = self.attached.clone().unwrap();
+        let clamps = use_random_clamp(&mut self.rng, GL_CLAMP_FRAGMENT_COLOR, format);
+        let converts_srgb = self.rng.bool();
+        set_enabled(GL_FRAMEBUFFER_SRGB, converts_srgb);
+        // The default stencil test passes everything, but only the fragment pipeline applies it.
+        set_enabled(GL_STENCIL_TEST, self.rng.one_in(3));
+        let colors = command(self, initial.clone());
+        self.transfer.check_histogram(&colors)?;
+        let stored = colors.map(|pixel| {
+            format.stored(from_fn(|c| match pixel[c] {
+                value if converts_srgb && format.is_srgb() && c < 3 => value.as_srgb(),
+                value if clamps => value.clamped(),
+                value => value,
+            }))
+        });
+        self.expect_texels(GL_TEXTURE_2D, initial.under(&stored))
     }
 
     /// Draws, perhaps copies in place, and reads: the transfer applies each time.
     fn check_scalars(&mut self, format: GLenum, buffer: GLenum) -> Outcome {
         let [width, height, _] = self.dimensions();
+        let has_floats = self.attached.is_some();
         let store = |image: Image| match format {
+            GL_DEPTH_COMPONENT if has_floats => image.map(|pixel| [pixel[0].clamped() * 1.0; 4]),
             GL_DEPTH_COMPONENT => image.map(|pixel| [pixel[0].quantized(24); 4]),
             _ => image.map(|pixel| [Span::exact(pixel[0].low.rem_euclid(256.0)); 4]),
         };
@@ -192,7 +246,7 @@ impl Case {
             glCopyPixels(0, 0, width, height, buffer);
             stored = store(self.transfer.scalars(stored, format));
         }
-        self.expect_read(&self.transfer.scalars(stored, format), target)
+        self.expect_read(&self.transfer.scalars(stored, format), target, true)
     }
 }
 
@@ -210,7 +264,7 @@ fn colors_are_drawn() {
 fn read_colors(case: &mut Case) -> Outcome {
     let colors = case.colors_on_surface();
     let layout = Layout::random_color(&mut case.rng, colors.size);
-    case.expect_read(&colors, layout)?;
+    case.expect_read(&colors, layout, true)?;
     case.transfer.check_histogram(&colors)
 }
 
@@ -230,6 +284,41 @@ fn colors_are_copied() {
         let ([width, height, _], colors) = (case.dimensions(), case.colors_on_surface());
         glCopyPixels(0, 0, width, height, GL_COLOR);
         case.expect_on_surface(&colors)?;
+        case.transfer.check_histogram(&colors)
+    });
+}
+
+#[test]
+fn colors_are_drawn_to_every_format() {
+    check_route(Kind::Attached, |case| {
+        case.check_attached(|case, _| {
+            let layout = case.color_source();
+            let drawn = case.draw(layout);
+            case.transfer.colors(drawn, layout.holds_indices())
+        })
+    });
+}
+
+#[test]
+fn colors_are_copied_in_every_format() {
+    check_route(Kind::Attached, |case| {
+        case.check_attached(|case, initial| {
+            let [width, height, _] = case.dimensions();
+            glCopyPixels(0, 0, width, height, GL_COLOR);
+            case.transfer.colors(initial, false)
+        })
+    });
+}
+
+#[test]
+fn colors_are_read_from_every_format() {
+    check_route(Kind::Attached, |case| {
+        let (format, initial) = case.attached.clone().unwrap();
+        let colors = case.transfer.colors(initial, false);
+        let layout = Layout::random_color(&mut case.rng, colors.size);
+        let keeps_range = layout.holds_floats() || matches!(format.resolution, Resolution::Signed(_));
+        let clamps = use_random_clamp(&mut case.rng, GL_CLAMP_READ_COLOR, format) || !keeps_range;
+        case.expect_read(&colors, layout, clamps)?;
         case.transfer.check_histogram(&colors)
     });
 }
@@ -295,16 +384,23 @@ fn textures_are_copied_and_returned() {
     });
 }
 
+fn transfer_depths(case: &mut Case) -> Outcome {
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_ALWAYS);
+    // With no colour to write, the depths bypass the fragment pipeline.
+    let writes_colors = case.rng.bool().into();
+    glColorMask(writes_colors, writes_colors, writes_colors, writes_colors);
+    case.check_scalars(GL_DEPTH_COMPONENT, GL_DEPTH)
+}
+
 #[test]
 fn depths_are_drawn_copied_and_read() {
-    check_route(Kind::Flat, |case| {
-        glEnable(GL_DEPTH_TEST);
-        glDepthFunc(GL_ALWAYS);
-        // With no colour to write, the depths bypass the fragment pipeline.
-        let writes_colors = case.rng.bool().into();
-        glColorMask(writes_colors, writes_colors, writes_colors, writes_colors);
-        case.check_scalars(GL_DEPTH_COMPONENT, GL_DEPTH)
-    });
+    check_route(Kind::Flat, transfer_depths);
+}
+
+#[test]
+fn float_depths_are_drawn_copied_and_read() {
+    check_route(Kind::Attached, transfer_depths);
 }
 
 #[test]

@@ -26,6 +26,7 @@ $(WIDTHS:%=programs-%): programs-%: packages
 	./check-dll $* $(DLLS)/$*
 	$(MAKE) -C $(ROOT)/c-tests program PLATFORM=windows CC=$*-w64-mingw32-gcc BUILD=$(BUILD)/$*
 	$*-w64-mingw32-gcc $(STRICT_C) lifetime.c -o $(BUILD)/$*/lifetime.exe
+	$*-w64-mingw32-gcc $(STRICT_C) refused.c -o $(BUILD)/$*/refused.exe -lopengl32 -lgdi32
 	$*-w64-mingw32-gcc $(STRICT_C) -shared busy.c $(DLLS)/$*/libopengl32.dll.a -o $(BUILD)/$*/busy.dll
 	cp $(DLLS)/$*/opengl32.dll $(BUILD)/$*
 
@@ -34,5 +35,9 @@ under-wine: $(WIDTHS:%=run-%)
 $(WIDTHS:%=run-%): run-%:
 	$(WINE) $(BUILD)/$*/c-tests.exe $(ONLY)
 	$(WINE) $(BUILD)/$*/lifetime.exe
+	$(WINE) $(BUILD)/$*/refused.exe 2> $(BUILD)/$*.advice
+	test "$$(grep -c '^relicgl: the program asked for OpenGL 4.5; relicgl provides' $(BUILD)/$*.advice)" = 1
+	$(WINE) $(BUILD)/$*/refused.exe falls-back 2> $(BUILD)/$*.advice
+	! grep relicgl $(BUILD)/$*.advice
 	SCENE_FILE=Z:$(BUILD)/$*.scene $(WINE) $(BUILD)/$*/c-tests.exe framebuffer/scene
 	cmp $(BUILD)/linux.scene $(BUILD)/$*.scene

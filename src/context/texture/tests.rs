@@ -15,6 +15,7 @@ fn texturing_context(shared: &Arc<ShareGroup>) -> GlResult<Context> {
     let visual = Visual {
         color: Format::Rgba8,
         has_alpha: true,
+        prefers_srgb: false,
         double_buffered: false,
         depth: None,
         has_stencil: false,

@@ -9,7 +9,7 @@ use crate::window_system::{MAX_SWAP_INTERVAL, Sizes, visuals};
 
 pub struct Config {
     pub id: EGLint,
-    /// Double-buffered; a surface that is not says so itself.
+    /// Each surface chooses its own buffering and colour space.
     pub visual: Visual,
     /// Without one, it is for pbuffers only.
     pub x_visual: Option<XVisualInfo>,

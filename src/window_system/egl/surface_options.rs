@@ -3,8 +3,7 @@
 use super::prelude::*;
 use crate::window_system::x11::NativeType;
 
-/// Only the first two have an effect: every swap preserves the colour
-/// buffer, every resolve is a box filter, and OpenGL 1.5 knows no colour spaces.
+/// The last two have no effect: every swap preserves the colour buffer, and every resolve is a box filter.
 #[derive(Clone, Copy)]
 pub struct Options {
     pub render_buffer: EGLint,
@@ -46,6 +45,10 @@ pub fn parse(native_type: Option<NativeType>, attributes: impl Attributes) -> Eg
 }
 
 impl Options {
+    pub fn is_srgb(&self) -> bool {
+        self.color_space == EGL_GL_COLORSPACE_SRGB
+    }
+
     pub fn set(&mut self, name: EGLint, value: EGLint) -> EglResult {
         match (name, value) {
             (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED | EGL_BUFFER_DESTROYED) => self.swap_behavior = value,

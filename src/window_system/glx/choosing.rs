@@ -97,6 +97,8 @@ pub fn choose(
 fn as_meant((name, value): (c_int, c_int)) -> Option<(c_int, c_int)> {
     match (name, value) {
         (GLX_DEPTH_SIZE, _) => Some((name, attainable_depth(value))),
+        // Nothing is encoded until the program enables that, so any configuration serves one that wants no sRGB.
+        (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, 0) => None,
         (GLX_TRANSPARENT_TYPE, 0) | (GLX_SWAP_METHOD_OML, GLX_SWAP_UNDEFINED_OML | GLX_SWAP_COPY_OML) => None,
         (_, 0 | DONT_CARE | GLX_NONE) if CRITERIA.iter().all(|row| row.0 != name) => None,
         _ => Some((name, value)),

@@ -84,7 +84,7 @@ impl Config {
             GLX_LEVEL | GLX_STEREO | GLX_AUX_BUFFERS => 0,
             GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
             GLX_OPTIMAL_PBUFFER_WIDTH_SGIX | GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX => 0,
-            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => 0,
+            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => self.visual.is_srgb().into(),
             _ => return None,
         })
     }

@@ -91,10 +91,14 @@ pub unsafe fn make_current(
         return Ok(());
     }
     let context = find(handle)?;
-    target(&context).check_pixel_type(pixel_type)?;
-    let (address, size) = (pixels.expose_provenance(), checked_size(width, height)?);
+    let size = checked_size(width, height)?;
+    let change = |image: &mut ClientImage| {
+        image.address = pixels.expose_provenance();
+        image.pixel_type = pixel_type;
+        (image.width, image.height) = size;
+    };
     // SAFETY: the caller's promise.
-    unsafe { rebind(&context, |image| (image.address, (image.width, image.height)) = (address, size)) }
+    unsafe { rebind(&context, change) }
 }
 
 /// Makes the context current on a changed description of its image. On failure nothing changes.
@@ -131,7 +135,7 @@ pub fn integer(name: GLint) -> Option<GLint> {
         OSMESA_WIDTH => image.width as GLint,
         OSMESA_HEIGHT => image.height as GLint,
         OSMESA_FORMAT => target.map_or(0, |target| target.format.cast_signed()),
-        OSMESA_TYPE => target.map_or(0, |target| target.pixel_type().cast_signed()),
+        OSMESA_TYPE => image.pixel_type.cast_signed(),
         OSMESA_ROW_LENGTH => image.row_length as GLint,
         OSMESA_Y_UP => (!image.top_down).into(),
         OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT => MAX_DIMENSION as GLint,

@@ -139,9 +139,14 @@ pub unsafe extern "system" fn OSMesaGetProcAddress(funcName: *const c_char) -> O
     found
 }
 
-/// Has no effect: every buffer is fixed-point, so colours are always clamped.
+/// Chooses whether fragments are clamped on their way to a float image. Those for any other image always are.
 #[unsafe(no_mangle)]
-pub extern "system" fn OSMesaColorClamp(_enable: GLboolean) {}
+pub extern "system" fn OSMesaColorClamp(enable: GLboolean) {
+    let clamp = if enable == 0 { GL_FIXED_ONLY } else { GLenum::from(true) };
+    if attempt("OSMesaColorClamp", required_context).is_some() {
+        immediate(|gl| gl.set_color_clamping(GL_CLAMP_FRAGMENT_COLOR, clamp));
+    }
+}
 
 /// Has no effect: there are no post-processing filters, and an unknown one is ignored.
 #[unsafe(no_mangle)]

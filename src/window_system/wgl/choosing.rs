@@ -93,6 +93,8 @@ fn wishes(asked: impl Iterator<Item = (c_int, c_int)>) -> Result<Wishes> {
             WGL_SHARE_DEPTH_ARB | WGL_SHARE_STENCIL_ARB | WGL_SHARE_ACCUM_ARB => Rule::Ignored,
             // Any method serves a program that counts on none.
             WGL_SWAP_METHOD_ARB if value == WGL_SWAP_UNDEFINED_ARB => Rule::Ignored,
+            // Nothing is encoded until the program enables that.
+            WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB if matches!(value, 0 | DONT_CARE) => Rule::Ignored,
             WGL_ACCELERATION_ARB | WGL_SWAP_METHOD_ARB | WGL_PIXEL_TYPE_ARB => Rule::Exact,
             WGL_NUMBER_OVERLAYS_ARB | WGL_NUMBER_UNDERLAYS_ARB | WGL_SAMPLE_BUFFERS_ARB | WGL_SAMPLES_ARB => {
                 Rule::AtLeast

@@ -84,7 +84,7 @@ impl PixelFormat {
         }
     }
 
-    /// The value of an attribute of `WGL_ARB_pixel_format` or `WGL_ARB_multisample`.
+    /// The value of an attribute of `WGL_ARB_pixel_format`, or of an extension that adds one.
     pub fn attribute(&self, name: c_int) -> Option<c_int> {
         let (descriptor, sizes) = (self.descriptor(), Sizes::from(&self.visual));
         Some(match name {
@@ -113,6 +113,7 @@ impl PixelFormat {
             WGL_STENCIL_BITS_ARB => sizes.stencil,
             WGL_SAMPLE_BUFFERS_ARB => sizes.sample_buffers,
             WGL_SAMPLES_ARB => sizes.samples,
+            WGL_FRAMEBUFFER_SRGB_CAPABLE_ARB => self.visual.is_srgb().into(),
             WGL_SUPPORT_OPENGL_ARB | WGL_SHARE_DEPTH_ARB | WGL_SHARE_STENCIL_ARB | WGL_SHARE_ACCUM_ARB => TRUE,
             WGL_NEED_SYSTEM_PALETTE_ARB | WGL_STEREO_ARB | WGL_AUX_BUFFERS_ARB => 0,
             WGL_SWAP_LAYER_BUFFERS_ARB | WGL_NUMBER_OVERLAYS_ARB | WGL_NUMBER_UNDERLAYS_ARB => 0,
