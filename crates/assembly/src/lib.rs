@@ -1,0 +1,37 @@
+//! The compiler for the languages of `ARB_vertex_program` and `ARB_fragment_program`. It knows no GL state.
+
+#![forbid(unsafe_code)]
+
+mod error;
+mod options;
+mod resources;
+
+use std::sync::Arc;
+
+pub use error::Error;
+pub use options::{Extensions, Limits, Options, Stage};
+use relicgl_program::shader::{Shader, State};
+pub use resources::{ENVIRONMENT_PARAMETERS, LOCAL_PARAMETERS, Resources};
+
+/// The block of uniforms that holds [`Program::state`]. Each block has four floats for each vector.
+pub const STATE_BLOCK: u32 = 0;
+/// The block of the stage's environment parameters.
+pub const ENVIRONMENT_BLOCK: u32 = 1;
+/// The block of the program's local parameters.
+pub const LOCAL_BLOCK: u32 = 2;
+
+/// A program that has loaded.
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// The `index` of each of its samplers is a texture image unit.
+    pub shader: Arc<Shader>,
+    /// The vectors of GL state that it reads, in the order in which [`STATE_BLOCK`] must hold them.
+    pub state: Vec<State>,
+    /// What it uses. The native counts are the same.
+    pub resources: Resources,
+}
+
+/// Compiles the string of `glProgramStringARB`, which may hold any bytes.
+pub fn compile(_stage: Stage, _source: &[u8], _options: &Options) -> Result<Program, Error> {
+    Err(Error { position: 0, message: "0:1(1): error: this build has no assembler".into() })
+}
