@@ -5,6 +5,7 @@
 //! costs next to nothing. Arithmetic on floats is the same for every stage. Anything else (fetching, interpolating,
 //! sampling, the coarse kernels of fixed function) is an operation of the stage, which the interpreter hands back to it.
 
+mod bound;
 mod builder;
 mod cache;
 mod instruction;
@@ -14,6 +15,7 @@ mod passes;
 #[cfg(test)]
 mod tests;
 
+pub use bound::{BoundShader, ShaderStage};
 pub use builder::Builder;
 pub use cache::ProgramCache;
 pub use instruction::{Binary, Program, Value};

@@ -16,11 +16,18 @@ pub struct Derived {
     pub vertex: vertex::State,
     /// Its group also holds the matrix mode, which changes far more often.
     clip_control: ClipControl,
+    has_stale_uniforms: bool,
     vertex_programs: ProgramCache<vertex::FixedFunction, VertexProgram>,
     fragment_programs: ProgramCache<fragment::FixedFunction, FragmentProgram>,
 }
 
 impl Derived {
+    /// Has the shaders' uniforms, and nothing else, read anew before the next drawing.
+    #[inline]
+    pub fn note_uniform_change(&mut self) {
+        self.has_stale_uniforms = true;
+    }
+
     /// Has vertices computed in this layout from now on.
     pub fn choose_vertex_program(&mut self, layout: VertexLayout) {
         self.vertex.layout = layout;
