@@ -1,0 +1,29 @@
+//! The compiler's own limits, which keep a hostile shader's time and memory small. `docs/shaders.md` lists them.
+//!
+//! Only macro arguments, `#if` expressions and structures are handled by recursion, so only their limits concern the
+//! stack. Everything else is a flat list that is walked by a loop.
+
+pub const SOURCE_BYTES: usize = 8 << 20;
+/// The length of a name or a number.
+pub const TOKEN_BYTES: usize = 1024;
+/// Tokens in a preprocessed shader, in its macros' definitions, or in one directive.
+pub const TOKENS: usize = 1 << 21;
+/// Tokens that macro expansion may handle, and bytes that `##` may make.
+pub const EXPANSION_WORK: usize = 1 << 22;
+/// Macro calls inside macro arguments, and operators inside an `#if`.
+pub const PREPROCESSOR_NESTING: usize = 128;
+/// Open brackets and waiting operators in an expression, and statements or `#if`s inside each other.
+pub const NESTING: usize = 1024;
+pub const STRUCTURE_NESTING: u32 = 32;
+pub const PARAMETERS: usize = 256;
+/// Functions of one name.
+pub const OVERLOADS: usize = 256;
+/// Scalars in one variable.
+pub const TYPE_SCALARS: u32 = 1 << 16;
+/// Scalars in all the constants of a shader, or in all the variables of a stage.
+pub const TOTAL_SCALARS: usize = 1 << 21;
+/// Scalars that a stage computes or moves once its calls are inlined.
+pub const LOWERING_WORK: usize = 1 << 22;
+/// Bytes in the names of a program's uniforms, once structures are expanded.
+pub const NAME_BYTES: usize = 8 << 20;
+pub const WARNINGS: usize = 100;
