@@ -2,11 +2,11 @@
 
 use std::fmt::{self, Display};
 
-use crate::stage::Stage;
 use crate::log::{Location, Result, Warnings, bail};
 use crate::names::Names;
 use crate::options::{Extension, Extensions, Options};
 use crate::source::LineNumbers;
+use crate::stage::Stage;
 
 /// A version of the language, as in `#version 300 es`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -122,8 +122,8 @@ impl<'a> Session<'a> {
 
     pub fn has(&self, feature: Feature) -> bool {
         let compatibility = self.compatibility || self.enabled.contains(Extension::Compatibility);
-        let removed = (feature.compatibility_only && !compatibility)
-            || (feature.not_in_es_300 && self.version.since(NEVER, 300));
+        let removed =
+            (feature.compatibility_only && !compatibility) || (feature.not_in_es_300 && self.version.since(NEVER, 300));
         let extended = feature.extension.is_some_and(|extension| self.enabled.contains(extension));
         !removed && (self.version.since(feature.desktop, feature.es) || extended)
     }
@@ -154,7 +154,9 @@ impl<'a> Session<'a> {
         }
         match extension {
             _ if feature.not_in_es_300 && version.since(NEVER, 300) => bail!(at, "{what} is not in {version}"),
-            Some(extension) => self.tolerate(at, format_args!("{what} needs `#extension {} : enable`", extension.name())),
+            Some(extension) => {
+                self.tolerate(at, format_args!("{what} needs `#extension {} : enable`", extension.name()))
+            }
             None if needed.number == NEVER => bail!(at, "{what} is not in {version}"),
             None if feature.compatibility_only => {
                 self.tolerate(at, format_args!("{what} is not in the core profile of {version}"))

@@ -178,14 +178,19 @@ impl Program {
     /// `glGetAttribLocation`.
     pub fn attribute_location(&self, name: &str) -> Option<u32> {
         self.attributes.iter().find_map(|attribute| {
-            Some(attribute.location? + element(&attribute.name, attribute.size, name)? * u32::from(attribute.ty.columns))
+            Some(
+                attribute.location? + element(&attribute.name, attribute.size, name)? * u32::from(attribute.ty.columns),
+            )
         })
     }
 
     /// `glGetFragDataLocation` and `glGetFragDataIndex`.
     pub fn output_slot(&self, name: &str) -> Option<ColorSlot> {
         self.outputs.iter().find_map(|output| {
-            Some(ColorSlot { location: output.slot.location + element(&output.name, output.size, name)?, ..output.slot })
+            Some(ColorSlot {
+                location: output.slot.location + element(&output.name, output.size, name)?,
+                ..output.slot
+            })
         })
     }
 }

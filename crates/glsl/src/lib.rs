@@ -6,10 +6,13 @@
 #![forbid(unsafe_code)]
 #![allow(dead_code)]
 
+mod arithmetic;
 mod bounds;
+mod builtin;
 mod dialect;
 mod interface;
 mod log;
+mod module;
 mod names;
 mod options;
 mod parse;

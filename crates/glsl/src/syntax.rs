@@ -46,7 +46,11 @@ pub enum Node {
     /// `.name()`
     Method(Symbol),
     /// A function or a constructor. The size in `float[2](...)` is an operand before the arguments.
-    Call { callee: TypeName, brackets: Option<Brackets<()>>, arguments: u32 },
+    Call {
+        callee: TypeName,
+        brackets: Option<Brackets<()>>,
+        arguments: u32,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,7 +86,9 @@ pub enum Statement {
     EndIf,
     /// `for` and `while`, inside a scope that holds any initialiser.
     While(Option<Condition>),
-    EndWhile { step: Option<Expression> },
+    EndWhile {
+        step: Option<Expression>,
+    },
     Do,
     EndDo(Expression),
     Switch(Expression),

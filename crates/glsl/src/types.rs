@@ -99,6 +99,11 @@ impl Dimension {
         (Self::MultisampleArray, "2DMSArray"),
     ];
 
+    /// As in `sampler2DRect`.
+    pub(crate) fn suffix(self) -> &'static str {
+        Self::NAMES[self as usize].1
+    }
+
     /// The number of coordinates, without the layer.
     pub(crate) fn axes(self) -> u8 {
         match self {
@@ -176,7 +181,7 @@ impl Display for BasicType {
             Self::Numeric(numeric) => numeric.fmt(out),
             Self::Sampler(SamplerType { dimension, shadow, scalar }) => {
                 let shadow = if shadow { "Shadow" } else { "" };
-                write!(out, "{}sampler{}{shadow}", scalar.prefix(), Dimension::NAMES[dimension as usize].1)
+                write!(out, "{}sampler{}{shadow}", scalar.prefix(), dimension.suffix())
             }
         }
     }
@@ -210,7 +215,8 @@ pub(crate) struct Struct {
 
 impl Struct {
     pub fn new(name: Name, fields: Vec<Field>) -> Self {
-        let mut new = Self { name, fields, positions: HashMap::new(), scalars: 0, contents: Contents::empty(), depth: 1 };
+        let mut new =
+            Self { name, fields, positions: HashMap::new(), scalars: 0, contents: Contents::empty(), depth: 1 };
         for (index, field) in new.fields.iter().enumerate() {
             new.positions.insert(field.name.clone(), (index, new.scalars));
             new.scalars = new.scalars.saturating_add(field.ty.scalars());
@@ -401,6 +407,17 @@ impl Display for Type {
             None => Ok(()),
             Some(Length::Implicit) => out.write_str("[]"),
             Some(Length::Fixed(length)) => write!(out, "[{length}]"),
+        }
+    }
+}
+
+/// A Boolean is a mask, which compares as an integer.
+impl From<Scalar> for relicgl_program::Type {
+    fn from(scalar: Scalar) -> Self {
+        match scalar {
+            Scalar::Float => Self::Float,
+            Scalar::Int | Scalar::Bool => Self::Int,
+            Scalar::Uint => Self::Uint,
         }
     }
 }

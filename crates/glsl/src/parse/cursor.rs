@@ -53,7 +53,9 @@ impl<'a, 'o> Cursor<'a, 'o> {
         match self.lexeme(ahead) {
             Lexeme::Word(word) => match self.classes[word.index()] {
                 Some(Class::Keyword(keyword)) => Terminal::Keyword(keyword),
-                Some(Class::Either { keyword, feature, reserved }) if self.acts_as(keyword, feature, reserved, ahead) => {
+                Some(Class::Either { keyword, feature, reserved })
+                    if self.acts_as(keyword, feature, reserved, ahead) =>
+                {
                     Terminal::Keyword(keyword)
                 }
                 _ => Terminal::Name(word),

@@ -166,7 +166,12 @@ impl Parser<'_, '_, '_> {
             false => Brackets::Sized(expression(self.cursor, self.nodes, Commas::Excluded)?),
         };
         self.cursor.expect(RightBracket)?;
-        ensure!(!self.cursor.is(LeftBracket), self.cursor.at(), "{} has no arrays of arrays", self.cursor.session.version);
+        ensure!(
+            !self.cursor.is(LeftBracket),
+            self.cursor.at(),
+            "{} has no arrays of arrays",
+            self.cursor.session.version
+        );
         Ok(Some(brackets))
     }
 

@@ -18,14 +18,21 @@ const PREFIX: u8 = 14;
 
 #[derive(Clone, Copy)]
 enum Waiting {
-    Operator { node: Node, precedence: u8 },
+    Operator {
+        node: Node,
+        precedence: u8,
+    },
     Parenthesis,
     Index,
     /// Between `?` and `:`.
     Question,
     /// In the brackets of an array's constructor.
     Size(TypeName),
-    Arguments { callee: TypeName, brackets: Option<Brackets<()>>, complete: u32 },
+    Arguments {
+        callee: TypeName,
+        brackets: Option<Brackets<()>>,
+        complete: u32,
+    },
 }
 
 /// What may come next.

@@ -33,7 +33,11 @@ pub enum Class {
     Reserved,
     Keyword(Keyword),
     /// Shaders use it both ways, so it is a keyword only where a name would make no sense.
-    Either { keyword: Keyword, feature: Feature, reserved: bool },
+    Either {
+        keyword: Keyword,
+        feature: Feature,
+        reserved: bool,
+    },
 }
 
 pub fn classify(word: &str, session: &Session) -> Class {
@@ -132,12 +136,54 @@ fn sampler_feature(SamplerType { dimension, shadow, scalar }: SamplerType) -> Fe
 fn is_reserved(word: &str, session: &Session) -> bool {
     let since = |desktop, es| session.version.since(desktop, es);
     match word {
-        "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" | "goto" | "switch" | "default"
-        | "inline" | "noinline" | "volatile" | "public" | "static" | "extern" | "external" | "interface" | "long"
-        | "short" | "double" | "half" | "fixed" | "unsigned" | "input" | "output" | "hvec2" | "hvec3" | "hvec4"
-        | "dvec2" | "dvec3" | "dvec4" | "fvec2" | "fvec3" | "fvec4" | "sizeof" | "cast" | "namespace" | "using"
-        | "attribute" | "varying" | "sampler1D" | "sampler3D" | "sampler1DShadow" | "sampler2DShadow"
-        | "sampler2DRect" | "sampler3DRect" | "sampler2DRectShadow" => true,
+        "asm"
+        | "class"
+        | "union"
+        | "enum"
+        | "typedef"
+        | "template"
+        | "this"
+        | "goto"
+        | "switch"
+        | "default"
+        | "inline"
+        | "noinline"
+        | "volatile"
+        | "public"
+        | "static"
+        | "extern"
+        | "external"
+        | "interface"
+        | "long"
+        | "short"
+        | "double"
+        | "half"
+        | "fixed"
+        | "unsigned"
+        | "input"
+        | "output"
+        | "hvec2"
+        | "hvec3"
+        | "hvec4"
+        | "dvec2"
+        | "dvec3"
+        | "dvec4"
+        | "fvec2"
+        | "fvec3"
+        | "fvec4"
+        | "sizeof"
+        | "cast"
+        | "namespace"
+        | "using"
+        | "attribute"
+        | "varying"
+        | "sampler1D"
+        | "sampler3D"
+        | "sampler1DShadow"
+        | "sampler2DShadow"
+        | "sampler2DRect"
+        | "sampler3DRect"
+        | "sampler2DRectShadow" => true,
         "packed" => !since(NEVER, 300),
         "lowp" | "mediump" | "highp" | "precision" => since(120, 100),
         "flat" | "superp" => since(130, 100),

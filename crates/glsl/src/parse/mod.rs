@@ -36,9 +36,15 @@ enum Open {
     /// Ends at `}`, with this statement if it needs one.
     Braces(Option<Statement>),
     /// `chained` counts the `if`s that end with it, having led here through `else if`.
-    Then { chained: usize },
-    Else { chained: usize },
-    While { step: Option<Expression> },
+    Then {
+        chained: usize,
+    },
+    Else {
+        chained: usize,
+    },
+    While {
+        step: Option<Expression>,
+    },
     Do,
 }
 

@@ -57,7 +57,9 @@ impl Evaluator<'_> {
     fn primary(&self, token: &Token, live: bool) -> Result<i64> {
         let names = &self.session.names;
         match token.lexeme {
-            Lexeme::Word(name) if live && self.session.version.es => bail!(token.at, "`{}` is not defined", names[name]),
+            Lexeme::Word(name) if live && self.session.version.es => {
+                bail!(token.at, "`{}` is not defined", names[name])
+            }
             Lexeme::Word(_) => Ok(0),
             Lexeme::Number(text) => match integer_value(names[text].strip_suffix(['u', 'U']).unwrap_or(&names[text])) {
                 Some(value) => Ok(value as i64),

@@ -1,10 +1,10 @@
 //! The directives that choose the language: `#version` and `#extension`.
 
 use super::macros::{Definition, Macro, Macros, number};
-use crate::stage::Stage;
 use crate::dialect::{Session, Version};
 use crate::log::{Location, Result, bail, ensure};
 use crate::options::Extension;
+use crate::stage::Stage;
 use crate::token::{Lexeme, Punctuator, Token};
 
 /// Obeys `#version`, and returns the tokens that it had no use for.
@@ -26,7 +26,11 @@ pub fn version<'t>(operands: &'t [Token], at: Location, session: &mut Session) -
     };
     let Some(highest) = highest else { bail!(at, "{version} is not supported by this context") };
     let highest = Version { number: highest, ..version };
-    ensure!(known.contains(&number) && number <= highest.number, at, "{version} is not supported; the highest is {highest}");
+    ensure!(
+        known.contains(&number) && number <= highest.number,
+        at,
+        "{version} is not supported; the highest is {highest}"
+    );
     let asks_compatibility = profile.as_deref() == Some("compatibility");
     ensure!(options.compatibility || !asks_compatibility, at, "this context has no compatibility profile");
     let used = 1 + usize::from(profile.is_some());

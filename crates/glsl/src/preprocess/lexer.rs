@@ -135,7 +135,12 @@ impl<'a> Lexer<'a> {
             return Ok(self.punctuator().map_or(Lexeme::Stray(first), Lexeme::Punctuator));
         }
         while let Some(byte) = self.peek().filter(|&byte| in_word(byte) || (is_number && self.extends_number(byte))) {
-            ensure!(self.spelling.len() < bounds::TOKEN_BYTES, at, "a word has over {} characters", bounds::TOKEN_BYTES);
+            ensure!(
+                self.spelling.len() < bounds::TOKEN_BYTES,
+                at,
+                "a word has over {} characters",
+                bounds::TOKEN_BYTES
+            );
             self.spelling.push(byte.into());
             self.offset += 1;
         }

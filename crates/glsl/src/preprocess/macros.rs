@@ -139,7 +139,11 @@ impl Macros {
             operand = self.take(source, session)?;
         }
         let Lexeme::Word(name) = operand.lexeme else { bail!(operand.at, "`defined` needs a macro's name") };
-        ensure!(!bracketed || self.take(source, session)?.is(Punctuator::RightParen), operand.at, "`defined` lacks `)`");
+        ensure!(
+            !bracketed || self.take(source, session)?.is(Punctuator::RightParen),
+            operand.at,
+            "`defined` lacks `)`"
+        );
         Ok(number(self.get(name).is_some().into(), operand, session))
     }
 

@@ -13,12 +13,12 @@ use std::collections::HashMap;
 use self::condition::Evaluator;
 use self::lexer::Lexer;
 use self::macros::{Definition, Macro, Macros};
+use crate::bounds;
 use crate::dialect::{NEVER, Session};
 use crate::log::{Location, Result, bail, ensure};
 use crate::names::Symbol;
-use crate::token::{Lexeme, Punctuator, Token};
-use crate::bounds;
 use crate::stage::Stage;
+use crate::token::{Lexeme, Punctuator, Token};
 
 /// The shader's tokens, the last of which is the end. Also settles the session's version and extensions.
 pub fn preprocess(text: &[u8], session: &mut Session) -> Result<Vec<Token>> {
@@ -31,7 +31,8 @@ pub fn preprocess(text: &[u8], session: &mut Session) -> Result<Vec<Token>> {
         defined_tokens: 0,
     };
     let mut tokens = Vec::new();
-    let end = Macros::default().expand_to_end(&mut |macros, session| reader.next(macros, session), &mut tokens, session)?;
+    let end =
+        Macros::default().expand_to_end(&mut |macros, session| reader.next(macros, session), &mut tokens, session)?;
     if let Some(group) = reader.groups.last() {
         bail!(group.at, "this `#if` has no `#endif`");
     }
@@ -189,7 +190,13 @@ impl Reader<'_> {
 }
 
 /// Whether the condition of `#if`, `#ifdef` or `#ifndef` holds.
-fn holds(directive: &str, operands: &[Token], at: Location, macros: &mut Macros, session: &mut Session) -> Result<bool> {
+fn holds(
+    directive: &str,
+    operands: &[Token],
+    at: Location,
+    macros: &mut Macros,
+    session: &mut Session,
+) -> Result<bool> {
     if directive == "if" {
         let tokens = macros.expand_condition(operands, session)?;
         let mut evaluator = Evaluator { tokens: &tokens, session, at };

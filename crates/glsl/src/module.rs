@@ -1,0 +1,330 @@
+//! A checked shader: its globals, and its functions as code for a stack machine.
+//!
+//! Names are resolved, types agree and constants are folded. What remains open is for the linker: the bodies of
+//! functions in other shaders, and the lengths of some arrays.
+
+use std::ops::Range;
+
+use relicgl_program::shader::{InputPrimitive, OutputPrimitive};
+
+use crate::arithmetic::Operation;
+use crate::builtin::textures::TextureCall;
+use crate::builtin::variables::Role;
+use crate::dialect::Version;
+use crate::names::Name;
+use crate::stage::Stage;
+use crate::syntax::Interpolation;
+use crate::types::{Length, Precision, Scalar, Type};
+
+#[derive(Debug)]
+pub struct Module {
+    pub stage: Stage,
+    pub version: Version,
+    /// The built-in ones are here only if the shader names them.
+    pub globals: Vec<Global>,
+    pub blocks: Vec<Block>,
+    pub functions: Vec<Function>,
+    /// Gives the globals those initial values that are not constant.
+    pub prologue: Body,
+    /// The scalars of every constant. A Boolean is a mask.
+    pub constants: Vec<u32>,
+    pub layout: DeclaredLayout,
+}
+
+/// What a shader says about its stage as a whole.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DeclaredLayout {
+    pub input: Option<InputPrimitive>,
+    pub output: Option<OutputPrimitive>,
+    pub max_vertices: Option<u32>,
+    /// From a redeclaration of `gl_FragCoord`.
+    pub coordinates: Option<Coordinates>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Coordinates {
+    pub origin_is_upper_left: bool,
+    pub pixel_center_is_integer: bool,
+}
+
+pub fn vertex_count(primitive: InputPrimitive) -> u32 {
+    match primitive {
+        InputPrimitive::Points => 1,
+        InputPrimitive::Lines => 2,
+        InputPrimitive::LinesAdjacency => 4,
+        InputPrimitive::Triangles => 3,
+        InputPrimitive::TrianglesAdjacency => 6,
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    Private,
+    Uniform,
+    Input,
+    Output,
+}
+
+impl Class {
+    pub fn noun(self) -> &'static str {
+        ["global", "uniform", "input", "output"][self as usize]
+    }
+}
+
+/// A variable outside any function. Each member of an interface block is one.
+#[derive(Clone, Debug)]
+pub struct Global {
+    /// As GL knows it: a member of a block with an instance name is `Block.member`.
+    pub name: Name,
+    pub ty: Type,
+    pub class: Class,
+    pub role: Option<Role>,
+    /// An index of the module's blocks.
+    pub block: Option<usize>,
+    pub qualities: Qualities,
+    pub initialiser: Option<Initialiser>,
+    pub usage: Usage,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Qualities {
+    pub interpolation: Option<Interpolation>,
+    pub is_centroid: bool,
+    pub is_invariant: bool,
+    pub is_row_major: bool,
+    /// Only in GLSL ES.
+    pub precision: Option<Precision>,
+    pub location: Option<u32>,
+    pub index: Option<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Initialiser {
+    Constant(Vec<u32>),
+    /// By the prologue.
+    Computed,
+}
+
+/// What the text does with a variable, whether or not that ever runs.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Usage {
+    pub is_named: bool,
+    /// Its declaration does not count.
+    pub is_written: bool,
+    /// Whether an array in it has an index that is not constant.
+    pub is_indexed: bool,
+    /// One more than its highest constant index.
+    pub extent: u32,
+    /// A bit for each of its first 32 elements that may be touched.
+    pub elements: u32,
+}
+
+impl Usage {
+    pub fn merge(&mut self, other: Self) {
+        self.is_named |= other.is_named;
+        self.is_written |= other.is_written;
+        self.is_indexed |= other.is_indexed;
+        self.extent = self.extent.max(other.extent);
+        self.elements |= other.elements;
+    }
+
+    pub fn touches(self, element: u32) -> bool {
+        self.elements.checked_shr(element).is_none_or(|bits| bits & 1 != 0)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub name: Name,
+    pub class: Class,
+    pub has_instance_name: bool,
+    pub array: Option<Length>,
+    /// One more than its highest constant index.
+    pub extent: u32,
+    pub packing: Packing,
+    /// False for `gl_PerVertex` until the shader redeclares it.
+    pub is_declared: bool,
+    /// Indices of the module's globals.
+    pub members: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Packing {
+    Shared,
+    Packed,
+    Std140,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+    pub result: Type,
+    pub result_precision: Option<Precision>,
+    pub body: Option<Body>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parameter {
+    pub ty: Type,
+    pub direction: Direction,
+    pub is_const: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    In,
+    Out,
+    InOut,
+}
+
+#[derive(Debug, Default)]
+pub struct Body {
+    pub code: Vec<Instruction>,
+    /// The parameters come first.
+    pub locals: Vec<Local>,
+    /// Whether it has a `return` other than as its last statement.
+    pub returns_early: bool,
+}
+
+#[derive(Debug)]
+pub struct Local {
+    pub name: Name,
+    pub ty: Type,
+    pub is_const: bool,
+    pub usage: Usage,
+}
+
+#[derive(Debug)]
+pub struct Instruction {
+    pub op: Op,
+    pub access: Access,
+}
+
+/// What the consumer of an instruction's result wants. It is done at once, so operands are read from left to right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// The place, to select from or to assign to.
+    Place,
+    Read,
+    /// The value, converted to float from this type.
+    ReadAsFloat(Scalar),
+    /// Both the place and its value.
+    Update,
+    /// A float place, which will be assigned a value of this type.
+    PlaceOfFloats(Scalar),
+}
+
+/// Each takes its operands, given in brackets, from the stack.
+#[derive(Debug)]
+pub enum Op {
+    Nothing,
+    /// A range of the module's constants.
+    Constant(Range<u32>),
+    Local(usize),
+    Global(usize),
+    /// (Index.) This global, in one element of its array of blocks.
+    Member(usize),
+    /// (Whole.) Some of its scalars: a field, or what a constant index selects.
+    Part(Range<u32>),
+    /// (Array, index.) The length is missing while it is implicit.
+    Element {
+        stride: u32,
+        length: Option<u32>,
+    },
+    /// (Vector or matrix, index.)
+    Component {
+        stride: u32,
+        length: u32,
+    },
+    /// (Vector.)
+    Swizzle(Swizzle),
+    /// (So many operands.)
+    Compute(Operation, usize),
+    /// (Place, value.) Leaves the value.
+    Assign,
+    /// (Place and value, operand.) Leaves the new value, or the old.
+    Update {
+        operation: Operation,
+        yields_old: bool,
+    },
+    /// (Arguments.) An index of the module's functions.
+    Call(usize),
+    /// (Arguments.)
+    Texture(TextureCall),
+    /// (Value, place.) Stores the whole part and leaves the fraction.
+    SplitFloat,
+    Derivative(Derivative),
+    FixedPosition,
+    EmitVertex,
+    EndPrimitive,
+    /// (Anything.)
+    Pop,
+    /// (Anything, value.) Leaves the value.
+    Sequence,
+
+    /// (Condition.) Begins a `?:` whose result has so many scalars, and only one of whose branches may run.
+    Choose(u32),
+    /// (Value.)
+    Otherwise,
+    /// (Value.)
+    EndChoice,
+    /// (Condition.) Begins the right operand of `&&` or `||`, which runs if the condition is this.
+    ContinueIf(bool),
+
+    /// (Any initial value.)
+    Declare {
+        local: usize,
+        is_initialised: bool,
+    },
+    /// (Condition.)
+    If,
+    Else,
+    EndIf,
+    /// A loop is `Loop`, any test, `LoopBody`, the body, `LoopStep`, any step or test, and `EndLoop`.
+    Loop,
+    LoopBody,
+    LoopStep,
+    EndLoop,
+    /// (Condition.)
+    BreakUnless,
+    /// (Selector.)
+    Switch(Box<Switch>),
+    /// Begins the next of the switch's groups of statements.
+    Case,
+    EndSwitch,
+    Break,
+    Continue,
+    /// (Value, which is empty in a void function.)
+    Return,
+    Discard,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Derivative {
+    X,
+    Y,
+    Width,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Swizzle {
+    pub components: [u8; 4],
+    pub length: u8,
+}
+
+impl Swizzle {
+    pub fn as_slice(&self) -> &[u8] {
+        &self.components[..self.length.into()]
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Switch {
+    /// Each label's value and group.
+    pub cases: Vec<(u32, usize)>,
+    pub default: Option<usize>,
+    pub groups: usize,
+    /// The locals that its body declares directly. A jump may pass their declarations, so the switch makes them.
+    pub locals: Vec<usize>,
+}
