@@ -10,6 +10,31 @@ pub struct Error {
     pub message: String,
 }
 
+impl Error {
+    #[cold]
+    pub(crate) fn new(source: &[u8], position: usize, text: fmt::Arguments) -> Self {
+        let before = &source[..position];
+        let ends_line =
+            |&at: &usize| before[at] == b'\n' || (before[at] == b'\r' && source.get(at + 1) != Some(&b'\n'));
+        let line = (0..position).filter(ends_line).count() + 1;
+        let column = before.iter().rev().take_while(|byte| !is_line_break(byte)).count() + 1;
+        Self { position, message: format!("0:{line}({column}): error: {text}") }
+    }
+
+    /// The offending line of `source`, safe to print. A very long one is cut down to the part concerned.
+    pub fn source_line(&self, source: &[u8]) -> String {
+        const REACH: usize = 120;
+        let (before, after) = source.split_at(self.position.min(source.len()));
+        let start = before.len() - before.iter().rev().take(REACH).take_while(|byte| !is_line_break(byte)).count();
+        let end = before.len() + after.iter().take(REACH).take_while(|byte| !is_line_break(byte)).count();
+        String::from_utf8_lossy(&source[start..end]).replace(char::is_control, " ").trim().to_owned()
+    }
+}
+
+pub(crate) fn is_line_break(byte: &u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(&self.message)

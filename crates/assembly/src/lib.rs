@@ -1,9 +1,17 @@
 //! The compiler for the languages of `ARB_vertex_program` and `ARB_fragment_program`. It knows no GL state.
+//!
+//! The parser reads the text once, and checks and counts as it goes. That leaves a list of instructions which cannot be
+//! wrong. The languages have no branches, so lowering walks the list once and knows what each register holds. Nothing
+//! recurses.
 
 #![forbid(unsafe_code)]
 
 mod error;
+mod lower;
+mod module;
+mod opcode;
 mod options;
+mod parse;
 mod resources;
 
 use std::sync::Arc;
@@ -32,6 +40,9 @@ pub struct Program {
 }
 
 /// Compiles the string of `glProgramStringARB`, which may hold any bytes.
-pub fn compile(_stage: Stage, _source: &[u8], _options: &Options) -> Result<Program, Error> {
-    Err(Error { position: 0, message: "0:1(1): error: this build has no assembler".into() })
+pub fn compile(stage: Stage, source: &[u8], options: &Options) -> Result<Program, Error> {
+    let (module, resources) = parse::parse(stage, source, options)?;
+    let (shader, state) =
+        lower::lower(&module).map_err(|limit| Error::new(source, source.len(), format_args!("{limit}")))?;
+    Ok(Program { shader: Arc::new(shader), state, resources })
 }

@@ -6,6 +6,16 @@ pub enum Stage {
     Fragment,
 }
 
+impl Stage {
+    /// The word with which its attribute bindings start.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Vertex => "vertex",
+            Self::Fragment => "fragment",
+        }
+    }
+}
+
 /// The extensions that add to the fragment language.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Extensions {
@@ -15,7 +25,8 @@ pub struct Extensions {
     pub draw_buffers: bool,
     /// `ARB_texture_rectangle`.
     pub texture_rectangle: bool,
-    /// `EXT_texture_array`.
+    /// `EXT_texture_array`. Its text adds nothing to the language, so a program asks for the targets with the option
+    /// `MESA_texture_array`.
     pub texture_array: bool,
     /// `ARB_fragment_coord_conventions`.
     pub fragment_coord_conventions: bool,

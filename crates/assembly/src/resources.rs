@@ -7,6 +7,10 @@ pub const ENVIRONMENT_PARAMETERS: usize = 256;
 /// For each program.
 pub const LOCAL_PARAMETERS: usize = 1024;
 
+pub(crate) const MAX_SOURCE_BYTES: usize = 8 << 20;
+/// The elements of all arrays. Repeated ones count as one parameter, but they still take memory.
+pub(crate) const MAX_ARRAY_ELEMENTS: usize = 1 << 16;
+
 /// What the other stage's language lacks is zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Resources {
@@ -23,20 +27,34 @@ pub struct Resources {
 impl Resources {
     /// The most that a program may use. The native limits are the same, so a program that loads is under them.
     pub const fn maximum(stage: Stage) -> Self {
-        const INSTRUCTIONS: u32 = 16_384;
-        let (fragment_instructions, address_registers) = match stage {
-            Stage::Vertex => (0, 1),
-            Stage::Fragment => (INSTRUCTIONS, 0),
+        // Relative addressing makes a vertex instruction up to twice as long in scalar operations.
+        let (instructions, of_each_kind, address_registers) = match stage {
+            Stage::Vertex => (8192, 0, 1),
+            Stage::Fragment => (16_384, 16_384, 0),
         };
         Self {
-            instructions: INSTRUCTIONS,
-            alu_instructions: fragment_instructions,
-            texture_instructions: fragment_instructions,
-            texture_indirections: fragment_instructions,
+            instructions,
+            alu_instructions: of_each_kind,
+            texture_instructions: of_each_kind,
+            texture_indirections: of_each_kind,
             temporaries: 1024,
             parameters: 4096,
             attributes: 16,
             address_registers,
         }
+    }
+
+    /// Each count, with its name in messages.
+    pub(crate) fn named(&self) -> [(u32, &'static str); 8] {
+        [
+            (self.instructions, "instructions"),
+            (self.alu_instructions, "ALU instructions"),
+            (self.texture_instructions, "texture instructions"),
+            (self.texture_indirections, "texture indirections"),
+            (self.temporaries, "temporaries"),
+            (self.parameters, "parameters"),
+            (self.attributes, "attributes"),
+            (self.address_registers, "address registers"),
+        ]
     }
 }
