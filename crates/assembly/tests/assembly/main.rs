@@ -1,0 +1,13 @@
+//! Compiles programs and runs them on the scalar evaluator. Expected values come from the extensions' text.
+
+mod addressing;
+mod bindings;
+mod errors;
+mod generator;
+mod instructions;
+mod machine;
+mod options;
+mod random;
+mod resources;
+mod snapshots;
+mod textures;
