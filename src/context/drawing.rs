@@ -66,7 +66,7 @@ impl Context {
     }
 
     /// Prepares for direct access to a texture's image: finishes drawing only if some of it uses the image.
-    pub fn settle(&mut self, buffer: &Buffer) {
+    pub fn finish_drawing_with(&mut self, buffer: &Buffer) {
         if self.renderer.draws_to(buffer) || buffer.has_snapshots() {
             self.forget_draw_state();
             self.finish_drawing();

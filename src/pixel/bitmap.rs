@@ -6,7 +6,7 @@
 use super::client::BitOrder;
 use super::encoding::Origin;
 use super::rectangle::ceiling;
-use super::{ClientImage, Encoding, Kind};
+use super::{ClientImage, Encoding, Aspect};
 use crate::simd::*;
 use crate::surface::{Rect, RowsMut};
 
@@ -118,7 +118,7 @@ impl<'a> Bitmap<'a> {
 /// One working colour or index in a stored image's encoding.
 #[inline]
 fn stored_pixel(encoding: &Encoding, value: u32) -> u64 {
-    if encoding.kind != Kind::Color {
+    if encoding.aspect != Aspect::Color {
         return value.into();
     }
     encoding.written().fold(0, |pixel, (field, origin)| {

@@ -6,14 +6,14 @@ use super::general::{Chunk, Pipeline};
 use super::imaging::{Histogram, Ring, Tally};
 use super::routes::Route;
 use super::sharing::Sharing;
-use super::{Destination, Encoding, Kind, Source, Transfer};
+use super::{Destination, Encoding, Aspect, Source, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::{Level, copy_streaming, prefetch_beyond};
 
 /// Converts all of `source` and writes it from the lower left corner of `destination`. After an error, or if the
 /// transfer has a sink, nothing is written.
 ///
-/// Colours come from colours or colour indices; otherwise both ends hold the same [`Kind`].
+/// Colours come from colours or colour indices; otherwise both ends hold the same [`Aspect`].
 pub fn convert(source: Source, transfer: &Transfer, destination: Destination) -> Result<(), OutOfMemory> {
     Converter::new(source, transfer, destination.encoding)?.write(destination)
 }
@@ -33,7 +33,7 @@ impl<'a> Converter<'a> {
     pub fn new(source: Source<'a>, transfer: &'a Transfer<'a>, to: Encoding) -> Result<Self, OutOfMemory> {
         let mut converter = Self::general(Level::current(), source, transfer, to);
         converter.record_statistics(transfer)?;
-        if transfer.sinks(to.kind) {
+        if transfer.sinks(to.aspect) {
             converter.size = (0, 0);
         }
         converter.route = Route::plan(&converter.pipeline, converter.size.0.saturating_mul(converter.size.1));
@@ -42,7 +42,7 @@ impl<'a> Converter<'a> {
 
     #[inline]
     pub(super) fn general(level: Level, source: Source<'a>, transfer: &'a Transfer<'a>, to: Encoding) -> Self {
-        let size = transfer.output_size(to.kind, source.width, source.height);
+        let size = transfer.output_size(to.aspect, source.width, source.height);
         Self { pipeline: Pipeline::new(level, source.encoding, transfer, to), source, route: Route::General, size }
     }
 
@@ -52,7 +52,7 @@ impl<'a> Converter<'a> {
         let histogram = transfer.histogram.filter(|histogram| histogram.width() > 0);
         let minmax = transfer.minmax.filter(|_| !transfer.histogram.is_some_and(Histogram::sinks));
         let (width, height) = self.size;
-        let has_colors = self.pipeline.to.kind == Kind::Color && width > 0 && height > 0;
+        let has_colors = self.pipeline.to.aspect == Aspect::Color && width > 0 && height > 0;
         if (histogram.is_none() && minmax.is_none()) || !has_colors {
             return Ok(());
         }
@@ -77,7 +77,7 @@ impl<'a> Converter<'a> {
 
     /// Whether the final conversion leaves them so too, where both ends have one format.
     pub fn keeps_values(&self) -> bool {
-        self.is_plain() && (self.pipeline.to.kind != Kind::Color || self.pipeline.keeps_values())
+        self.is_plain() && (self.pipeline.to.aspect != Aspect::Color || self.pipeline.keeps_values())
     }
 
     /// About how many times as long as a copy each pixel takes.

@@ -1,7 +1,7 @@
 //! How one pixel lies in memory. Client formats, stored formats and working values all reduce to this.
 
 use super::format::{A, B, G, Meaning, OTHER, Packing, R};
-use super::{ClientFormat, Components, DataType, Kind};
+use super::{ClientFormat, Components, DataType, Aspect};
 use crate::format::{Channels, Field, Format, Number};
 
 /// Where a written field's value comes from.
@@ -14,7 +14,7 @@ pub(super) enum Origin<T> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoding {
-    pub(super) kind: Kind,
+    pub(super) aspect: Aspect,
     pub(super) number: Number,
     pub(super) bytes: u8,
     /// The size of the units whose bytes are in reverse order: 1 when none are.
@@ -34,9 +34,9 @@ pub struct Encoding {
 }
 
 impl Encoding {
-    pub(super) const FLOATS: Self = Self::new(Kind::Color, &[R, G, B, A], DataType::F32);
+    pub(super) const FLOATS: Self = Self::new(Aspect::Color, &[R, G, B, A], DataType::F32);
 
-    const fn new(kind: Kind, elements: &[Meaning], data_type: DataType) -> Self {
+    const fn new(aspect: Aspect, elements: &[Meaning], data_type: DataType) -> Self {
         let (unit, number, packing) = data_type.row();
         let (mut fields, mut used, mut index) = ([None; 4], 0, 0);
         while index < elements.len() {
@@ -54,7 +54,7 @@ impl Encoding {
         }
         let (bytes, channels) = (data_type.pixel_bytes(elements.len()), Channels::Rgba);
         Self {
-            kind,
+            aspect,
             number,
             bytes,
             swapped_unit: 1,
@@ -68,15 +68,15 @@ impl Encoding {
     }
 
     /// A single value in the low bits of a 32-bit word.
-    const fn word(kind: Kind, bits: u8) -> Self {
-        Self { fields: [Some(Field { offset: 0, bits }), None, None, None], ..Self::new(kind, &[R], DataType::U32) }
+    const fn word(aspect: Aspect, bits: u8) -> Self {
+        Self { fields: [Some(Field { offset: 0, bits }), None, None, None], ..Self::new(aspect, &[R], DataType::U32) }
     }
 
     pub(super) fn client(format: ClientFormat, swap_bytes: bool) -> Self {
         let data_type = format.data_type();
         let shares_pixel = format.components() == Components::Stencil && data_type.holds_depth_and_stencil();
-        let (kind, elements) = if shares_pixel { (Kind::Stencil, &[OTHER, R][..]) } else { format.components().row() };
-        let mut encoding = Self { shares_pixel, ..Self::new(kind, elements, data_type) };
+        let (aspect, elements) = if shares_pixel { (Aspect::Stencil, &[OTHER, R][..]) } else { format.components().row() };
+        let mut encoding = Self { shares_pixel, ..Self::new(aspect, elements, data_type) };
         if shares_pixel {
             encoding.number = Number::Unsigned;
         }
@@ -92,17 +92,17 @@ impl Encoding {
     /// The pixels of a stored image.
     #[inline]
     pub fn stored(format: Format, channels: Channels) -> Self {
-        let (kind, number, bytes) = (format.aspect(), format.number(), format.bytes_per_pixel() as u8);
-        Self { kind, number, bytes, fields: format.fields(channels), channels, ..Self::FLOATS }
+        let (aspect, number, bytes) = (format.aspect(), format.number(), format.bytes_per_pixel() as u8);
+        Self { aspect, number, bytes, fields: format.fields(channels), channels, ..Self::FLOATS }
     }
 
     /// The 32-bit values of fragments bound for a buffer of this format: RGBA8 with red in the low byte, an index, or
     /// a depth as the buffer stores it.
     pub fn working(format: Format) -> Self {
         match format.aspect() {
-            Kind::Color => Self::stored(Format::Rgba8, Channels::Rgba),
-            Kind::Depth => Self { bytes: 4, ..Self::stored(format, Channels::Rgba) },
-            kind => Self::word(kind, 8),
+            Aspect::Color => Self::stored(Format::Rgba8, Channels::Rgba),
+            Aspect::Depth => Self { bytes: 4, ..Self::stored(format, Channels::Rgba) },
+            aspect => Self::word(aspect, 8),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The formats and types of client images (OpenGL 1.5, tables 3.5 to 3.12). Each is one row of a table.
 
-use crate::format::{Aspect as Kind, Number};
+use crate::format::{Aspect, Number};
 
 /// A command's `format`: the elements of a pixel, and their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,24 +34,24 @@ const L: Meaning = R | G | B;
 pub(super) const OTHER: Meaning = 0;
 
 impl Components {
-    pub(super) const fn row(self) -> (Kind, &'static [Meaning]) {
+    pub(super) const fn row(self) -> (Aspect, &'static [Meaning]) {
         match self {
-            Self::Index => (Kind::Index, &[R]),
-            Self::Stencil => (Kind::Stencil, &[R]),
-            Self::Depth => (Kind::Depth, &[R]),
-            Self::DepthStencil => (Kind::Depth, &[R, OTHER]),
-            Self::Red => (Kind::Color, &[R]),
-            Self::Green => (Kind::Color, &[G]),
-            Self::Blue => (Kind::Color, &[B]),
-            Self::Alpha => (Kind::Color, &[A]),
-            Self::Rg => (Kind::Color, &[R, G]),
-            Self::Rgb => (Kind::Color, &[R, G, B]),
-            Self::Bgr => (Kind::Color, &[B, G, R]),
-            Self::Rgba => (Kind::Color, &[R, G, B, A]),
-            Self::Bgra => (Kind::Color, &[B, G, R, A]),
-            Self::Abgr => (Kind::Color, &[A, B, G, R]),
-            Self::Luminance => (Kind::Color, &[L]),
-            Self::LuminanceAlpha => (Kind::Color, &[L, A]),
+            Self::Index => (Aspect::Index, &[R]),
+            Self::Stencil => (Aspect::Stencil, &[R]),
+            Self::Depth => (Aspect::Depth, &[R]),
+            Self::DepthStencil => (Aspect::Depth, &[R, OTHER]),
+            Self::Red => (Aspect::Color, &[R]),
+            Self::Green => (Aspect::Color, &[G]),
+            Self::Blue => (Aspect::Color, &[B]),
+            Self::Alpha => (Aspect::Color, &[A]),
+            Self::Rg => (Aspect::Color, &[R, G]),
+            Self::Rgb => (Aspect::Color, &[R, G, B]),
+            Self::Bgr => (Aspect::Color, &[B, G, R]),
+            Self::Rgba => (Aspect::Color, &[R, G, B, A]),
+            Self::Bgra => (Aspect::Color, &[B, G, R, A]),
+            Self::Abgr => (Aspect::Color, &[A, B, G, R]),
+            Self::Luminance => (Aspect::Color, &[L]),
+            Self::LuminanceAlpha => (Aspect::Color, &[L, A]),
         }
     }
 }
@@ -203,7 +203,7 @@ impl ClientFormat {
     }
 
     /// `Depth` for depth with stencil.
-    pub const fn kind(self) -> Kind {
+    pub const fn aspect(self) -> Aspect {
         self.components.row().0
     }
 

@@ -46,4 +46,4 @@ pub use rectangle::{Axis, Placement, Rectangle, Write, scroll};
 pub use source::Source;
 pub use transfer::{PixelMaps, ScaleBias, Transfer, TransferModes};
 
-pub use crate::format::Aspect as Kind;
+pub use crate::format::Aspect;

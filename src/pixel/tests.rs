@@ -124,7 +124,7 @@ fn check_routes(source: &Source, transfer: &Transfer, to: Encoding, pixels: usiz
         out
     };
     let may_keep_bits =
-        to.kind == Kind::Color && source.encoding.number == to.number && general(Level::current()).is_plain();
+        to.aspect == Aspect::Color && source.encoding.number == to.number && general(Level::current()).is_plain();
     let is_expected = |found: Vec<u8>| found == expected || (may_keep_bits && respelled(&found) == expected);
     for level in Level::available() {
         let mut converter = general(level);
@@ -164,21 +164,21 @@ fn every_route_on_every_level_gives_the_general_result() {
             }
             transfer.modes = &modes;
 
-            let kind = format.aspect();
+            let aspect = format.aspect();
             let channels =
                 random.pick(if round % 3 > 0 { format.possible_channels() } else { &format.possible_channels()[..1] });
             let is_srgb = format == Format::Rgba8 && random.chance(3);
             let (width, storage) = (1 + random.below(600), Storage { swap_bytes: random.chance(3), ..Storage::TIGHT });
             let mut image = ClientImage::new(client, &storage, width, 1).unwrap();
-            if (client.components(), kind) == (Components::DepthStencil, Kind::Stencil) {
+            if (client.components(), aspect) == (Components::DepthStencil, Aspect::Stencil) {
                 image = image.stencil_part();
             }
             // The largest tables take a while to fill.
             let pixels = if random.chance(8) { usize::MAX } else { 4096 };
-            let client_kind = image.format().kind();
+            let client_aspect = image.format().aspect();
             let mut bytes = random.bytes(image.byte_range().end);
             let mut stored = Image::new(Layout { channels, ..Layout::new(format, width, 1) }).unwrap();
-            if client_kind == kind || (client_kind, kind) == (Kind::Index, Kind::Color) {
+            if client_aspect == aspect || (client_aspect, aspect) == (Aspect::Index, Aspect::Color) {
                 let source = Source::client(&image, &bytes, 0);
                 routes.insert(discriminant(&check_routes(
                     &source,
@@ -186,12 +186,12 @@ fn every_route_on_every_level_gives_the_general_result() {
                     Encoding::stored(format, channels).clamping(random.chance(4)).converting_srgb(is_srgb),
                     pixels,
                 )));
-                if format.is_packed_color() || kind != Kind::Color {
+                if format.is_packed_color() || aspect != Aspect::Color {
                     check_routes(&source, &transfer, Encoding::working(format), 1);
                 }
                 convert(source, &transfer, Destination::stored(stored.layer_mut(0), 0, 0)).unwrap();
             }
-            if client_kind == kind {
+            if client_aspect == aspect {
                 let source = Source::stored(&stored, 0, stored.layout().bounds()).queried().converting_srgb(is_srgb);
                 let to = Destination::read_back(&image, &mut bytes, random.chance(2)).encoding;
                 routes.insert(discriminant(&check_routes(&source, &transfer, to, pixels)));
@@ -236,7 +236,7 @@ fn every_narrow_field_widens_to_the_nearest_byte() {
 
 #[test]
 fn the_greatest_value_of_each_type_is_exactly_one() {
-    for format in client_formats().filter(|format| format.kind() == Kind::Color) {
+    for format in client_formats().filter(|format| format.aspect() == Aspect::Color) {
         let from = (format.components(), format.data_type());
         let white = read_back((Components::Rgba, DataType::U8), &[0xFF; 4], &Transfer::NONE, from);
         let floats = read_back(from, &white, &Transfer::NONE, (format.components(), DataType::F32));
@@ -334,7 +334,7 @@ fn convolution_follows_its_equations_for_any_part_of_the_result() {
         let transfer = Transfer { convolution: Some(convolution), ..Transfer::NONE };
         let size = (random.pick(&[1, 3, 20, 300]), 1 + random.below(20));
         let image = random.floats(Channels::Rgba, size.0, size.1);
-        let (width, height) = transfer.output_size(Kind::Color, size.0, size.1);
+        let (width, height) = transfer.output_size(Aspect::Color, size.0, size.1);
         if width == 0 || height == 0 {
             continue;
         }

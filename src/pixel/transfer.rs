@@ -1,6 +1,6 @@
 //! The pixel transfer operations that apply to one command (OpenGL 1.5, section 3.6.5).
 
-use super::{Convolution, FloatImage, Histogram, Kind, Minmax};
+use super::{Convolution, FloatImage, Histogram, Aspect, Minmax};
 
 /// A factor and a term for each of red, green, blue and alpha.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -96,15 +96,15 @@ impl<'a> Transfer<'a> {
         minmax: None,
     };
 
-    /// The size of an image after the transfer, where it ends as pixels of `kind`: convolution may reduce it.
-    pub fn output_size(&self, kind: Kind, width: usize, height: usize) -> (usize, usize) {
-        self.convolution_of(kind).map_or((width, height), |convolution| convolution.output_size(width, height))
+    /// The size of an image after the transfer, where it ends as pixels of `aspect`: convolution may reduce it.
+    pub fn output_size(&self, aspect: Aspect, width: usize, height: usize) -> (usize, usize) {
+        self.convolution_of(aspect).map_or((width, height), |convolution| convolution.output_size(width, height))
     }
 
-    /// Whether the histogram or the minmax table consumes pixels that end as `kind`.
-    pub fn sinks(&self, kind: Kind) -> bool {
+    /// Whether the histogram or the minmax table consumes pixels that end as `aspect`.
+    pub fn sinks(&self, aspect: Aspect) -> bool {
         let sinks = self.histogram.is_some_and(Histogram::sinks) || self.minmax.is_some_and(Minmax::sinks);
-        kind == Kind::Color && sinks
+        aspect == Aspect::Color && sinks
     }
 
     /// The same operations, for pixels that the histogram and minmax table have already seen.
@@ -112,8 +112,8 @@ impl<'a> Transfer<'a> {
         Self { histogram: None, minmax: None, ..self }
     }
 
-    pub(super) fn convolution_of(&self, kind: Kind) -> Option<Convolution<'a>> {
-        self.convolution.filter(|convolution| kind == Kind::Color && !convolution.filter.is_empty())
+    pub(super) fn convolution_of(&self, aspect: Aspect) -> Option<Convolution<'a>> {
+        self.convolution.filter(|convolution| aspect == Aspect::Color && !convolution.filter.is_empty())
     }
 
     pub(super) fn maps(&self) -> &'a PixelMaps {

@@ -5,7 +5,7 @@ use super::objects::State;
 use super::{Role, roles};
 use crate::context::prelude::*;
 use crate::context::texture::TextureImage;
-use crate::pixel::Kind;
+use crate::pixel::Aspect;
 use crate::platform::settings::explain;
 use crate::surface::{Attachment, Rect, Targets};
 
@@ -28,10 +28,10 @@ fn require(holds: bool, status: GLenum, reason: &'static str) -> Result<(), Inco
 fn attachment(attached: &Attached, point: usize) -> Result<Attachment, Incomplete> {
     const STATUS: GLenum = GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
     let find = |image: &TextureImage| {
-        let (buffer, kind) = match point {
-            STENCIL_POINT => (image.stencil.as_ref().unwrap_or(&image.texels), Kind::Stencil),
-            DEPTH_POINT => (&image.texels, Kind::Depth),
-            _ => (&image.texels, Kind::Color),
+        let (buffer, aspect) = match point {
+            STENCIL_POINT => (image.stencil.as_ref().unwrap_or(&image.texels), Aspect::Stencil),
+            DEPTH_POINT => (&image.texels, Aspect::Depth),
+            _ => (&image.texels, Aspect::Color),
         };
         let layout = buffer.layout();
         let layers = match *attached {
@@ -40,7 +40,7 @@ fn attachment(attached: &Attached, point: usize) -> Result<Attachment, Incomplet
         };
         require(!layout.bounds().is_empty(), STATUS, "an attached image is empty")?;
         require(layers.end <= layout.layers, STATUS, "an attached layer lies beyond its texture's depth")?;
-        let suits = layout.format.aspect() == kind && image.definition.format.is_renderable();
+        let suits = layout.format.aspect() == aspect && image.definition.format.is_renderable();
         require(suits, STATUS, "an attached image's format does not suit its attachment point")?;
         Ok(Attachment { buffer: buffer.clone(), layers })
     };

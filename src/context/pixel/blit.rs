@@ -2,7 +2,7 @@
 
 use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use crate::context::prelude::*;
-use crate::pixel::{Axis, Kind, Placement, Transfer};
+use crate::pixel::{Axis, Aspect, Placement, Transfer};
 use crate::surface::{Attachment, Targets};
 
 /// The left and right edge, then the bottom and top edge. Either pair may be reversed.
@@ -44,7 +44,7 @@ impl Context {
         let pairs = bits.filter_map(|bit| Some((named(&read, bit).next()?, named(&drawn, bit))));
         for (from, to) in pairs.clone().flat_map(|(from, all)| all.map(move |to| (from, to))) {
             let [from, to] = [from, to].map(|attachment| attachment.buffer.layout().format);
-            let are_colors = [from.aspect(), to.aspect()] == [Kind::Color; 2];
+            let are_colors = [from.aspect(), to.aspect()] == [Aspect::Color; 2];
             ensure!(from == to || are_colors, GL_INVALID_OPERATION, "{from:?} cannot be blitted to {to:?}");
         }
 
@@ -55,7 +55,7 @@ impl Context {
         for (from, to) in pairs {
             self.finish_drawing();
             let from = &if drawn.samples == 1 { from.resolved(converts_srgb)? } else { from.clone() };
-            let smooth = is_linear && !keeps_size && from.buffer.layout().format.aspect() == Kind::Color;
+            let smooth = is_linear && !keeps_size && from.buffer.layout().format.aspect() == Aspect::Color;
             let placement = Placement { axes, clip, smooth };
             let mut copy = |attachment: &Attachment, to: &mut dyn Iterator<Item = &Attachment>| {
                 let input = &Input::Buffer { attachment, area: read.bounds, decodes_srgb: converts_srgb };

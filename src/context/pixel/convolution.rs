@@ -4,7 +4,7 @@ use super::images::color_format;
 use super::table_formats::{Defined, channels_of};
 use super::{ClientPixels, PackMemory, PixelState};
 use crate::context::prelude::*;
-use crate::pixel::{Border, ClientImage, Destination, Filter, FloatImage, Kind, ScaleBias, Source};
+use crate::pixel::{Border, ClientImage, Destination, Filter, FloatImage, Aspect, ScaleBias, Source};
 use crate::surface::Rect;
 
 const MAX_FILTER_SIZE: usize = 32;
@@ -135,7 +135,7 @@ impl Context {
         size: [GLsizei; 2],
     ) -> GlResult {
         let (target, area) = (target.parse()?, Rect::new(origin[0], origin[1], size[0], size[1]));
-        self.with_read_source(Kind::Color, area, |gl, source| {
+        self.with_read_source(Aspect::Color, area, |gl, source| {
             let image =
                 gl.pixel.filter_image(target, internal_format, size.map(|extent| extent as usize), Some(source))?;
             gl.pixel.filters[target as usize] = Defined { internal_format, contents: Filter { image, column: None } };

@@ -5,7 +5,7 @@ use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use super::read::{buffer_of, checked_area};
 use crate::context::prelude::*;
 use crate::fragment::{BlendFunction, Merge, Operations};
-use crate::pixel::{Axis, Components, Kind, Placement, Source, Write};
+use crate::pixel::{Axis, Components, Aspect, Placement, Source, Write};
 use crate::surface::{Format, Layout, MAX_DRAW_BUFFERS, Targets};
 
 /// How colours can bypass the fragment pipeline, if they can.
@@ -34,11 +34,11 @@ enum Part {
 }
 
 impl Part {
-    fn kind(self) -> Kind {
+    fn aspect(self) -> Aspect {
         match self {
-            Self::Color => Kind::Color,
-            Self::Depth | Self::UntestedDepth => Kind::Depth,
-            Self::Stencil => Kind::Stencil,
+            Self::Color => Aspect::Color,
+            Self::Depth | Self::UntestedDepth => Aspect::Depth,
+            Self::Stencil => Aspect::Stencil,
         }
     }
 }
@@ -54,9 +54,9 @@ impl Context {
             Components::Stencil => &[Part::Stencil],
             _ => &[Part::Color],
         };
-        self.check_drawable(format.kind())?;
+        self.check_drawable(format.aspect())?;
         for part in parts.iter().filter(|part| matches!(part, Part::Stencil | Part::UntestedDepth)) {
-            buffer_of(&targets, part.kind())?;
+            buffer_of(&targets, part.aspect())?;
         }
         let (true, Some(bytes)) = (self.begin_pixels(GL_DRAW_PIXEL_TOKEN)?, pixels.bytes) else { return Ok(()) };
         for &part in parts {
@@ -77,10 +77,10 @@ impl Context {
         };
         let targets = self.draw_targets()?;
         for part in parts {
-            let from = self.read_attachment(part.kind())?;
+            let from = self.read_attachment(part.aspect())?;
             self.check_drawable(from.buffer.layout().format.aspect())?;
-            if part.kind() != Kind::Color {
-                buffer_of(&targets, part.kind())?;
+            if part.aspect() != Aspect::Color {
+                buffer_of(&targets, part.aspect())?;
             }
         }
         if !self.begin_pixels(GL_COPY_PIXEL_TOKEN)? {
@@ -89,15 +89,15 @@ impl Context {
         // The pixels to the left of and below the buffer keep their places, but are not drawn.
         let missing = origin.map(|edge| edge.min(0).unsigned_abs() as usize);
         for &part in parts {
-            let from = self.read_attachment(part.kind())?;
+            let from = self.read_attachment(part.aspect())?;
             self.draw_part(part, Input::Buffer { attachment: &from, area, decodes_srgb: false }, missing, &targets)?;
         }
         Ok(())
     }
 
-    fn check_drawable(&self, kind: Kind) -> GlResult {
+    fn check_drawable(&self, aspect: Aspect) -> GlResult {
         ensure!(
-            kind != Kind::Color || !self.is_index_mode(),
+            aspect != Aspect::Color || !self.is_index_mode(),
             GL_INVALID_OPERATION,
             "colours cannot be drawn as indices"
         );

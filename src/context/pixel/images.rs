@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::context::prelude::*;
 use crate::pixel::{
-    ClientFormat, ClientImage, Components, DataType, Destination, Kind, Mismatch, Source, Storage, TooLarge,
+    ClientFormat, ClientImage, Components, DataType, Destination, Aspect, Mismatch, Source, Storage, TooLarge,
 };
 
 gl_enum!(Components, "pixel format" {
@@ -72,7 +72,7 @@ pub fn client_format(format: GLenum, data_type: GLenum) -> GlResult<ClientFormat
 /// As [`client_format`], for the commands that take only colours.
 pub(super) fn color_format(format: GLenum, data_type: GLenum) -> GlResult<ClientFormat> {
     let parsed = client_format(format, data_type)?;
-    ensure!(parsed.kind() == Kind::Color, GL_INVALID_ENUM, "the format must hold colours, not {}", Named(format));
+    ensure!(parsed.aspect() == Aspect::Color, GL_INVALID_ENUM, "the format must hold colours, not {}", Named(format));
     Ok(parsed)
 }
 

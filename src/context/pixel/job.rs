@@ -1,7 +1,7 @@
 //! The part that drawing, copying, blitting and returning the accumulation buffer share: moving an image to its place.
 
 use crate::context::prelude::*;
-use crate::pixel::{Converter, Encoding, Kind, Placement, Rectangle, Source, Transfer, Write, scroll};
+use crate::pixel::{Converter, Encoding, Aspect, Placement, Rectangle, Source, Transfer, Write, scroll};
 use crate::raster::Fragments;
 use crate::surface::{Attachment, Channels, Format, Image, Layout, Locked, Rect, lock_all};
 
@@ -276,7 +276,7 @@ impl Context {
         let (bytes, pixels) = (staging.memory(), band.width() * band.height());
         let fragments = match (format, format.aspect()) {
             (Format::Rgba32F, _) => Fragments::FloatColors(&bytemuck::cast_slice(bytes)[..pixels]),
-            (_, Kind::Depth) => Fragments::Depths(&bytemuck::cast_slice(bytes)[..pixels]),
+            (_, Aspect::Depth) => Fragments::Depths(&bytemuck::cast_slice(bytes)[..pixels]),
             _ => Fragments::Colors(&bytemuck::cast_slice(bytes)[..pixels]),
         };
         self.draw_fragments(band, fragments)

@@ -3,16 +3,16 @@
 use super::{PackMemory, client_format};
 use crate::context::prelude::*;
 use crate::format::Number;
-use crate::pixel::{ClientImage, Components, Destination, Kind, Source, convert};
+use crate::pixel::{ClientImage, Components, Destination, Aspect, Source, convert};
 use crate::platform::pages;
 use crate::surface::{Attachment, Rect, Targets};
 
-/// The buffer that pixels of `kind` are read from.
-pub(super) fn buffer_of(targets: &Targets, kind: Kind) -> GlResult<&Attachment> {
-    let (attachment, name) = match kind {
-        Kind::Color | Kind::Index => (&targets.colors[0], "colour"),
-        Kind::Depth => (&targets.depth, "depth"),
-        Kind::Stencil => (&targets.stencil, "stencil"),
+/// The buffer that pixels of `aspect` are read from.
+pub(super) fn buffer_of(targets: &Targets, aspect: Aspect) -> GlResult<&Attachment> {
+    let (attachment, name) = match aspect {
+        Aspect::Color | Aspect::Index => (&targets.colors[0], "colour"),
+        Aspect::Depth => (&targets.depth, "depth"),
+        Aspect::Stencil => (&targets.stencil, "stencil"),
     };
     attachment.as_ref().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no {name} buffer"))
 }
@@ -25,9 +25,9 @@ pub(super) fn checked_area([x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) ->
 }
 
 impl Context {
-    /// The buffer that a pixel command reads pixels of `kind` from, with all drawing finished and one sample a pixel.
-    pub fn read_attachment(&mut self, kind: Kind) -> GlResult<Attachment> {
-        let attachment = buffer_of(&*self.pixel_read_targets()?, kind)?.clone();
+    /// The buffer that a pixel command reads pixels of `aspect` from, with all drawing finished and one sample a pixel.
+    pub fn read_attachment(&mut self, aspect: Aspect) -> GlResult<Attachment> {
+        let attachment = buffer_of(&*self.pixel_read_targets()?, aspect)?.clone();
         self.finish_drawing();
         Ok(attachment.resolved(self.state.enabled.has(GL_FRAMEBUFFER_SRGB))?)
     }
@@ -35,11 +35,11 @@ impl Context {
     /// Passes `area` of the [`read_attachment`](Self::read_attachment) to `command`. The buffer is locked meanwhile.
     pub fn with_read_source<T>(
         &mut self,
-        kind: Kind,
+        aspect: Aspect,
         area: Rect,
         command: impl FnOnce(&mut Self, Source) -> GlResult<T>,
     ) -> GlResult<T> {
-        let Attachment { buffer, layers } = self.read_attachment(kind)?;
+        let Attachment { buffer, layers } = self.read_attachment(aspect)?;
         command(self, Source::stored(buffer.lock().image(), layers.start, area).queried())
     }
 
@@ -52,11 +52,11 @@ impl Context {
         memory: &dyn PackMemory,
     ) -> GlResult {
         let (area, format) = (checked_area(origin, size)?, client_format(format, data_type)?);
-        let first = self.read_attachment(format.kind())?;
-        let has_indices = format.kind() != Kind::Index || first.buffer.layout().format.aspect() == Kind::Index;
+        let first = self.read_attachment(format.aspect())?;
+        let has_indices = format.aspect() != Aspect::Index || first.buffer.layout().format.aspect() == Aspect::Index;
         ensure!(has_indices, GL_INVALID_OPERATION, "an RGBA buffer has no colour indices to read");
         let has_stencil = format.components() == Components::DepthStencil;
-        let stencil = has_stencil.then(|| self.read_attachment(Kind::Stencil)).transpose()?;
+        let stencil = has_stencil.then(|| self.read_attachment(Aspect::Stencil)).transpose()?;
 
         // A signed buffer can also be read whole as signed integers, as in OpenGL 4.6.
         let may_be_unclamped = format.data_type().is_float() || first.buffer.layout().format.number() == Number::Signed;
@@ -64,7 +64,7 @@ impl Context {
 
         let is_first = !std::mem::replace(&mut self.pixel.has_been_read, true);
         let transfer = self.pixel_transfer(2);
-        let (width, height) = transfer.output_size(format.kind(), size[0] as usize, size[1] as usize);
+        let (width, height) = transfer.output_size(format.aspect(), size[0] as usize, size[1] as usize);
         let image = ClientImage::new(format, &self.pixel.storage.pack, width, height)?;
         memory.fill_image(&image, |bytes| {
             // A short job reads once, into fresh memory.

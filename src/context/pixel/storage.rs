@@ -19,10 +19,10 @@ enum Mode<'a> {
 impl PixelStorage {
     fn mode(&mut self, pname: GLenum) -> Option<Mode<'_>> {
         macro_rules! modes {
-            ($($pack:ident, $unpack:ident => $kind:ident($($field:tt)+),)+) => {
+            ($($pack:ident, $unpack:ident => $aspect:ident($($field:tt)+),)+) => {
                 match pname {
-                    $($pack => Mode::$kind(&mut self.pack.$($field)+),
-                    $unpack => Mode::$kind(&mut self.unpack.$($field)+),)+
+                    $($pack => Mode::$aspect(&mut self.pack.$($field)+),
+                    $unpack => Mode::$aspect(&mut self.unpack.$($field)+),)+
                     GL_PACK_INVERT_MESA => Mode::Switch(&mut self.pack.invert),
                     _ => return None,
                 }

@@ -5,7 +5,7 @@ use super::table_formats::{Defined, TableShape, channels_of};
 use super::{ClientPixels, MAX_TABLE_WIDTH, PackMemory, PixelState};
 use crate::context::prelude::*;
 use crate::context::texture::PaletteTarget;
-use crate::pixel::{Destination, FloatImage, Kind, ScaleBias, Source, Transfer, TransferModes, convert};
+use crate::pixel::{Destination, FloatImage, Aspect, ScaleBias, Source, Transfer, TransferModes, convert};
 use crate::surface::Rect;
 
 #[derive(Clone, Copy)]
@@ -54,7 +54,7 @@ pub fn check_entry_count(count: GLsizei) -> GlResult {
 impl ClientPixels<'_> {
     /// The source of a table or filter, which must hold colours.
     pub fn colors(&self) -> GlResult<Option<Source<'_>>> {
-        ensure!(self.image.format().kind() == Kind::Color, GL_INVALID_ENUM, "the format must hold colours");
+        ensure!(self.image.format().aspect() == Aspect::Color, GL_INVALID_ENUM, "the format must hold colours");
         Ok(self.source(0))
     }
 }
@@ -95,7 +95,7 @@ impl Context {
     ) -> GlResult {
         let target = Target::Table(regular_table(target)?);
         let (area, width) = (Rect::new(origin[0], origin[1], width, 1), non_negative(width, "the width")?);
-        self.with_read_source(Kind::Color, area, |gl, source| {
+        self.with_read_source(Aspect::Color, area, |gl, source| {
             gl.define_table(target, internal_format, width, Some(source))
         })
     }
@@ -136,7 +136,7 @@ impl Context {
     ) -> GlResult {
         let index = regular_table(target)?;
         let (area, count) = (Rect::new(origin[0], origin[1], count, 1), non_negative(count, "the count")?);
-        self.with_read_source(Kind::Color, area, |gl, source| gl.update_table(index, start, count, Some(source)))
+        self.with_read_source(Aspect::Color, area, |gl, source| gl.update_table(index, start, count, Some(source)))
     }
 
     fn update_table(&mut self, index: usize, start: GLsizei, count: usize, source: Option<Source>) -> GlResult {

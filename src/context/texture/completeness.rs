@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::objects::Contents;
 use super::palette::Palette;
 use super::{Definition, Slot};
-use crate::pixel::Kind;
+use crate::pixel::Aspect;
 use crate::texture::{Texels, Texture};
 
 impl Contents {
@@ -43,8 +43,8 @@ impl Contents {
         let images = &self.images[self.sampled.insert(sampled).clone()];
         let Definition { format, borders, .. } = images.first()?.as_ref()?.definition;
         let (texels, channels) = match format.aspect() {
-            Kind::Depth => (Texels::Depth(self.parameters.comparison()), self.parameters.depth_channels()),
-            Kind::Index => {
+            Aspect::Depth => (Texels::Depth(self.parameters.comparison()), self.parameters.depth_channels()),
+            Aspect::Index => {
                 let palette = palette.unwrap_or(&self.palette);
                 (Texels::Paletted(palette.colors()), palette.channels)
             }

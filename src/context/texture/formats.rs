@@ -228,7 +228,7 @@ impl InternalFormat {
 
     /// Checks that texels of this format can be made from the program's pixels.
     pub fn check_source(self, given: ClientFormat) -> GlResult {
-        let aspects = (given.kind(), self.aspect());
+        let aspects = (given.aspect(), self.aspect());
         let is_stencil = aspects.0 == Aspect::Stencil && aspects.1 != Aspect::Depth;
         ensure!(!is_stencil, GL_INVALID_ENUM, "no texture can be made of stencil indices");
         let matches = aspects.0 == aspects.1 || aspects == (Aspect::Index, Aspect::Color);

@@ -3,7 +3,7 @@
 use super::InternalFormat;
 use super::targets::{Slot, max_size};
 use crate::context::prelude::*;
-use crate::pixel::Kind;
+use crate::pixel::Aspect;
 use crate::platform::memory::{check_headroom, zeroed_vec};
 use crate::surface::{Buffer, Format, Image, Layout, Rect};
 use crate::texture::{BLOCK_SIDE, Compression, Shape};
@@ -40,7 +40,7 @@ impl Definition {
         ensure!(shape != Shape::Cube || width == height, GL_INVALID_VALUE, "a face of {width}x{height} is not square");
         // Cube maps may, as in OpenGL 3.0.
         ensure!(
-            shape != Shape::Volume || format.aspect() != Kind::Depth,
+            shape != Shape::Volume || format.aspect() != Aspect::Depth,
             GL_INVALID_OPERATION,
             "a 3D texture cannot hold depths"
         );
@@ -156,8 +156,8 @@ impl TextureImage {
 
 impl Context {
     /// Prepares for reading or writing an image's texels.
-    pub(super) fn settle_image(&mut self, image: &TextureImage) {
-        image.buffers().for_each(|buffer| self.settle(buffer));
+    pub(super) fn finish_drawing_with_image(&mut self, image: &TextureImage) {
+        image.buffers().for_each(|buffer| self.finish_drawing_with(buffer));
     }
 
     pub(super) fn allocate_image(&mut self, definition: Definition) -> GlResult<TextureImage> {

@@ -25,7 +25,7 @@ impl Context {
 
     fn derive_levels(&mut self, texture: &mut Contents, base: Slot) -> GlResult {
         let Some(image) = texture.image(base).filter(|image| !image.definition.is_empty()) else { return Ok(()) };
-        self.settle_image(image);
+        self.finish_drawing_with_image(image);
         let chain = texture.mipmap_chain(image.definition).take_while(|&(level, _)| level < level_count(base.shape));
         let decodes_srgb = texture.parameters.decodes(image.definition.format);
         let mut last = base.level;

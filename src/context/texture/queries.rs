@@ -6,7 +6,7 @@ use super::objects::Packing;
 use super::{Definition, ImageName, InternalFormat};
 use crate::context::pixel::{PackMemory, client_format};
 use crate::context::prelude::*;
-use crate::pixel::{ClientFormat, ClientImage, Components, Destination, Kind, Source, Transfer, convert};
+use crate::pixel::{ClientFormat, ClientImage, Components, Destination, Aspect, Source, Transfer, convert};
 use crate::surface::Image;
 use crate::texture::Shape;
 
@@ -16,13 +16,13 @@ const NULL_IMAGE: Definition =
 
 fn check_readable(format: InternalFormat, wanted: ClientFormat) -> GlResult {
     let (own, asked) = (Named(format.name), Named(wanted.components().to_gl()));
-    let (is_readable, code) = match wanted.kind() {
-        Kind::Color => (format.aspect() != Kind::Depth, GL_INVALID_OPERATION),
-        Kind::Depth if wanted.components() == Components::DepthStencil => {
+    let (is_readable, code) = match wanted.aspect() {
+        Aspect::Color => (format.aspect() != Aspect::Depth, GL_INVALID_OPERATION),
+        Aspect::Depth if wanted.components() == Components::DepthStencil => {
             (format.is_depth_stencil(), GL_INVALID_OPERATION)
         }
-        Kind::Depth => (format.aspect() == Kind::Depth, GL_INVALID_OPERATION),
-        Kind::Index | Kind::Stencil => (format.aspect() == wanted.kind(), GL_INVALID_ENUM),
+        Aspect::Depth => (format.aspect() == Aspect::Depth, GL_INVALID_OPERATION),
+        Aspect::Index | Aspect::Stencil => (format.aspect() == wanted.aspect(), GL_INVALID_ENUM),
     };
     ensure!(is_readable, code, "an image of {own} cannot be read as {asked}");
     Ok(())
@@ -65,7 +65,7 @@ impl Context {
         let storage = self.pixel.storage.pack;
         let plan = |definition: Option<Definition>| {
             let Some(Definition { format, size: size @ [width, height, _], .. }) = definition else {
-                return if wanted.kind() == Kind::Depth {
+                return if wanted.aspect() == Aspect::Depth {
                     Ok(None)
                 } else {
                     check_readable(NULL_IMAGE.format, wanted).map(|()| None)
@@ -79,9 +79,9 @@ impl Context {
             Ok(Some(Packing { range: layout.byte_range(), unit: wanted.data_type().unit_bytes(), layout }))
         };
         Arc::clone(self.bound_texture(slot.shape)).pack_image(slot, memory, plan, |texture, image, packed, bytes| {
-            self.settle_image(image);
+            self.finish_drawing_with_image(image);
             let stencil = (wanted.components() == Components::DepthStencil).then(|| packed.stencil_part());
-            let looks_up = (image.definition.format.aspect(), wanted.kind()) == (Kind::Index, Kind::Color);
+            let looks_up = (image.definition.format.aspect(), wanted.aspect()) == (Aspect::Index, Aspect::Color);
             let palette = looks_up.then(|| self.overriding_palette().unwrap_or(&texture.palette));
             for (part, buffer) in std::iter::once(packed).chain(&stencil).zip(image.buffers()) {
                 let locked = buffer.lock();

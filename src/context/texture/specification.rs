@@ -4,7 +4,7 @@ use super::image::MAX_LEVEL_BYTES;
 use super::{Definition, ImageName, InternalFormat, Slot, TextureImage, max_size};
 use crate::context::pixel::{ClientPixels, ImageArguments, client_format};
 use crate::context::prelude::*;
-use crate::pixel::{Components, Destination, Kind, Source, Transfer, convert};
+use crate::pixel::{Components, Destination, Aspect, Source, Transfer, convert};
 use crate::surface::{Attachment, Buffer, Image, Rect, lock_all};
 use crate::texture::Shape;
 
@@ -185,7 +185,7 @@ impl Context {
     ) -> GlResult {
         let slot = name.slot()?;
         let format = self.format_at(slot)?;
-        ensure!(format.aspect() != Kind::Index, GL_INVALID_OPERATION, "a paletted image cannot be copied to");
+        ensure!(format.aspect() != Aspect::Index, GL_INVALID_OPERATION, "a paletted image cannot be copied to");
         let input = self.framebuffer_input(format, origin, size)?;
         self.replace_texels(slot, format, offset, &input)
     }
@@ -202,7 +202,7 @@ impl Context {
     ) -> GlResult<Input<'static>> {
         let size = [non_negative(size[0], "the width")?, non_negative(size[1], "the height")?];
         let first = self.read_attachment(format.aspect())?;
-        let stencil = format.is_depth_stencil().then(|| self.read_attachment(Kind::Stencil)).transpose()?;
+        let stencil = format.is_depth_stencil().then(|| self.read_attachment(Aspect::Stencil)).transpose()?;
         Ok(Input::Framebuffer { first, stencil, origin, size })
     }
 
@@ -262,7 +262,7 @@ impl Context {
             if size.contains(&0) {
                 return Ok(());
             }
-            gl.settle_image(image);
+            gl.finish_drawing_with_image(image);
             write(gl, image, start)?;
             gl.follow_base_level(texture, slot)
         })

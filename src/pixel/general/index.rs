@@ -2,7 +2,7 @@
 
 use super::{Chunk, Pipeline};
 use crate::format::Number;
-use crate::pixel::Kind;
+use crate::pixel::Aspect;
 use crate::simd::*;
 
 /// Replaces the source's words with the destination's.
@@ -10,10 +10,10 @@ pub(super) fn convert(pipeline: &Pipeline, chunk: &mut Chunk) {
     let indices = &mut chunk.words[0].as_flattened_mut()[..chunk.len];
     decode(pipeline, indices);
     let (to, transfer) = (&pipeline.to, pipeline.transfer);
-    if to.kind == Kind::Index && transfer.modes.map_color {
+    if to.aspect == Aspect::Index && transfer.modes.map_color {
         let map = &transfer.maps().index_to_index;
         update(indices, |index| from_float(map[index as usize & (map.len() - 1)].round()));
-    } else if to.kind == Kind::Stencil && transfer.modes.map_stencil {
+    } else if to.aspect == Aspect::Stencil && transfer.modes.map_stencil {
         let map = &transfer.maps().stencil_to_stencil;
         update(indices, |index| map[index as usize & (map.len() - 1)]);
     }

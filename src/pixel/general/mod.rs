@@ -15,7 +15,7 @@ pub(super) use chunk::Chunk;
 use chunk::Lanes;
 use stages::Stage;
 
-use super::{Convolution, Encoding, Kind, ScaleBias, Transfer};
+use super::{Convolution, Encoding, Aspect, ScaleBias, Transfer};
 use crate::format::Number;
 use crate::simd::Level;
 
@@ -40,19 +40,19 @@ impl<'a> Pipeline<'a> {
     /// Lists the stages that do something, in the order of figure 3.7.
     #[inline]
     pub fn new(level: Level, from: Encoding, transfer: &'a Transfer<'a>, mut to: Encoding) -> Self {
-        debug_assert!(from.kind == to.kind || (from.kind, to.kind) == (Kind::Index, Kind::Color));
+        debug_assert!(from.aspect == to.aspect || (from.aspect, to.aspect) == (Aspect::Index, Aspect::Color));
         let Transfer { modes, tables, matrix, .. } = transfer;
-        let convolution = transfer.convolution_of(to.kind);
+        let convolution = transfer.convolution_of(to.aspect);
         let scale_bias =
             |factors: &'a ScaleBias| (*factors != ScaleBias::IDENTITY).then_some(Stage::ScaleBias(factors));
         let table = |index: usize| tables[index].filter(|table| table.width() > 0).map(Stage::Table);
         let (mut stages, mut early_stages) = (Vec::new(), 0);
-        if from.kind == Kind::Color {
+        if from.aspect == Aspect::Color {
             stages.extend(from.is_srgb.then_some(Stage::DecodeSrgb));
             stages.extend(scale_bias(&modes.color));
             stages.extend(modes.map_color.then(|| Stage::Maps(&transfer.maps().color_to_color)));
         }
-        if to.kind == Kind::Color {
+        if to.aspect == Aspect::Color {
             stages.extend(table(0));
             early_stages = stages.len();
             stages.extend(convolution.and_then(|_| scale_bias(&modes.post_convolution)));
@@ -78,11 +78,11 @@ impl<'a> Pipeline<'a> {
     pub fn is_plain(&self) -> bool {
         let modes = self.transfer.modes;
         let shifts = modes.index_shift != 0 || modes.index_offset != 0;
-        match self.from.kind {
-            Kind::Color => self.stages.is_empty() && self.convolution.is_none() && !self.to.is_srgb,
-            Kind::Index => self.to.kind == Kind::Index && !shifts && !modes.map_color,
-            Kind::Stencil => !shifts && !modes.map_stencil,
-            Kind::Depth => modes.depth_scale == 1.0 && modes.depth_bias == 0.0,
+        match self.from.aspect {
+            Aspect::Color => self.stages.is_empty() && self.convolution.is_none() && !self.to.is_srgb,
+            Aspect::Index => self.to.aspect == Aspect::Index && !shifts && !modes.map_color,
+            Aspect::Stencil => !shifts && !modes.map_stencil,
+            Aspect::Depth => modes.depth_scale == 1.0 && modes.depth_bias == 0.0,
         }
     }
 
@@ -98,12 +98,12 @@ impl<'a> Pipeline<'a> {
 
     /// Whether a field of the result can have the very bits of a like field of the source.
     pub fn keeps_values(&self) -> bool {
-        let is_unclamped_color = self.to.kind == Kind::Color && self.from.number == self.to.number && !self.to.clamps;
+        let is_unclamped_color = self.to.aspect == Aspect::Color && self.from.number == self.to.number && !self.to.clamps;
         self.only_moves_bits() || (is_unclamped_color && self.is_plain() && !self.to.sums)
     }
 
     pub fn has_unsigned_colors(&self) -> bool {
-        (self.from.kind, self.from.number, self.to.number) == (Kind::Color, Number::Unsigned, Number::Unsigned)
+        (self.from.aspect, self.from.number, self.to.number) == (Aspect::Color, Number::Unsigned, Number::Unsigned)
     }
 
     /// The stages, if they are no more than [`Arithmetic`] describes.
@@ -123,7 +123,7 @@ impl<'a> Pipeline<'a> {
 
     /// Whether a stage looks colours up, and each component of the result depends only on the same one of the source.
     pub fn is_lookup_by_component(&self) -> bool {
-        let mixes = self.from.kind == Kind::Index
+        let mixes = self.from.aspect == Aspect::Index
             || self.to.sums
             || self.to.number == Number::SharedExponent
             || self.stages.iter().any(|stage| matches!(stage, Stage::Matrix(_)));
@@ -133,14 +133,14 @@ impl<'a> Pipeline<'a> {
 
     /// Converts at most a chunk of pixels, which are not convolved.
     pub fn run(&self, input: &[u8], out: &mut [u8], chunk: &mut Chunk) {
-        if self.to.kind == Kind::Color {
+        if self.to.aspect == Aspect::Color {
             self.decode_colors(input, chunk);
             self.apply_late_stages(chunk);
             return self.encode_colors(chunk, out);
         }
         self.load_values(input, chunk);
-        match self.to.kind {
-            Kind::Depth => depth::convert(self, chunk),
+        match self.to.aspect {
+            Aspect::Depth => depth::convert(self, chunk),
             _ => index::convert(self, chunk),
         }
         if self.to.number == Number::Half {
@@ -167,7 +167,7 @@ impl<'a> Pipeline<'a> {
 
     /// Fills the chunk's colour planes, up to the point of convolution.
     pub fn decode_colors(&self, input: &[u8], chunk: &mut Chunk) {
-        if self.from.kind == Kind::Color {
+        if self.from.aspect == Aspect::Color {
             chunk.split(self.level, &self.from, input);
             color::decode(self.level, &self.from, chunk);
         } else {

@@ -3,7 +3,7 @@
 use super::words::Kernel;
 use crate::format::Field;
 use crate::format::Number;
-use crate::pixel::Kind;
+use crate::pixel::Aspect;
 use crate::pixel::general::Pipeline;
 use crate::pixel::scalar::round_to_word;
 use crate::simd::*;
@@ -17,7 +17,7 @@ pub(in crate::pixel) struct DepthToFloat {
 impl Kernel for DepthToFloat {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let applies = (from.kind, from.number, to.number) == (Kind::Depth, Number::Unsigned, Number::Float);
+        let applies = (from.aspect, from.number, to.number) == (Aspect::Depth, Number::Unsigned, Number::Float);
         let field = from.fields[0].filter(|field| applies && field.offset == 0 && field.bits <= 24)?;
         pipeline.is_plain().then_some(Self { one: field.mask() })
     }
@@ -38,7 +38,7 @@ pub(in crate::pixel) struct DepthToInteger {
 
 impl Kernel for DepthToInteger {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
-        (pipeline.from.kind == Kind::Depth && pipeline.only_moves_bits()).then(|| {
+        (pipeline.from.aspect == Aspect::Depth && pipeline.only_moves_bits()).then(|| {
             let (from, to) = (pipeline.from.only_field(), pipeline.to.only_field());
             Self { from, to, step: 1.0 / f64::from(from.mask()) }
         })
@@ -65,7 +65,7 @@ pub(in crate::pixel) struct FloatDepth {
 impl Kernel for FloatDepth {
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let applies = (from.kind, from.number) == (Kind::Depth, Number::Float) && pipeline.is_plain();
+        let applies = (from.aspect, from.number) == (Aspect::Depth, Number::Float) && pipeline.is_plain();
         (applies && matches!(to.number, Number::Unsigned | Number::Float))
             .then(|| Self { integer: to.fields[0].filter(|_| to.number == Number::Unsigned) })
     }

@@ -6,7 +6,7 @@ use crate::format::Field;
 use crate::format::Number;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::{limit, map, round_to_half_word};
-use crate::pixel::{Encoding, Kind};
+use crate::pixel::{Encoding, Aspect};
 use crate::simd::*;
 
 pub(in crate::pixel) struct Elements {
@@ -35,7 +35,7 @@ fn as_bytes(encoding: &Encoding) -> Option<Encoding> {
 impl Elements {
     pub(super) fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        let applies = from.kind == Kind::Color && !to.sums;
+        let applies = from.aspect == Aspect::Color && !to.sums;
         let factors = pipeline.arithmetic().filter(|arithmetic| applies && arithmetic.matrix.is_none())?.factors;
         let of = |component: usize| (factors.scale[component], factors.bias[component]);
         let (scale, bias) = of(from.fields.iter().position(Option::is_some)?);

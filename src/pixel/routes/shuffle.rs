@@ -8,7 +8,7 @@ use once_cell::sync::Lazy;
 use super::words::{IN_ORDER, Kernel, OnWords, Size};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::Pipeline;
-use crate::pixel::{Encoding, Kind};
+use crate::pixel::{Encoding, Aspect};
 use crate::simd::*;
 
 /// A byte of the result is `pixel[source] & kept | ones`.
@@ -43,7 +43,7 @@ impl Kernel for Shuffle {
 
     fn plan(pipeline: &Pipeline) -> Option<Self> {
         let Pipeline { from, to, .. } = pipeline;
-        (pipeline.only_moves_bits() && to.kind == Kind::Color).then(|| Self::between(from, to))?
+        (pipeline.only_moves_bits() && to.aspect == Aspect::Color).then(|| Self::between(from, to))?
     }
 
     fn sources(&self) -> [u8; 4] {
