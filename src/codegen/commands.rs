@@ -96,7 +96,9 @@ fn export(signature: &Signature, uses_pointers: bool, body: &str) -> String {
 pub fn absent_source(names: &[String]) -> String {
     let stand_in = |name| {
         format!(
-            "#[unsafe(no_mangle)] pub extern \"C\" fn {name}() -> usize {{ unsafe {{ refuse(c\"{name}\".as_ptr()) }} }}\n"
+            "#[unsafe(no_mangle)] pub extern \"C\" fn {name}() -> usize {{\n\
+             // SAFETY: the name is a literal.\n\
+             unsafe {{ refuse(c\"{name}\".as_ptr()) }} }}\n"
         )
     };
     names.iter().map(stand_in).collect()

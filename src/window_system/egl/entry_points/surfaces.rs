@@ -62,8 +62,8 @@ pub unsafe extern "system" fn eglCreatePixmapSurface(
     pixmap: XID,
     attrib_list: *const EGLint,
 ) -> EGLSurface {
-    // SAFETY: the list ends with `EGL_NONE`.
     call(|| {
+        // SAFETY: the list ends with `EGL_NONE`.
         session_of(dpy)?.create_native_surface(config, NativeType::Pixmap, pixmap, unsafe { attributes(attrib_list) })
     })
 }
