@@ -74,8 +74,10 @@ TEST(a_shared_exponent_or_compressed_image_cannot_be_drawn_to) {
     static const GLenum formats[] = {GL_RGB9_E5_EXT, GL_COMPRESSED_RG_RGTC2};
     new_framebuffer();
     attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+    CHECK_ERROR(GL_INVALID_ENUM, glRenderbufferStorage(GL_RENDERBUFFER, GL_COMPRESSED_RG_RGTC2, 4, 4));
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB9_E5_EXT, 4, 4);
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     FOR_EACH(format, formats) {
-        CHECK_ERROR(GL_INVALID_ENUM, glRenderbufferStorage(GL_RENDERBUFFER, *format, 4, 4));
         GLuint texture = new_texture(GL_TEXTURE_2D);
         glTexImage2D(GL_TEXTURE_2D, 0, *format, 4, 4, 0, GL_RGB, GL_FLOAT, NULL);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);

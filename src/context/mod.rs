@@ -28,6 +28,7 @@ mod value;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+pub use clear::{ClearValue, clear_value_count};
 pub use framebuffer::{Drawable, Offscreen};
 pub use geometry::VertexCommand;
 pub use list::{ListNames, Step};
@@ -47,6 +48,7 @@ pub struct ShareGroup {
     lists: RwLock<list::Lists>,
     buffers: Mutex<names::Objects<Arc<buffers::BufferObject>>>,
     textures: Mutex<names::Objects<Arc<texture::TextureObject>>>,
+    samplers: Mutex<names::Objects<Arc<texture::SamplerObject>>>,
     renderbuffers: Mutex<names::Objects<Arc<framebuffer::Renderbuffer>>>,
     framebuffers: Mutex<names::Objects<Arc<framebuffer::FramebufferObject>>>,
     /// Counts changes to textures, renderbuffers and framebuffers, so that every context notices them.
@@ -127,10 +129,11 @@ impl Context {
     /// Moves to another group, unless names are in use in its own. Returns whether it did.
     #[cfg(windows)]
     pub fn join_share_group(&mut self, group: &Arc<ShareGroup>) -> bool {
-        let ShareGroup { lists, buffers, textures, renderbuffers, framebuffers, revision: _ } = &*self.shared;
+        let ShareGroup { lists, buffers, textures, samplers, renderbuffers, framebuffers, revision: _ } = &*self.shared;
         let is_empty = lists.read().is_empty()
             && buffers.lock().is_empty()
             && textures.lock().is_empty()
+            && samplers.lock().is_empty()
             && renderbuffers.lock().is_empty()
             && framebuffers.lock().is_empty();
         if is_empty {

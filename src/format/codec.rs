@@ -2,6 +2,8 @@
 //!
 //! One body serves every format: the places and scales of the fields are data, and only the kind of number is a branch.
 //! A missing component is a field with an empty mask, which reads as zero and writes nothing.
+//!
+//! The components of an integer format travel in the same float lanes, as the bits of 32-bit integers.
 
 use super::small_floats::*;
 use super::{Aspect, Channels, Field, Format, Number, srgb};
@@ -13,7 +15,7 @@ pub struct Codec {
     words: u8,
     /// Red, green, blue and alpha, as sampling sees them.
     read: [Element; 4],
-    /// The bits of 1.0 if there is no alpha, and otherwise zero.
+    /// The bits of one if there is no alpha, and otherwise zero.
     missing_alpha: u32,
     /// Each stored field once, with the place of its value in red, green, blue, alpha, zero and one.
     written: [(Element, u8); 4],
@@ -22,6 +24,9 @@ pub struct Codec {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Method {
     Color(Number),
+    Integer {
+        is_signed: bool,
+    },
     Srgb,
     /// Its 24 bits leave a float none to spare, so it needs more care in rounding than a colour.
     FixedDepth,
@@ -73,9 +78,23 @@ impl Element {
     }
 
     #[inline(always)]
-    fn decode_signed<S: Simd>(&self, field: u32x8<S>) -> f32x8<S> {
+    fn extend_sign<S: Simd>(&self, field: u32x8<S>) -> i32x8<S> {
         let sign = self.mask ^ (self.mask >> 1);
-        (((field ^ sign) - sign).cast_signed().to_float::<f32x8<S>>() * self.step).max(-1.0)
+        ((field ^ sign) - sign).cast_signed()
+    }
+
+    #[inline(always)]
+    fn decode_signed<S: Simd>(&self, field: u32x8<S>) -> f32x8<S> {
+        (self.extend_sign(field).to_float::<f32x8<S>>() * self.step).max(-1.0)
+    }
+
+    #[inline(always)]
+    fn encode_integer<S: Simd>(&self, value: f32x8<S>, is_signed: bool) -> u32x8<S> {
+        let greatest = (self.mask >> 1).cast_signed();
+        match is_signed {
+            true => value.bitcast::<i32x8<S>>().max(!greatest).min(greatest).cast_unsigned(),
+            false => value.bitcast::<u32x8<S>>().min(self.mask),
+        }
     }
 
     #[inline(always)]
@@ -86,6 +105,13 @@ impl Element {
     #[inline(always)]
     fn encode_signed<S: Simd>(&self, value: f32x8<S>) -> u32x8<S> {
         round_to_int(clamp_signed(value) * self.one).cast_unsigned()
+    }
+}
+
+impl Method {
+    #[inline(always)]
+    fn one(self) -> f32 {
+        if matches!(self, Self::Integer { .. }) { f32::from_bits(1) } else { 1.0 }
     }
 }
 
@@ -113,6 +139,7 @@ impl Codec {
         let (method, channels) = match format.aspect() {
             Aspect::Depth if number.is_float() => (Method::FloatDepth, Channels::Red),
             Aspect::Depth => (Method::FixedDepth, Channels::Red),
+            Aspect::Integer => (Method::Integer { is_signed: number == Number::Signed }, channels),
             _ if converts_srgb && format.is_packed_color() && format != Format::Rgb565 => (Method::Srgb, channels),
             _ => (Method::Color(number), channels),
         };
@@ -127,7 +154,7 @@ impl Codec {
             method,
             words: format.bytes_per_pixel().div_ceil(4) as u8,
             read: read.map(|field| Element::new(field, number)),
-            missing_alpha: if read[3].is_none() { 1f32.to_bits() } else { 0 },
+            missing_alpha: if read[3].is_none() { method.one().to_bits() } else { 0 },
             written,
         }
     }
@@ -138,12 +165,18 @@ impl Codec {
         self.words.into()
     }
 
+    /// The component that stands for one.
+    #[inline(always)]
+    pub fn one(&self) -> f32 {
+        self.method.one()
+    }
+
     /// The least and greatest values of a fixed-point format.
     pub fn range(&self) -> Option<[f32; 2]> {
         match self.method {
             Method::Color(Number::Unsigned) | Method::Srgb | Method::FixedDepth => Some([0.0, 1.0]),
             Method::Color(Number::Signed) => Some([-1.0, 1.0]),
-            Method::Color(_) | Method::FloatDepth => None,
+            Method::Color(_) | Method::Integer { .. } | Method::FloatDepth => None,
         }
     }
 
@@ -167,7 +200,10 @@ impl Codec {
         let mut colors = match self.method {
             Method::Color(Number::Unsigned) => four!(|index| read[index].decode_unsigned(fields[index])),
             Method::Color(Number::Signed) => four!(|index| read[index].decode_signed(fields[index])),
-            Method::Color(Number::Float) | Method::FloatDepth => four!(|index| fields[index].bitcast()),
+            Method::Color(Number::Float) | Method::FloatDepth | Method::Integer { is_signed: false } => {
+                four!(|index| fields[index].bitcast())
+            }
+            Method::Integer { is_signed: true } => four!(|index| read[index].extend_sign(fields[index]).bitcast()),
             Method::Color(number @ (Number::Half | Number::UnsignedFloat)) => {
                 // An unsigned float is the leading bits of a half, after the sign.
                 let width = if number == Number::Half { 16 } else { 15 };
@@ -191,7 +227,7 @@ impl Codec {
     #[inline(always)]
     pub fn encode<S: Simd>(&self, [red, green, blue, alpha]: [f32x8<S>; 4]) -> [u32x8<S>; 4] {
         let simd = red.token();
-        let sources = [red, green, blue, alpha, f32x8::splat(simd, 0.0), f32x8::splat(simd, 1.0)];
+        let sources = [red, green, blue, alpha, f32x8::splat(simd, 0.0), f32x8::splat(simd, self.one())];
         let values = four!(|index| sources[usize::from(self.written[index].1).min(5)]);
         let elements = four!(|index| &self.written[index].0);
         let zero = u32x8::splat(simd, 0);
@@ -199,6 +235,7 @@ impl Codec {
             Method::Color(Number::Unsigned) => four!(|index| elements[index].encode_unsigned(values[index])),
             Method::Color(Number::Signed) => four!(|index| elements[index].encode_signed(values[index])),
             Method::Color(Number::Float) => four!(|index| values[index].bitcast()),
+            Method::Integer { is_signed } => four!(|index| elements[index].encode_integer(values[index], is_signed)),
             Method::Color(Number::Half) => four!(|index| encode_half(values[index])),
             Method::Color(Number::UnsignedFloat) => {
                 let [red, green] = [encode_unsigned_float(red, 11), encode_unsigned_float(green, 11)];

@@ -6,17 +6,27 @@ use super::Channels;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Aspect {
     Color,
+    /// A colour whose components are integers that stand for themselves.
+    Integer,
     Index,
     Depth,
     Stencil,
 }
 
+impl Aspect {
+    /// Whether pixels have red, green, blue and alpha.
+    #[inline(always)]
+    pub const fn has_components(self) -> bool {
+        matches!(self, Self::Color | Self::Integer)
+    }
+}
+
 /// What the bits of a field stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Number {
-    /// 0..=1 in equal steps, or an index.
+    /// 0..=1 in equal steps, or an integer.
     Unsigned,
-    /// -1..=1 in equal steps. The least integer is another -1.
+    /// -1..=1 in equal steps, of which the least is another -1; or an integer.
     Signed,
     Half,
     Float,
@@ -50,6 +60,12 @@ impl Field {
 
     pub const fn mask(self) -> u32 {
         u32::MAX >> (32 - self.bits)
+    }
+
+    /// The least and greatest integer that the field holds.
+    pub const fn integer_range(self, is_signed: bool) -> [i64; 2] {
+        let greatest = (self.mask() >> is_signed as u32) as i64;
+        [if is_signed { -greatest - 1 } else { 0 }, greatest]
     }
 
     /// The field's position among the pixel's bytes, if it is exactly one of them.
@@ -137,6 +153,21 @@ formats! {
     Bgr32F: 12, Color, Float, B 32 G 32 R 32;
     Rg11B10F: 4, Color, UnsignedFloat, R 11 G 11 B 10;
     Rgb9E5: 4, Color, SharedExponent, R 9 G 9 B 9;
+    Rgba8UI: 4, Integer, Unsigned, R 8 G 8 B 8 A 8;
+    Rgb10A2UI: 4, Integer, Unsigned, R 10 G 10 B 10 A 2;
+    R16UI: 2, Integer, Unsigned, R 16;
+    Rg16UI: 4, Integer, Unsigned, R 16 G 16;
+    Rgba16UI: 8, Integer, Unsigned, R 16 G 16 B 16 A 16;
+    R32UI: 4, Integer, Unsigned, R 32;
+    Rg32UI: 8, Integer, Unsigned, R 32 G 32;
+    Rgba32UI: 16, Integer, Unsigned, R 32 G 32 B 32 A 32;
+    Rgba8I: 4, Integer, Signed, R 8 G 8 B 8 A 8;
+    R16I: 2, Integer, Signed, R 16;
+    Rg16I: 4, Integer, Signed, R 16 G 16;
+    Rgba16I: 8, Integer, Signed, R 16 G 16 B 16 A 16;
+    R32I: 4, Integer, Signed, R 32;
+    Rg32I: 8, Integer, Signed, R 32 G 32;
+    Rgba32I: 16, Integer, Signed, R 32 G 32 B 32 A 32;
     /// A colour index, or a paletted texture's index.
     Index8: 1, Index, Unsigned, R 8;
     Depth16: 2, Depth, Unsigned, R 16;
@@ -180,6 +211,11 @@ impl Format {
         }
     }
 
+    #[inline(always)]
+    pub const fn is_integer(self) -> bool {
+        matches!(self.aspect(), Aspect::Integer)
+    }
+
     /// Whether colours fit the packed RGBA8 form: unsigned, with at most eight bits a component.
     #[inline]
     pub const fn is_packed_color(self) -> bool {
@@ -192,7 +228,7 @@ impl Format {
 
     /// The bits of red, green, blue and alpha, as sampling sees them.
     pub fn channel_bits(self, channels: Channels) -> [u8; 4] {
-        let fields = if self.aspect() == Aspect::Color { self.fields(channels) } else { [None; 4] };
+        let fields = if self.aspect().has_components() { self.fields(channels) } else { [None; 4] };
         channels.expand(fields.map(|field| field.map_or(0, |field| field.bits)), 0, 0)
     }
 

@@ -15,6 +15,7 @@ impl Format {
             (_, 2) => &[Rg, LuminanceAlpha],
             (_, 3) => &[Rgb],
             _ if self == Self::Rgb10A2 => &[Rgba, Rgb],
+            _ if self == Self::Rgb10A2UI => &[Rgba],
             _ => &[Rgba, Rgb, Rg, Red, Alpha, Luminance, LuminanceAlpha, Intensity],
         }
     }
@@ -29,7 +30,7 @@ fn cases() -> Vec<(Format, Channels, bool)> {
         match format.aspect() {
             Aspect::Color => cases.extend(format.possible_channels().iter().map(|&channels| (format, channels, false))),
             Aspect::Depth => cases.push((format, Red, false)),
-            Aspect::Index | Aspect::Stencil => {}
+            Aspect::Integer | Aspect::Index | Aspect::Stencil => {}
         }
     }
     cases
@@ -196,4 +197,27 @@ fn red_masks_luminance_and_intensity() {
     assert_eq!(masks(Format::R16F, Channels::Intensity, alpha), [0; 4]);
     assert_eq!(masks(Format::Rg32F, Channels::LuminanceAlpha, alpha), [0, u32::MAX, 0, 0]);
     assert_eq!(masks(Format::Bgra16, Channels::Rgba, red), [0, 0xFFFF, 0, 0]);
+}
+
+#[test]
+fn integers_come_back_limited_to_their_fields() {
+    const GIVEN: [i32; 8] = [0, 1, -1, 200, -200, 70_000, i32::MAX, i32::MIN];
+    let formats = Format::ALL.iter().filter(|format| format.is_integer());
+    for (&format, level) in formats.flat_map(|format| Level::available().into_iter().map(move |level| (format, level))) {
+        for &channels in format.possible_channels() {
+            let codec = Codec::new(format, channels, false);
+            let given = [0, 1, 2, 3].map(|component| std::array::from_fn(|lane| GIVEN[(lane + component) % 8]));
+            let back = vectorized!(level, simd => {
+                let words = codec.encode(given.map(|lanes| i32x8::load_array(simd, lanes).bitcast()));
+                codec.decode(words).map(|lanes| lanes.bitcast::<i32x8<_>>().to_array())
+            });
+            let limit = |value: i32, bits: u8| match format.number() {
+                Number::Signed => i64::from(value).clamp(-(1 << bits) / 2, ((1 << bits) - 1) / 2) as i32,
+                _ => i64::from(value.cast_unsigned()).min((1 << bits) - 1) as i32,
+            };
+            let bits = format.fields(channels).map(|field| field.map_or(0, |field| field.bits));
+            let limited = [0, 1, 2, 3].map(|component| given[component].map(|value| limit(value, bits[component])));
+            assert_eq!(back, channels.expand(limited, [0; 8], [1; 8]), "{format:?} {channels:?}");
+        }
+    }
 }

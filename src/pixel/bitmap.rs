@@ -6,7 +6,7 @@
 use super::client::BitOrder;
 use super::encoding::Origin;
 use super::rectangle::ceiling;
-use super::{ClientImage, Encoding, Aspect};
+use super::{Aspect, ClientImage, Encoding};
 use crate::simd::*;
 use crate::surface::{Rect, RowsMut};
 

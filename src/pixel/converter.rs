@@ -6,7 +6,7 @@ use super::general::{Chunk, Pipeline};
 use super::imaging::{Histogram, Ring, Tally};
 use super::routes::Route;
 use super::sharing::Sharing;
-use super::{Destination, Encoding, Aspect, Source, Transfer};
+use super::{Aspect, Destination, Encoding, Source, Transfer};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::{Level, copy_streaming, prefetch_beyond};
 

@@ -33,7 +33,7 @@ impl<'a> Destination<'a> {
     /// A client image packed as `glReadPixels` does: luminance is red + green + blue, and values may be clamped.
     pub fn read_back(image: &ClientImage, bytes: &'a mut [u8], clamps: bool) -> Self {
         let mut destination = Self::client(image, bytes, 0);
-        destination.encoding.clamps = clamps;
+        destination.encoding = destination.encoding.clamping(clamps);
         destination.encoding.sums = destination.encoding.is_luminance();
         destination
     }

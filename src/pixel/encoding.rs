@@ -1,7 +1,7 @@
 //! How one pixel lies in memory. Client formats, stored formats and working values all reduce to this.
 
 use super::format::{A, B, G, Meaning, OTHER, Packing, R};
-use super::{ClientFormat, Components, DataType, Aspect};
+use super::{Aspect, ClientFormat, Components, DataType};
 use crate::format::{Channels, Field, Format, Number};
 
 /// Where a written field's value comes from.
@@ -75,7 +75,8 @@ impl Encoding {
     pub(super) fn client(format: ClientFormat, swap_bytes: bool) -> Self {
         let data_type = format.data_type();
         let shares_pixel = format.components() == Components::Stencil && data_type.holds_depth_and_stencil();
-        let (aspect, elements) = if shares_pixel { (Aspect::Stencil, &[OTHER, R][..]) } else { format.components().row() };
+        let (aspect, elements) =
+            if shares_pixel { (Aspect::Stencil, &[OTHER, R][..]) } else { format.components().row() };
         let mut encoding = Self { shares_pixel, ..Self::new(aspect, elements, data_type) };
         if shares_pixel {
             encoding.number = Number::Unsigned;
@@ -100,16 +101,16 @@ impl Encoding {
     /// a depth as the buffer stores it.
     pub fn working(format: Format) -> Self {
         match format.aspect() {
-            Aspect::Color => Self::stored(Format::Rgba8, Channels::Rgba),
+            Aspect::Color | Aspect::Integer => Self::stored(Format::Rgba8, Channels::Rgba),
             Aspect::Depth => Self { bytes: 4, ..Self::stored(format, Channels::Rgba) },
             aspect => Self::word(aspect, 8),
         }
     }
 
-    /// The same, limiting what is written to 0..=1 if `clamps`.
+    /// The same, limiting what is written to 0..=1 if `clamps`, unless it is integers.
     #[inline]
     pub fn clamping(self, clamps: bool) -> Self {
-        Self { clamps, ..self }
+        Self { clamps: clamps && self.aspect != Aspect::Integer, ..self }
     }
 
     /// The same, converting between sRGB bytes and linear values if `is_srgb`.

@@ -21,6 +21,17 @@ pub enum Components {
     Abgr,
     Luminance,
     LuminanceAlpha,
+    RedInteger,
+    GreenInteger,
+    BlueInteger,
+    AlphaInteger,
+    RgInteger,
+    RgbInteger,
+    BgrInteger,
+    RgbaInteger,
+    BgraInteger,
+    LuminanceInteger,
+    LuminanceAlphaInteger,
 }
 
 /// The set of RGBA components that one element stands for. A depth or an index travels as red.
@@ -52,6 +63,17 @@ impl Components {
             Self::Abgr => (Aspect::Color, &[A, B, G, R]),
             Self::Luminance => (Aspect::Color, &[L]),
             Self::LuminanceAlpha => (Aspect::Color, &[L, A]),
+            Self::RedInteger => (Aspect::Integer, &[R]),
+            Self::GreenInteger => (Aspect::Integer, &[G]),
+            Self::BlueInteger => (Aspect::Integer, &[B]),
+            Self::AlphaInteger => (Aspect::Integer, &[A]),
+            Self::RgInteger => (Aspect::Integer, &[R, G]),
+            Self::RgbInteger => (Aspect::Integer, &[R, G, B]),
+            Self::BgrInteger => (Aspect::Integer, &[B, G, R]),
+            Self::RgbaInteger => (Aspect::Integer, &[R, G, B, A]),
+            Self::BgraInteger => (Aspect::Integer, &[B, G, R, A]),
+            Self::LuminanceInteger => (Aspect::Integer, &[L]),
+            Self::LuminanceAlphaInteger => (Aspect::Integer, &[L, A]),
         }
     }
 }
@@ -162,6 +184,8 @@ pub enum Mismatch {
     Bitmap,
     /// Depth with stencil has types of its own.
     DepthStencil,
+    /// Integer components cannot be floats.
+    Integer,
     /// A packed type has other elements than the format (table 3.8).
     Packed,
 }
@@ -185,10 +209,16 @@ impl ClientFormat {
         if components == DepthStencil && !data_type.holds_depth_and_stencil() {
             return Err(Mismatch::DepthStencil);
         }
+        let floats_as_integers = components.row().0 == Aspect::Integer && data_type.is_float();
         let fits = match data_type.row().2 {
+            Packing::Separate if floats_as_integers => return Err(Mismatch::Integer),
             Packing::Separate => true,
+            _ if floats_as_integers => false,
             Packing::HighFirst(widths) | Packing::LowFirst(widths) => {
-                matches!((widths.len(), components), (2, DepthStencil) | (3, Rgb) | (4, Rgba | Bgra | Abgr))
+                matches!(
+                    (widths.len(), components),
+                    (2, DepthStencil) | (3, Rgb | RgbInteger) | (4, Rgba | Bgra | Abgr | RgbaInteger | BgraInteger)
+                )
             }
         };
         if fits { Ok(Self { components, data_type }) } else { Err(Mismatch::Packed) }

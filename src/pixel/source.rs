@@ -38,17 +38,20 @@ impl<'a> Source<'a> {
 
     /// The part of `area` that lies inside one layer of a stored image. [`convert`](super::convert) keeps it at its offset.
     pub fn stored(image: &'a Image, layer: usize, area: Rect) -> Self {
-        let layout = image.layout();
-        let mut encoding = Encoding::stored(layout.format, layout.channels);
-        if !layout.channels.has_alpha() {
+        Self::rows(image.layer(layer), area)
+    }
+
+    /// The same, of rows that start with the image's first.
+    pub fn rows(rows: Rows<'a>, area: Rect) -> Self {
+        let mut encoding = Encoding::stored(rows.format(), rows.channels());
+        if !rows.channels().has_alpha() {
             encoding.fields[3] = None;
         }
-        let inside = area.intersect(layout.bounds());
+        let inside = area.intersect(Rect::of_size(rows.width(), rows.rows().end));
         let (width, height) = if inside.is_empty() { (0, 0) } else { (inside.width(), inside.height()) };
         let (left, bottom) = (inside.left as usize, inside.bottom as usize);
         let margin = (inside.left.abs_diff(area.left) as usize, inside.bottom.abs_diff(area.bottom) as usize);
-        let pixels = Pixels::Stored { rows: image.layer(layer), left, bottom };
-        Self { pixels, encoding, width, height, margin }
+        Self { pixels: Pixels::Stored { rows, left, bottom }, encoding, width, height, margin }
     }
 
     /// A colour table or a filter.

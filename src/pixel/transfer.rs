@@ -1,6 +1,6 @@
 //! The pixel transfer operations that apply to one command (OpenGL 1.5, section 3.6.5).
 
-use super::{Convolution, FloatImage, Histogram, Aspect, Minmax};
+use super::{Aspect, Convolution, FloatImage, Histogram, Minmax};
 
 /// A factor and a term for each of red, green, blue and alpha.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -30,5 +30,6 @@ pub use batch::Fragments;
 pub use binner::Binner;
 pub use depth::{DepthEncoding, DepthOffset};
 pub use renderer::Renderer;
+pub use samples::OFFSETS as SAMPLE_OFFSETS;
 pub use state::*;
 pub use vertex::*;

@@ -150,6 +150,14 @@ impl Contents {
         if self.freshness == Freshness::Caches {
             self.store_caches();
         }
+        // Drawing to one layer after another needs no new memory.
+        if let ([cache], [layers]) = (&mut self.caches[..], layer_sets)
+            && (cache.grid, cache.layers.len()) == (grid, layers.len())
+        {
+            cache.layers = layers.clone();
+            cache.forget();
+            return Ok(());
+        }
         let layout = self.image.layout();
         // A packed colour's missing alpha is one in the cache.
         let is_zero = self.freshness == Freshness::Zero && !layout.format.is_packed_color();

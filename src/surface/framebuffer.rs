@@ -1,6 +1,7 @@
 //! The sets of buffers that belong together: a drawable's, and those that one command draws to.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::{Buffer, Channels, Format, Layout, Rect};
 use crate::platform::memory::OutOfMemory;
@@ -79,7 +80,7 @@ impl Framebuffer {
 #[derive(Clone, PartialEq)]
 pub struct Attachment {
     pub buffer: Buffer,
-    /// One layer for each sample: all of a multisampled buffer, or one slice of a 3D texture.
+    /// One layer for each sample: all of a drawable's buffer, or one slice or layer of a texture.
     pub layers: Range<usize>,
 }
 
@@ -110,6 +111,9 @@ pub struct Targets {
     pub colors: [Option<Attachment>; MAX_DRAW_BUFFERS],
     pub depth: Option<Attachment>,
     pub stencil: Option<Attachment>,
+    /// Of a layered framebuffer, whose other fields are those of its first layer. The last ones lack the attachments
+    /// that have fewer layers.
+    pub layers: Vec<Arc<Self>>,
 }
 
 impl Targets {
@@ -119,7 +123,15 @@ impl Targets {
         colors: [const { None }; MAX_DRAW_BUFFERS],
         depth: None,
         stencil: None,
+        layers: Vec::new(),
     };
+
+    /// A layer that every attachment has.
+    #[allow(dead_code)]
+    pub fn layer(&self, index: usize) -> Option<&Arc<Self>> {
+        let presence = |targets: &Self| targets.attachments().map(|attachment| attachment.is_some());
+        self.layers.get(index).filter(|layer| presence(layer) == presence(self))
+    }
 
     /// Without a depth buffer, depths are worked out as for a 24-bit one.
     pub fn depth_format(&self) -> Format {

@@ -12,7 +12,7 @@ pub struct Layout {
     pub is_srgb: bool,
     pub width: usize,
     pub height: usize,
-    /// The slices of a 3D texture, or the samples of a multisampled buffer.
+    /// The slices of a 3D texture or the layers of an array. A multisampled one has a layer here for each sample.
     pub layers: usize,
 }
 
@@ -27,6 +27,10 @@ impl Layout {
 
     pub const fn bounds(&self) -> Rect {
         Rect::of_size(self.width, self.height)
+    }
+
+    const fn stacked(self) -> Self {
+        Self { height: self.height * self.layers, layers: 1, ..self }
     }
 
     /// The bits of red, green, blue and alpha.
@@ -84,6 +88,16 @@ impl Image {
     pub fn layer(&self, index: usize) -> Rows<'_> {
         let bytes = &self.memory[index * self.stride * self.layout.height..];
         Rows::new(bytes, self.layout, self.stride, self.top_down)
+    }
+
+    /// The rows of all layers, one layer above the other. The rows must lie from the bottom up.
+    pub fn all_rows(&self) -> Rows<'_> {
+        Rows::new(&self.memory, self.layout.stacked(), self.stride, false)
+    }
+
+    /// As [`all_rows`](Self::all_rows).
+    pub fn all_rows_mut(&mut self) -> RowsMut<'_> {
+        RowsMut::new(&mut self.memory, self.layout.stacked(), self.stride, false)
     }
 
     pub(super) fn layers_mut(&mut self) -> impl Iterator<Item = RowsMut<'_>> {

@@ -2,7 +2,7 @@
 //! bytes a texel, which is kept beside the blocks.
 
 use crate::platform::workers;
-use crate::surface::{Image, Rect, RowsMut};
+use crate::surface::{Rect, RowsMut};
 
 /// The width and height of a block.
 pub const BLOCK_SIDE: usize = 4;
@@ -51,13 +51,13 @@ impl Compression {
         }
     }
 
-    /// Sets `area` of the image, which starts at a block's corner, from the blocks of the whole image.
-    pub fn decode(self, blocks: &mut [u8], image: &mut Image, area: Rect) {
+    /// Sets `area` of a layer, which starts at a block's corner, from the blocks of the whole layer.
+    pub fn decode(self, blocks: &mut [u8], image: RowsMut, area: Rect) {
         self.for_each_block(blocks, image, area, |block, tile, _| self.decode_block(block, tile));
     }
 
     /// The reverse of [`decode`](Self::decode). The texels become what the blocks now hold.
-    pub fn encode(self, blocks: &mut [u8], image: &mut Image, area: Rect) {
+    pub fn encode(self, blocks: &mut [u8], image: RowsMut, area: Rect) {
         let format = match self {
             Self::Dxt1 | Self::Dxt1Alpha => texpresso::Format::Bc1,
             Self::Dxt3 => texpresso::Format::Bc2,
@@ -109,14 +109,14 @@ impl Compression {
     fn for_each_block(
         self,
         blocks: &mut [u8],
-        image: &mut Image,
+        image: RowsMut,
         area: Rect,
         visit: impl Fn(&mut [u8], &mut Tile, u32) + Sync,
     ) {
         if area.is_empty() {
             return;
         }
-        let (width, columns) = (image.layout().width, area.columns());
+        let (width, columns) = (image.width(), area.columns());
         let work = |(blocks, mut band): (&mut [u8], RowsMut)| {
             let blocks = blocks[self.row_bytes(columns.start)..].chunks_mut(self.block_bytes());
             for (block, left) in blocks.zip(columns.clone().step_by(BLOCK_SIDE)) {
@@ -133,7 +133,7 @@ impl Compression {
             }
         };
         let block_rows = blocks.chunks_mut(self.row_bytes(width)).skip(area.rows().start / BLOCK_SIDE);
-        let rows = block_rows.zip(image.layer_mut(0).bands(area.rows(), BLOCK_SIDE));
+        let rows = block_rows.zip(image.bands(area.rows(), BLOCK_SIDE));
         workers::for_each(
             workers::threads_for(area.width() as u64 * area.height() as u64 * TEXEL_NANOSECONDS),
             rows,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::simd::Compare;
-use crate::surface::{Channels, Image};
+use crate::surface::{Channels, Image, SAMPLE_COUNT};
 
 pub const UNIT_COUNT: usize = 8;
 pub const MAX_ANISOTROPY: f32 = 16.0;
@@ -16,6 +16,15 @@ pub enum Shape {
     Rectangle,
     Volume,
     Cube,
+    /// Its images are one row high, with a layer for each line.
+    LineArray,
+    PlaneArray,
+    /// One row.
+    Buffer,
+    /// Its image has a layer for each sample.
+    Multisample,
+    /// Its image has all the samples of one layer, and then those of the next.
+    MultisampleArray,
 }
 
 impl Shape {
@@ -23,13 +32,21 @@ impl Shape {
         if matches!(self, Self::Cube) { 6 } else { 1 }
     }
 
-    /// Those of each image.
+    /// Those of each image, not counting an array's layers.
     pub const fn dimensions(self) -> usize {
         match self {
-            Self::Line => 1,
+            Self::Line | Self::LineArray | Self::Buffer => 1,
             Self::Volume => 3,
             _ => 2,
         }
+    }
+
+    pub const fn is_array(self) -> bool {
+        matches!(self, Self::LineArray | Self::PlaneArray | Self::MultisampleArray)
+    }
+
+    pub const fn samples(self) -> usize {
+        if matches!(self, Self::Multisample | Self::MultisampleArray) { SAMPLE_COUNT } else { 1 }
     }
 }
 
@@ -66,7 +83,7 @@ pub struct Sampling {
     /// The filter between levels, if there are mipmaps.
     pub mipmap: Option<Filter>,
     pub wrap: [Wrap; 3],
-    /// As the program gave it, whatever the texture's channels.
+    /// As the program gave it, whatever the texture's channels. For an integer format, the bits of integers in its range.
     pub border_color: [f32; 4],
     pub min_lod: f32,
     pub max_lod: f32,

@@ -86,9 +86,9 @@ fn attach_random_texture(rng: &mut Rng, size: [usize; 3]) -> (InternalFormat, Im
 
 /// Sets one of the colour clamps at random, and returns whether it applies to this format.
 fn use_random_clamp(rng: &mut Rng, target: GLenum, format: InternalFormat) -> bool {
-    let mode = rng.pick(&[GL_FALSE.into(), GL_TRUE.into(), GL_FIXED_ONLY]);
+    let mode = rng.pick(&[GL_FALSE, GL_TRUE, GL_FIXED_ONLY]);
     glClampColorARB(target, mode);
-    mode == GL_TRUE.into() || (mode == GL_FIXED_ONLY && format.is_fixed_point())
+    mode == GL_TRUE || (mode == GL_FIXED_ONLY && format.is_fixed_point())
 }
 
 impl Case {

@@ -1,7 +1,7 @@
 //! Framebuffer objects and renderbuffers (ARB_framebuffer_object). None of these commands is compiled into a list.
 
 use crate::abi::prelude::*;
-use crate::context::framebuffer::TextureArguments;
+use crate::context::framebuffer::TexturePart;
 use crate::context::texture::ImageName;
 
 #[unsafe(no_mangle)]
@@ -86,6 +86,11 @@ pub extern "system" fn glFramebufferRenderbuffer(
 }
 
 #[unsafe(no_mangle)]
+pub extern "system" fn glFramebufferTexture(target: GLenum, attachment: GLenum, texture: GLuint, level: GLint) {
+    immediate(|gl| gl.attach_texture(target, attachment, texture, TexturePart::Level(level)));
+}
+
+#[unsafe(no_mangle)]
 pub extern "system" fn glFramebufferTexture1D(
     target: GLenum,
     attachment: GLenum,
@@ -93,8 +98,8 @@ pub extern "system" fn glFramebufferTexture1D(
     texture: GLuint,
     level: GLint,
 ) {
-    let arguments = TextureArguments { texture, image: ImageName::new(1, textarget, level), layer: 0 };
-    immediate(|gl| gl.attach_texture(target, attachment, arguments));
+    let part = TexturePart::Image(ImageName::new(1, textarget, level), 0);
+    immediate(|gl| gl.attach_texture(target, attachment, texture, part));
 }
 
 #[unsafe(no_mangle)]
@@ -105,8 +110,8 @@ pub extern "system" fn glFramebufferTexture2D(
     texture: GLuint,
     level: GLint,
 ) {
-    let arguments = TextureArguments { texture, image: ImageName::new(2, textarget, level), layer: 0 };
-    immediate(|gl| gl.attach_texture(target, attachment, arguments));
+    let part = TexturePart::Image(ImageName::new(2, textarget, level), 0);
+    immediate(|gl| gl.attach_texture(target, attachment, texture, part));
 }
 
 #[unsafe(no_mangle)]
@@ -118,8 +123,8 @@ pub extern "system" fn glFramebufferTexture3D(
     level: GLint,
     layer: GLint,
 ) {
-    let arguments = TextureArguments { texture, image: ImageName::new(3, textarget, level), layer };
-    immediate(|gl| gl.attach_texture(target, attachment, arguments));
+    let part = TexturePart::Image(ImageName::new(3, textarget, level), layer);
+    immediate(|gl| gl.attach_texture(target, attachment, texture, part));
 }
 
 #[unsafe(no_mangle)]
@@ -130,8 +135,8 @@ pub extern "system" fn glFramebufferTextureLayer(
     level: GLint,
     layer: GLint,
 ) {
-    let arguments = TextureArguments { texture, image: ImageName::any(GL_TEXTURE_3D, level), layer };
-    immediate(|gl| gl.attach_texture(target, attachment, arguments));
+    let part = TexturePart::Layer { level, layer };
+    immediate(|gl| gl.attach_texture(target, attachment, texture, part));
 }
 
 #[unsafe(no_mangle)]
@@ -143,4 +148,10 @@ pub unsafe extern "system" fn glGetFramebufferAttachmentParameteriv(
 ) {
     // SAFETY: the program has room for the answer.
     immediate(|gl| unsafe { client::answer(params, gl.query_attachment(target, attachment, pname)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetMultisamplefv(pname: GLenum, index: GLuint, val: *mut GLfloat) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(val, gl.query_sample(pname, index)) });
 }

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod buffers;
+mod clears;
 mod debug;
 mod evaluators;
 mod fog;
@@ -21,6 +22,7 @@ mod vertices;
 
 pub use arrays::*;
 pub use buffers::*;
+pub use clears::*;
 pub use debug::*;
 pub use derived::*;
 pub use evaluators::*;

@@ -17,11 +17,12 @@ impl Context {
         Ok(match identifier {
             GL_BUFFER if self.is_buffer(name) => action(shared.buffers.lock().label(name)?),
             GL_TEXTURE if self.texture(name).is_some() => action(shared.textures.lock().label(name)?),
+            GL_SAMPLER if self.is_sampler(name) => action(shared.samplers.lock().label(name)?),
             GL_RENDERBUFFER if self.renderbuffer(name).is_some() => action(shared.renderbuffers.lock().label(name)?),
             GL_FRAMEBUFFER if self.is_framebuffer(name) => action(shared.framebuffers.lock().label(name)?),
             GL_DISPLAY_LIST if self.is_list(name) => action(shared.lists.write().label(name)?),
             GL_QUERY if self.is_query(name) => action(self.occlusion.counters.label(name)?),
-            GL_BUFFER | GL_TEXTURE | GL_RENDERBUFFER | GL_FRAMEBUFFER | GL_DISPLAY_LIST | GL_QUERY => {
+            GL_BUFFER | GL_TEXTURE | GL_SAMPLER | GL_RENDERBUFFER | GL_FRAMEBUFFER | GL_DISPLAY_LIST | GL_QUERY => {
                 fail!(GL_INVALID_VALUE, "{name} is not the name of a {}", Named(identifier))
             }
             _ => return Err(unknown(identifier, "kind of object")),

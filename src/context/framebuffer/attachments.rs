@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{ROLES, Renderbuffer, roles};
 use crate::context::prelude::*;
-use crate::context::texture::{ImageName, Slot, TextureImage, TextureObject, max_size};
+use crate::context::texture::{ImageName, MAX_ARRAY_LAYERS, Slot, TextureImage, TextureObject, max_size};
 use crate::texture::Shape;
 
 /// Attachment points are numbered: the colour ones, then these two.
@@ -31,7 +31,12 @@ pub fn points(name: GLenum) -> GlResult<Range<usize>> {
 #[derive(Clone)]
 pub enum Attached {
     Renderbuffer(Arc<Renderbuffer>),
-    Texture { texture: Arc<TextureObject>, slot: Slot, layer: usize },
+    /// Without a `layer`, the attachment is layered: it has every layer, or every face.
+    Texture {
+        texture: Arc<TextureObject>,
+        slot: Slot,
+        layer: Option<usize>,
+    },
 }
 
 impl Attached {
@@ -43,6 +48,11 @@ impl Attached {
         }
     }
 
+    /// The shape of its texture, if it is layered.
+    pub fn layered_shape(&self) -> Option<Shape> {
+        if let Self::Texture { slot, layer: None, .. } = self { Some(slot.shape) } else { None }
+    }
+
     /// Looks at the image that the object has now, if it has one.
     pub fn inspect<T>(&self, look: impl FnOnce(&TextureImage) -> T) -> Option<T> {
         match self {
@@ -52,26 +62,50 @@ impl Attached {
     }
 }
 
-/// The arguments of a `glFramebufferTexture*` command that name the image.
+/// The arguments of a `glFramebufferTexture*` command that name a part of the texture.
 #[derive(Clone, Copy)]
-pub struct TextureArguments {
-    pub texture: GLuint,
-    pub image: ImageName,
-    pub layer: GLint,
+pub enum TexturePart {
+    /// An image that a target names, and its slice.
+    Image(ImageName, GLint),
+    Layer {
+        level: GLint,
+        layer: GLint,
+    },
+    Level(GLint),
+}
+
+impl TexturePart {
+    /// The image, and the layer unless it is all of them.
+    fn locate(self, shape: Shape) -> GlResult<(Slot, Option<usize>)> {
+        let has_layers = shape == Shape::Volume || shape.is_array();
+        let suits = match self {
+            Self::Image(image, _) => {
+                !image.is_proxy() && !shape.is_array() && image.shape_and_face().is_ok_and(|(own, _)| own == shape)
+            }
+            Self::Layer { .. } => has_layers,
+            Self::Level(_) => true,
+        };
+        let suits = suits && shape != Shape::Buffer;
+        ensure!(suits, GL_INVALID_OPERATION, "the command and its target do not suit a {}", Named(shape.to_gl()));
+        let (slot, layer) = match self {
+            Self::Image(image, layer) => (image.any_slot()?, layer),
+            Self::Layer { level, layer } => (Slot::new(shape, 0, level)?, layer),
+            Self::Level(level) if has_layers || shape == Shape::Cube => return Ok((Slot::new(shape, 0, level)?, None)),
+            Self::Level(level) => (Slot::new(shape, 0, level)?, 0),
+        };
+        let (layer, count) =
+            (non_negative(layer, "the layer")?, if shape.is_array() { MAX_ARRAY_LAYERS } else { max_size(shape) });
+        ensure!(layer < count, GL_INVALID_VALUE, "no texture has a layer {layer}");
+        Ok((slot, Some(layer)))
+    }
 }
 
 impl Context {
-    pub fn attach_texture(&mut self, target: GLenum, attachment: GLenum, arguments: TextureArguments) -> GlResult {
-        let TextureArguments { texture: name, image, layer } = arguments;
+    pub fn attach_texture(&mut self, target: GLenum, attachment: GLenum, name: GLuint, part: TexturePart) -> GlResult {
         self.attach(target, attachment, name, |gl| {
-            let texture = gl.texture(name);
-            let texture =
-                texture.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "{name} is not the name of a texture"))?;
-            let is_own = !image.is_proxy() && image.shape_and_face().is_ok_and(|(shape, _)| shape == texture.shape);
-            let own = Named(texture.shape.to_gl());
-            ensure!(is_own, GL_INVALID_OPERATION, "the command and its target do not suit texture {name}, a {own}");
-            let (slot, layer) = (image.slot()?, non_negative(layer, "the layer")?);
-            ensure!(layer < max_size(Shape::Volume), GL_INVALID_VALUE, "no texture has a layer {layer}");
+            let code = if matches!(part, TexturePart::Level(_)) { GL_INVALID_VALUE } else { GL_INVALID_OPERATION };
+            let texture = gl.texture(name).ok_or_else(|| gl_error!(code, "{name} is not the name of a texture"))?;
+            let (slot, layer) = part.locate(texture.shape)?;
             texture.note_attachment();
             Ok(Attached::Texture { texture, slot, layer })
         })

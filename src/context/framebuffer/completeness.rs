@@ -1,13 +1,16 @@
 //! Whether a framebuffer can be used (ARB_framebuffer_object, section 4.4.4), and its buffers if it can.
 
+use std::sync::Arc;
+
 use super::attachments::{Attached, DEPTH_POINT, POINT_COUNT, STENCIL_POINT, color_point};
 use super::objects::State;
 use super::{Role, roles};
 use crate::context::prelude::*;
-use crate::context::texture::TextureImage;
+use crate::context::texture::{Definition, Slot, TextureImage, TextureObject};
 use crate::pixel::Aspect;
 use crate::platform::settings::explain;
 use crate::surface::{Attachment, Rect, Targets};
+use crate::texture::Shape;
 
 /// A status other than `GL_FRAMEBUFFER_COMPLETE`, and its reason.
 pub struct Incomplete(GLenum, &'static str);
@@ -24,37 +27,71 @@ fn require(holds: bool, status: GLenum, reason: &'static str) -> Result<(), Inco
     if holds { Ok(()) } else { Err(Incomplete(status, reason)) }
 }
 
-/// The buffer that an image gives to an attachment point.
-fn attachment(attached: &Attached, point: usize) -> Result<Attachment, Incomplete> {
-    const STATUS: GLenum = GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
-    let find = |image: &TextureImage| {
-        let (buffer, aspect) = match point {
-            STENCIL_POINT => (image.stencil.as_ref().unwrap_or(&image.texels), Aspect::Stencil),
-            DEPTH_POINT => (&image.texels, Aspect::Depth),
-            _ => (&image.texels, Aspect::Color),
+const BAD_ATTACHMENT: GLenum = GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+const UNDEFINED_IMAGE: Incomplete = Incomplete(BAD_ATTACHMENT, "an attached image has not been defined");
+
+/// What an attachment point is given.
+struct Images {
+    definition: Definition,
+    /// One, unless the attachment is layered.
+    layers: Vec<Attachment>,
+}
+
+impl Images {
+    /// One layer of an image, or all.
+    fn new(image: &TextureImage, layer: Option<usize>, point: usize) -> Result<Self, Incomplete> {
+        let definition = image.definition;
+        let buffer = image.stencil.as_ref().filter(|_| point == STENCIL_POINT).unwrap_or(&image.texels);
+        let suits = match (point, buffer.layout().format.aspect()) {
+            (STENCIL_POINT, aspect) => aspect == Aspect::Stencil,
+            (DEPTH_POINT, aspect) => aspect == Aspect::Depth,
+            (_, aspect) => aspect.has_components() && definition.format.is_renderable(),
         };
-        let layout = buffer.layout();
-        let layers = match *attached {
-            Attached::Renderbuffer(_) => 0..layout.layers,
-            Attached::Texture { layer, .. } => layer..layer + 1,
+        let (layers, samples) =
+            (layer.map_or(0..definition.layer_count(), |it| it..it + 1), definition.shape.samples());
+        require(!definition.size.contains(&0), BAD_ATTACHMENT, "an attached image is empty")?;
+        require(layers.end <= definition.layer_count(), BAD_ATTACHMENT, "an attached layer lies beyond its texture")?;
+        require(suits, BAD_ATTACHMENT, "an attached image's format does not suit its attachment point")?;
+        let attach =
+            |layer: usize| Attachment { buffer: buffer.clone(), layers: layer * samples..(layer + 1) * samples };
+        Ok(Self { definition, layers: layers.map(attach).collect() })
+    }
+
+    fn of(attached: &Attached, point: usize) -> Result<Self, Incomplete> {
+        let layer = match attached {
+            Attached::Texture { texture, slot: slot @ Slot { shape: Shape::Cube, .. }, layer: None } => {
+                return Self::of_faces(texture, *slot, point);
+            }
+            Attached::Texture { layer, .. } => *layer,
+            Attached::Renderbuffer(_) => Some(0),
         };
-        require(!layout.bounds().is_empty(), STATUS, "an attached image is empty")?;
-        require(layers.end <= layout.layers, STATUS, "an attached layer lies beyond its texture's depth")?;
-        let suits = layout.format.aspect() == aspect && image.definition.format.is_renderable();
-        require(suits, STATUS, "an attached image's format does not suit its attachment point")?;
-        Ok(Attachment { buffer: buffer.clone(), layers })
-    };
-    attached.inspect(find).unwrap_or(Err(Incomplete(STATUS, "an attached image has not been defined")))
+        attached.inspect(|image| Self::new(image, layer, point)).ok_or(UNDEFINED_IMAGE)?
+    }
+
+    fn of_faces(cube: &TextureObject, slot: Slot, point: usize) -> Result<Self, Incomplete> {
+        let cube = cube.lock();
+        let face = |face| Self::new(cube.image(Slot { face, ..slot }).ok_or(UNDEFINED_IMAGE)?, None, point);
+        (1..slot.shape.face_count()).try_fold(face(0)?, |mut all, index| {
+            let Self { definition, layers } = face(index)?;
+            require(definition == all.definition, BAD_ATTACHMENT, "the faces of an attached cube are not all alike")?;
+            all.layers.extend(layers);
+            Ok(all)
+        })
+    }
+}
+
+fn are_all_equal<T: PartialEq>(mut values: impl Iterator<Item = T>) -> bool {
+    values.next().is_none_or(|first| values.all(|value| value == first))
 }
 
 impl State {
     fn targets(&self, role: Role) -> Result<Targets, Incomplete> {
         let mut found = [const { None }; POINT_COUNT];
         for (point, attached) in self.attached.iter().enumerate() {
-            found[point] = attached.as_ref().map(|attached| attachment(attached, point)).transpose()?;
+            found[point] = attached.as_ref().map(|attached| Images::of(attached, point)).transpose()?;
         }
         let all = || found.iter().flatten();
-        let bounds = all().map(|it| it.buffer.layout().bounds()).reduce(Rect::intersect);
+        let bounds = all().map(|it| it.layers[0].buffer.layout().bounds()).reduce(Rect::intersect);
         let bounds = bounds.ok_or(Incomplete(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, "nothing is attached"))?;
 
         let selected = self.selection.map(|names| names.map(color_point));
@@ -63,12 +100,27 @@ impl State {
             selected.map(|points| points.into_iter().flatten().all(|point| point == 0 || found[point].is_some()));
         require(can_draw, GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, "a draw buffer has no image")?;
         require(can_read, GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER, "the read buffer has no image")?;
-        let samples = all().map(|it| it.layers.len()).max().unwrap_or(1);
-        let agree = all().all(|it| it.layers.len() == samples);
-        require(agree, GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, "only some images are multisampled")?;
+        let agree = are_all_equal(all().map(|it| (it.definition.shape.samples(), it.definition.has_fixed_samples)));
+        require(agree, GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, "the images' samples differ")?;
+        let is_layered = self.check_layers()?;
 
-        let colors = selected[role as usize].map(|point| found[point?].take());
-        Ok(Targets { bounds, samples, colors, depth: found[DEPTH_POINT].take(), stencil: found[STENCIL_POINT].take() })
+        let samples = all().next().map_or(1, |it| it.definition.shape.samples());
+        let layer = |layer: usize| {
+            let at = |point: usize| found[point].as_ref()?.layers.get(layer).cloned();
+            let colors = selected[role as usize].map(|point| at(point?));
+            Targets { bounds, samples, colors, depth: at(DEPTH_POINT), stencil: at(STENCIL_POINT), layers: Vec::new() }
+        };
+        let count = all().filter(|_| is_layered && role == Role::Draw).map(|it| it.layers.len()).max().unwrap_or(0);
+        Ok(Targets { layers: (0..count).map(layer).map(Arc::new).collect(), ..layer(0) })
+    }
+
+    /// Returns whether the attachments are layered.
+    fn check_layers(&self) -> Result<bool, Incomplete> {
+        const STATUS: GLenum = GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS;
+        let shapes = |end: usize| self.attached[..end].iter().flatten().map(Attached::layered_shape);
+        require(are_all_equal(shapes(POINT_COUNT).map(|it| it.is_some())), STATUS, "only some images are layered")?;
+        require(are_all_equal(shapes(DEPTH_POINT)), STATUS, "the layered colour images have different targets")?;
+        Ok(shapes(POINT_COUNT).any(|shape| shape.is_some()))
     }
 }
 

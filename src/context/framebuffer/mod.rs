@@ -11,12 +11,12 @@ mod window;
 
 use std::sync::Arc;
 
-pub use attachments::TextureArguments;
+pub use attachments::TexturePart;
 #[cfg(windows)]
 pub use drawable::Replaceable;
 pub use drawable::{Drawable, DrawablePair, Offscreen};
 pub use objects::FramebufferObject;
-pub use renderbuffers::Renderbuffer;
+pub use renderbuffers::{Renderbuffer, reported_samples};
 use selection::{BufferNames, only};
 pub use selection::{Selection, draw_buffer_count};
 

@@ -8,6 +8,7 @@ use crate::context::prelude::*;
 use crate::context::texture::component_type;
 use crate::format::Number;
 use crate::platform::settings::MAX_DIMENSION;
+use crate::raster::SAMPLE_OFFSETS;
 use crate::surface::{Buffer, Format, Framebuffer, Layout, MAX_DRAW_BUFFERS, SAMPLE_COUNT, Visual};
 use crate::texture::Shape;
 
@@ -41,10 +42,7 @@ impl State {
 
     /// The visual that has the same samples, and none of what only drawables have.
     fn visual(&self, own: Visual) -> Visual {
-        let has_samples = |attached: &Attached| {
-            matches!(attached, Attached::Renderbuffer(_))
-                && attached.inspect(|image| image.definition.size[2]) > Some(1)
-        };
+        let has_samples = |attached: &Attached| attached.inspect(|image| image.definition.shape.samples()) > Some(1);
         let multisampled = self.attached.iter().flatten().any(has_samples);
         Visual { double_buffered: false, has_accum: false, multisampled, ..own }
     }
@@ -118,7 +116,7 @@ impl Occupant {
             }
             (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if holds_indices => GL_INDEX.into(),
             (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => {
-                self.layout().map_or(GL_NONE, |layout| component_type(layout.format.number())).into()
+                self.layout().map_or(GL_NONE, |layout| component_type(layout.format)).into()
             }
             (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => {
                 if self.layout().is_some_and(|layout| layout.is_srgb) { GL_SRGB } else { GL_LINEAR }.into()
@@ -126,7 +124,12 @@ impl Occupant {
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Self::Object(Attached::Texture { slot, .. })) => {
                 slot.level.into()
             }
-            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Self::Object(Attached::Texture { layer, .. })) => (*layer).into(),
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Self::Object(Attached::Texture { layer, .. })) => {
+                layer.unwrap_or(0).into()
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_LAYERED, Self::Object(Attached::Texture { layer, .. })) => {
+                layer.is_none().into()
+            }
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Self::Object(Attached::Texture { slot, .. })) => {
                 if slot.shape == Shape::Cube { GL_TEXTURE_CUBE_MAP_POSITIVE_X + slot.face as GLenum } else { 0 }.into()
             }
@@ -161,11 +164,23 @@ impl Context {
         self.draw_layouts().iter().flatten().any(|layout| layout.format.number().is_float())
     }
 
+    /// That of the framebuffer that is drawn to.
+    fn draw_visual(&self) -> Visual {
+        self.framebuffers.object(Role::Draw).map_or(self.visual, |object| object.lock().visual(self.visual))
+    }
+
+    pub fn query_sample(&self, pname: GLenum, index: GLuint) -> GlResult<Value> {
+        ensure!(pname == GL_SAMPLE_POSITION, GL_INVALID_ENUM, "{} is not a property of samples", Named(pname));
+        let count = reported_samples(self.draw_visual().samples());
+        ensure!((index as usize) < count, GL_INVALID_VALUE, "there are {count} samples, so no sample {index}");
+        Ok(SAMPLE_OFFSETS[index as usize].map(|offset| offset + 0.5).into())
+    }
+
     pub(in crate::context) fn query_framebuffer(&self, pname: GLenum) -> Option<Value> {
         let framebuffers = &self.framebuffers;
         let object = framebuffers.object(Role::Draw);
         let bits = || object.map_or_else(|| drawable_bits(&self.visual), |object| object.lock().bits());
-        let visual = || object.map_or(self.visual, |object| object.lock().visual(self.visual));
+        let visual = || self.draw_visual();
         Some(match pname {
             GL_DRAW_BUFFER => framebuffers.selected(Role::Draw)[0].into(),
             GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => {
@@ -174,6 +189,9 @@ impl Context {
             GL_MAX_DRAW_BUFFERS => MAX_DRAW_BUFFERS.into(),
             GL_READ_BUFFER => framebuffers.selected(Role::Read)[0].into(),
             GL_RGBA_FLOAT_MODE_ARB => self.draws_to_floats().into(),
+            GL_RGBA_INTEGER_MODE_EXT => {
+                self.draw_layouts().iter().flatten().any(|layout| layout.format.is_integer()).into()
+            }
             GL_RGBA_SIGNED_COMPONENTS_EXT => self.draw_layouts()[0].map_or([0; 4], signed_components).into(),
             GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => self.draw_layouts().iter().flatten().any(|layout| layout.is_srgb).into(),
             GL_DRAW_FRAMEBUFFER_BINDING => object.map_or(0, |object| object.name).into(),

@@ -5,24 +5,21 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use crate::context::prelude::*;
+use crate::context::profile::Api;
 use crate::context::texture::{Definition, InternalFormat, TextureImage};
+use crate::format::Aspect;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::surface::SAMPLE_COUNT;
+use crate::texture::Shape;
 
 pub struct Renderbuffer {
     pub(super) name: GLuint,
-    /// Its depth is its number of samples.
     pub(super) image: Mutex<Option<TextureImage>>,
 }
 
-fn renderable_format(name: GLenum) -> Option<InternalFormat> {
-    // Only `glTexImage*` takes a number of components for a format.
-    InternalFormat::named(name).filter(|format| format.is_renderable() && name > 4)
-}
-
-/// What queries report of a number of layers.
-pub(super) fn reported_samples(layers: usize) -> usize {
-    if layers > 1 { layers } else { 0 }
+/// What queries report of a number of samples.
+pub fn reported_samples(samples: usize) -> usize {
+    if samples > 1 { samples } else { 0 }
 }
 
 impl Context {
@@ -62,15 +59,18 @@ impl Context {
         size: [GLsizei; 2],
     ) -> GlResult {
         let renderbuffer = self.bound_renderbuffer(target)?;
-        let format = renderable_format(format).ok_or_else(|| unknown(format, "renderable format"))?;
+        // EXT_texture_shared_exponent lets a renderbuffer have its format, though nothing can draw to it.
+        let idle = InternalFormat::named(format).filter(|_| format == GL_RGB9_E5 && self.profile.api == Api::Compatibility);
+        let format = idle.map_or_else(|| InternalFormat::renderable(format), Ok)?;
         let (width, height) = (non_negative(size[0], "the width")?, non_negative(size[1], "the height")?);
         ensure!(width.max(height) <= MAX_DIMENSION, GL_INVALID_VALUE, "{width}x{height} exceeds {MAX_DIMENSION}");
-        let layers = match non_negative(samples, "the number of samples")? {
-            0 => 1,
-            1..=SAMPLE_COUNT => SAMPLE_COUNT,
+        let shape = match non_negative(samples, "the number of samples")? {
+            0 => Shape::Plane,
+            1..=SAMPLE_COUNT => Shape::Multisample,
+            _ if format.aspect() == Aspect::Integer => fail!(GL_INVALID_OPERATION, "{samples} samples are too many"),
             _ => fail!(GL_INVALID_VALUE, "{samples} samples are more than {SAMPLE_COUNT}"),
         };
-        let definition = Definition { format, size: [width, height, layers], borders: [0; 3] };
+        let definition = Definition::borderless(shape, format, [width, height, 1]);
         definition.check_memory(1)?;
         *renderbuffer.image.lock() = Some(TextureImage::new(definition)?);
         self.note_shared_change();
@@ -79,11 +79,11 @@ impl Context {
 
     pub fn query_renderbuffer(&self, target: GLenum, pname: GLenum) -> GlResult<Value> {
         let definition = self.bound_renderbuffer(target)?.image.lock().as_ref().map(|image| image.definition);
-        let [width, height, layers] = definition.map_or([0; 3], |definition| definition.size);
+        let [width, height, _] = definition.map_or([0; 3], |definition| definition.size);
         Ok(match pname {
             GL_RENDERBUFFER_WIDTH => width.into(),
             GL_RENDERBUFFER_HEIGHT => height.into(),
-            GL_RENDERBUFFER_SAMPLES => reported_samples(layers).into(),
+            GL_RENDERBUFFER_SAMPLES => definition.map_or(0, |it| reported_samples(it.shape.samples())).into(),
             GL_RENDERBUFFER_INTERNAL_FORMAT => definition.map_or(GL_RGBA, |definition| definition.format.name).into(),
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
                 let component = (pname - GL_RENDERBUFFER_RED_SIZE) as usize;

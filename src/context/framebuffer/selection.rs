@@ -1,5 +1,7 @@
 //! The choice of colour buffers to draw to and to read from (OpenGL 3.3, sections 4.2.1 and 4.3.2).
 
+use std::ops::Range;
+
 use super::Role;
 use super::attachments::color_point;
 use super::window::sides;
@@ -72,6 +74,16 @@ impl Context {
             self.targets_changed();
         }
         Ok(())
+    }
+
+    /// The slots of the targets that one draw buffer names.
+    pub(in crate::context) fn slots_of_draw_buffer(&self, index: usize) -> Range<usize> {
+        let names = self.framebuffers.selected(Role::Draw);
+        match index {
+            0 if names == only(names[0]) => 0..MAX_DRAW_BUFFERS,
+            _ if names[index] == GL_NONE => 0..0,
+            _ => index..index + 1,
+        }
     }
 
     pub(in crate::context) fn buffer_selection(&self) -> Selection {

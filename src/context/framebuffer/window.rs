@@ -56,6 +56,7 @@ impl Bound {
             colors: colors.map(|color| color.map(Attachment::from)),
             depth: depth.as_ref().map(Attachment::from),
             stencil: stencil.as_ref().map(Attachment::from),
+            layers: Vec::new(),
         }
     }
 }

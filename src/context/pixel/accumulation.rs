@@ -24,7 +24,8 @@ impl Context {
         }
         let Some(arithmetic) = arithmetic else { return self.return_accumulation(&accum, area, value) };
 
-        let colors = matches!(operation, GL_ACCUM | GL_LOAD).then(|| self.read_attachment(Aspect::Color)).transpose()?;
+        let colors =
+            matches!(operation, GL_ACCUM | GL_LOAD).then(|| self.read_attachment(Aspect::Color)).transpose()?;
         let area = colors.as_ref().map_or(area, |colors| area.intersect(colors.buffer.layout().bounds()));
         let [accum, locked] = lock_all([Some(&accum), colors.as_ref().map(|colors| &colors.buffer)]);
         let Some(mut accum) = accum.filter(|_| !area.is_empty()) else { return Ok(()) };

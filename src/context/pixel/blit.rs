@@ -2,7 +2,7 @@
 
 use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use crate::context::prelude::*;
-use crate::pixel::{Axis, Aspect, Placement, Transfer};
+use crate::pixel::{Aspect, Axis, Placement, Transfer};
 use crate::surface::{Attachment, Targets};
 
 /// The left and right edge, then the bottom and top edge. Either pair may be reversed.
@@ -44,8 +44,17 @@ impl Context {
         let pairs = bits.filter_map(|bit| Some((named(&read, bit).next()?, named(&drawn, bit))));
         for (from, to) in pairs.clone().flat_map(|(from, all)| all.map(move |to| (from, to))) {
             let [from, to] = [from, to].map(|attachment| attachment.buffer.layout().format);
-            let are_colors = [from.aspect(), to.aspect()] == [Aspect::Color; 2];
-            ensure!(from == to || are_colors, GL_INVALID_OPERATION, "{from:?} cannot be blitted to {to:?}");
+            let are_alike = match (from.aspect(), to.aspect()) {
+                (Aspect::Color, Aspect::Color) => true,
+                (Aspect::Integer, Aspect::Integer) => from.number() == to.number(),
+                _ => from == to,
+            };
+            ensure!(are_alike, GL_INVALID_OPERATION, "{from:?} cannot be blitted to {to:?}");
+            ensure!(
+                !is_linear || from.aspect() != Aspect::Integer,
+                GL_INVALID_OPERATION,
+                "integers cannot be filtered"
+            );
         }
 
         // As in OpenGL 4.4, one switch decides whether sRGB colours are decoded, and whether they are encoded.

@@ -4,7 +4,7 @@ use super::images::color_format;
 use super::table_formats::{Defined, channels_of};
 use super::{ClientPixels, PackMemory, PixelState};
 use crate::context::prelude::*;
-use crate::pixel::{Border, ClientImage, Destination, Filter, FloatImage, Aspect, ScaleBias, Source};
+use crate::pixel::{Aspect, Border, ClientImage, Destination, Filter, FloatImage, ScaleBias, Source};
 use crate::surface::Rect;
 
 const MAX_FILTER_SIZE: usize = 32;

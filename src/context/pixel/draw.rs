@@ -5,14 +5,14 @@ use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use super::read::{buffer_of, checked_area};
 use crate::context::prelude::*;
 use crate::fragment::{BlendFunction, Merge, Operations};
-use crate::pixel::{Axis, Components, Aspect, Placement, Source, Write};
+use crate::pixel::{Aspect, Axis, Components, Placement, Source, Write};
 use crate::surface::{Format, Layout, MAX_DRAW_BUFFERS, Targets};
 
 /// How colours can bypass the fragment pipeline, if they can.
 #[inline]
 pub(super) fn direct_write(operations: &Operations, layout: &Layout, conversion: Conversion) -> Option<Write> {
     let blends = match operations.merge {
-        _ if !operations.only_tests_alpha_and_merges() => return None,
+        _ if !operations.only_tests_alpha_and_merges() || layout.format.is_integer() => return None,
         Merge::Replace if operations.alpha_test.is_none() => return Some(Write::masked(layout, operations.color_mask)),
         Merge::Replace => false,
         Merge::Blend(blend) if [blend.color, blend.alpha] == [BlendFunction::OVER; 2] => true,
@@ -96,6 +96,7 @@ impl Context {
     }
 
     fn check_drawable(&self, aspect: Aspect) -> GlResult {
+        ensure!(aspect != Aspect::Integer, GL_INVALID_OPERATION, "integer pixels cannot be drawn");
         ensure!(
             aspect != Aspect::Color || !self.is_index_mode(),
             GL_INVALID_OPERATION,

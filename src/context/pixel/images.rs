@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::context::prelude::*;
 use crate::pixel::{
-    ClientFormat, ClientImage, Components, DataType, Destination, Aspect, Mismatch, Source, Storage, TooLarge,
+    Aspect, ClientFormat, ClientImage, Components, DataType, Destination, Mismatch, Source, Storage, TooLarge,
 };
 
 gl_enum!(Components, "pixel format" {
@@ -24,6 +24,17 @@ gl_enum!(Components, "pixel format" {
     GL_ABGR_EXT => Abgr,
     GL_LUMINANCE => Luminance,
     GL_LUMINANCE_ALPHA => LuminanceAlpha,
+    GL_RED_INTEGER => RedInteger,
+    GL_GREEN_INTEGER => GreenInteger,
+    GL_BLUE_INTEGER => BlueInteger,
+    GL_ALPHA_INTEGER => AlphaInteger,
+    GL_RG_INTEGER => RgInteger,
+    GL_RGB_INTEGER => RgbInteger,
+    GL_BGR_INTEGER => BgrInteger,
+    GL_RGBA_INTEGER => RgbaInteger,
+    GL_BGRA_INTEGER => BgraInteger,
+    GL_LUMINANCE_INTEGER_EXT => LuminanceInteger,
+    GL_LUMINANCE_ALPHA_INTEGER_EXT => LuminanceAlphaInteger,
 });
 
 gl_enum!(DataType, "pixel type" {

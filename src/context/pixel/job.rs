@@ -1,7 +1,7 @@
 //! The part that drawing, copying, blitting and returning the accumulation buffer share: moving an image to its place.
 
 use crate::context::prelude::*;
-use crate::pixel::{Converter, Encoding, Aspect, Placement, Rectangle, Source, Transfer, Write, scroll};
+use crate::pixel::{Aspect, Converter, Encoding, Placement, Rectangle, Source, Transfer, Write, scroll};
 use crate::raster::Fragments;
 use crate::surface::{Attachment, Channels, Format, Image, Layout, Locked, Rect, lock_all};
 

@@ -3,18 +3,22 @@
 use super::{PackMemory, client_format};
 use crate::context::prelude::*;
 use crate::format::Number;
-use crate::pixel::{ClientImage, Components, Destination, Aspect, Source, convert};
+use crate::pixel::{Aspect, ClientImage, Components, Destination, Source, convert};
 use crate::platform::pages;
 use crate::surface::{Attachment, Rect, Targets};
 
 /// The buffer that pixels of `aspect` are read from.
 pub(super) fn buffer_of(targets: &Targets, aspect: Aspect) -> GlResult<&Attachment> {
     let (attachment, name) = match aspect {
-        Aspect::Color | Aspect::Index => (&targets.colors[0], "colour"),
+        Aspect::Color | Aspect::Integer | Aspect::Index => (&targets.colors[0], "colour"),
         Aspect::Depth => (&targets.depth, "depth"),
         Aspect::Stencil => (&targets.stencil, "stencil"),
     };
-    attachment.as_ref().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no {name} buffer"))
+    let attachment = attachment.as_ref().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no {name} buffer"))?;
+    let holds_integers = attachment.buffer.layout().format.is_integer();
+    let suits = holds_integers == (aspect == Aspect::Integer);
+    ensure!(suits, GL_INVALID_OPERATION, "the buffer and the pixels must both be integers, or neither");
+    Ok(attachment)
 }
 
 /// The area that a command names by its corner and size.

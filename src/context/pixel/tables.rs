@@ -5,7 +5,7 @@ use super::table_formats::{Defined, TableShape, channels_of};
 use super::{ClientPixels, MAX_TABLE_WIDTH, PackMemory, PixelState};
 use crate::context::prelude::*;
 use crate::context::texture::PaletteTarget;
-use crate::pixel::{Destination, FloatImage, Aspect, ScaleBias, Source, Transfer, TransferModes, convert};
+use crate::pixel::{Aspect, Destination, FloatImage, ScaleBias, Source, Transfer, TransferModes, convert};
 use crate::surface::Rect;
 
 #[derive(Clone, Copy)]

@@ -4,9 +4,23 @@ use std::ops::Range;
 
 use super::objects::Contents;
 use super::palette::Palette;
+use super::sampler_state::SamplerState;
+use super::targets::is_filtered;
 use super::{Definition, Slot};
 use crate::pixel::Aspect;
-use crate::texture::{Texels, Texture};
+use crate::surface::Channels;
+use crate::texture::{Shape, Texels, Texture};
+
+/// What a unit and its context add to a texture's own parameters.
+pub(super) struct UnitRules<'a> {
+    /// These two take the place of the texture's own.
+    pub sampler: Option<SamplerState>,
+    pub palette: Option<&'a Palette>,
+    pub lod_bias: f32,
+    pub is_seamless: bool,
+    /// Without them, a depth is red.
+    pub has_depth_modes: bool,
+}
 
 impl Contents {
     /// The definition of the base level, if it has texels and every face agrees.
@@ -27,41 +41,51 @@ impl Contents {
         faces.all(|image| image.is_some_and(|image| image.definition == definition))
     }
 
-    fn find_sampled(&self) -> Option<Range<usize>> {
+    fn find_sampled(&self, uses_mipmaps: bool) -> Option<Range<usize>> {
         let (base, (first, max_level)) = (self.base_definition()?, self.level_range());
         let mut last = first;
-        if self.parameters.uses_mipmaps() {
+        if uses_mipmaps {
             let is_complete = self.mipmap_chain(base).all(|(level, definition)| self.has_level(level, definition));
             last += (is_complete && first <= max_level).then(|| self.mipmap_chain(base).count())?;
         }
         Some(first * self.shape.face_count()..(last + 1) * self.shape.face_count())
     }
 
-    /// The texture as it is now, unless it is incomplete. `palette` takes the place of its own.
-    pub(super) fn snapshot(&mut self, unit_bias: f32, is_seamless: bool, palette: Option<&Palette>) -> Option<Texture> {
-        let sampled = self.sampled.take().or_else(|| self.find_sampled()).unwrap_or_default();
-        let images = &self.images[self.sampled.insert(sampled).clone()];
+    /// The texture as it is now, unless it is incomplete.
+    pub(super) fn snapshot(&mut self, unit: &UnitRules) -> Option<Texture> {
+        let sampler = unit.sampler.filter(|_| is_filtered(self.shape)).unwrap_or(self.parameters.sampler);
+        if self.shape == Shape::Rectangle && !sampler.suits_rectangles() {
+            return None;
+        }
+        let uses_mipmaps = sampler.uses_mipmaps();
+        let known = self.sampled[usize::from(uses_mipmaps)].take();
+        let sampled = known.or_else(|| self.find_sampled(uses_mipmaps)).unwrap_or_default();
+        let images = &self.images[self.sampled[usize::from(uses_mipmaps)].insert(sampled).clone()];
         let Definition { format, borders, .. } = images.first()?.as_ref()?.definition;
         let (texels, channels) = match format.aspect() {
-            Aspect::Depth => (Texels::Depth(self.parameters.comparison()), self.parameters.depth_channels()),
+            Aspect::Depth => {
+                let channels = if unit.has_depth_modes { self.parameters.depth_channels() } else { Channels::Red };
+                (Texels::Depth(sampler.comparison()), channels)
+            }
             Aspect::Index => {
-                let palette = palette.unwrap_or(&self.palette);
+                let palette = unit.palette.unwrap_or(&self.palette);
                 (Texels::Paletted(palette.colors()), palette.channels)
             }
-            _ => (Texels::Color, format.channels),
+            Aspect::Stencil => return None,
+            Aspect::Integer if sampler.mixes_texels() => return None,
+            Aspect::Color | Aspect::Integer => (Texels::Color, format.channels),
         };
         let mut snapshots = Vec::with_capacity(images.len());
         snapshots.extend(images.iter().flatten().map(|image| image.texels.snapshot()));
-        let sampling = self.parameters.sampling(unit_bias, is_seamless);
         Some(Texture {
             shape: self.shape,
             images: snapshots,
             has_border: borders[0] > 0,
             texels,
             channels,
-            decodes_srgb: self.parameters.decodes(format),
+            decodes_srgb: sampler.decodes(format),
             swizzle: self.parameters.swizzle,
-            sampling,
+            sampling: sampler.sampling(format, unit.lod_bias, unit.is_seamless),
         })
     }
 }

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use super::formats::is_compressible;
+use super::formats::check_compressible;
 use super::objects::Packing;
-use super::specification::area;
-use super::targets::max_size;
+use super::targets::{command_dimensions, max_size};
 use super::{Definition, ImageName, InternalFormat, Slot, TextureImage};
 use crate::context::pixel::PackMemory;
 use crate::context::prelude::*;
@@ -18,28 +17,32 @@ use crate::texture::{BLOCK_SIDE, Compression, Shape};
 pub struct CompressedArguments {
     pub name: ImageName,
     pub format: GLenum,
-    pub size: [GLsizei; 2],
+    pub size: [GLsizei; 3],
     pub byte_count: GLsizei,
 }
 
 impl CompressedArguments {
-    fn parse(self) -> GlResult<(Slot, BlockFormat, [usize; 2])> {
+    fn parse(self) -> GlResult<(Slot, BlockFormat, [usize; 3])> {
         let (shape, _) = self.name.shape_and_face()?;
         let format = InternalFormat::named(self.format).and_then(BlockFormat::new);
         let format = format.ok_or_else(|| unknown(self.format, "compressed format"))?;
-        ensure!(is_compressible(shape), GL_INVALID_ENUM, "only 2D textures and cube maps can be compressed");
-        let size = [non_negative(self.size[0], "the width")?, non_negative(self.size[1], "the height")?];
-        Ok((self.name.slot_or_proxy()?, format, size))
+        check_compressible(shape)?;
+        let [width, height, depth] = self.size.map(|extent| non_negative(extent, "a size"));
+        Ok((self.name.slot_or_proxy()?, format, [width?, height?, depth?]))
     }
 
     pub fn describe(self, storage: &Storage) -> GlResult<BlockLayout> {
-        let (_, format, size) = self.parse()?;
+        let (slot, format, size @ [width, height, depth]) = self.parse()?;
         let most = max_size(Shape::Plane);
-        ensure!(size[0].max(size[1]) <= most, GL_INVALID_VALUE, "each of the sizes {size:?} must be at most {most}");
-        let blocks: u64 = size.iter().map(|size| size.div_ceil(BLOCK_SIDE) as u64).product();
+        ensure!(
+            width.max(height).max(depth) <= most,
+            GL_INVALID_VALUE,
+            "each of the sizes {size:?} must be at most {most}"
+        );
+        let blocks = (width.div_ceil(BLOCK_SIDE) * height.div_ceil(BLOCK_SIDE)) as u64 * depth as u64;
         let (needed, given) = (blocks * format.compression.block_bytes() as u64, self.byte_count);
         ensure!(given.try_into() == Ok(needed), GL_INVALID_VALUE, "the image has {needed} bytes, not {given}");
-        BlockLayout::new(format, size, storage)
+        BlockLayout::new(slot.shape, format, size, storage)
     }
 }
 
@@ -60,66 +63,80 @@ impl BlockFormat {
 #[derive(Clone)]
 pub struct BlockLayout {
     format: BlockFormat,
-    size: [usize; 2],
-    stride: usize,
+    size: [usize; 3],
+    /// From one row of blocks to the next, and from one layer to the next.
+    strides: [usize; 2],
     pub byte_range: Range<usize>,
 }
 
 impl BlockLayout {
     /// Storage modes apply along an axis once the program has given a block's bytes and its extent along that axis.
-    fn new(format: BlockFormat, size: [usize; 2], storage: &Storage) -> GlResult<Self> {
-        let [width, height, _] = storage.block_extent.map(u128::from);
-        let (block_bytes, row_bytes) = (u128::from(storage.block_bytes), format.compression.row_bytes(size[0]) as u128);
-        let blocks = |skipped: u32, extent: u128| {
-            let is_whole = u128::from(skipped).is_multiple_of(extent);
-            ensure!(is_whole, GL_INVALID_OPERATION, "{skipped} skipped texels are not whole blocks of {extent}");
-            Ok(u128::from(skipped) / extent)
+    fn new(shape: Shape, format: BlockFormat, size: [usize; 3], storage: &Storage) -> GlResult<Self> {
+        let block_bytes = u128::from(storage.block_bytes);
+        let extent = |axis: usize| {
+            let applies = block_bytes > 0 && axis < command_dimensions(shape);
+            Some(u128::from(storage.block_extent[axis])).filter(|&extent| applies && extent > 0)
         };
-        let (mut start, mut stride) = (0, row_bytes);
-        if block_bytes > 0 && width > 0 {
-            if storage.row_length > 0 {
-                stride = u128::from(storage.row_length).div_ceil(width) * block_bytes;
-            }
-            start += blocks(storage.skip_pixels, width)? * block_bytes;
+        let blocks_in =
+            |axis: usize, length: u32| Some(u128::from(length).div_ceil(extent(axis)?)).filter(|&it| it > 0);
+        let (row_bytes, rows) = (format.compression.row_bytes(size[0]) as u128, size[1].div_ceil(BLOCK_SIDE) as u128);
+        let row_stride = blocks_in(0, storage.row_length).map_or(row_bytes, |blocks| blocks * block_bytes);
+        let layer_stride = blocks_in(1, storage.image_height).filter(|_| size[2] > 1 || extent(2).is_some());
+        let layer_stride = layer_stride.unwrap_or(rows) * row_stride;
+
+        let mut start = 0;
+        let skips = [storage.skip_pixels, storage.skip_rows, storage.skip_images].map(u128::from);
+        for (axis, (skipped, stride)) in skips.into_iter().zip([block_bytes, row_stride, layer_stride]).enumerate() {
+            let Some(extent) = extent(axis) else { continue };
+            let is_whole = skipped.is_multiple_of(extent);
+            ensure!(is_whole, GL_INVALID_OPERATION, "{skipped} skipped texels are not whole blocks of {extent}");
+            start += skipped / extent * stride;
         }
-        if block_bytes > 0 && height > 0 {
-            start += blocks(storage.skip_rows, height)? * stride;
-        }
-        let rows = size[1].div_ceil(BLOCK_SIDE) as u128;
-        let (start, len) = if size.contains(&0) { (0, 0) } else { (start, (rows - 1) * stride + row_bytes) };
+        let (start, len) = match size.contains(&0) {
+            true => (0, 0),
+            false => (start, (size[2] as u128 - 1) * layer_stride + (rows - 1) * row_stride + row_bytes),
+        };
         let end = isize::try_from(start + len).map_err(|_| TooLarge)?;
-        Ok(Self { format, size, stride: stride.min(len) as usize, byte_range: start as usize..end as usize })
+        let strides = [row_stride, layer_stride].map(|stride| stride.min(len) as usize);
+        Ok(Self { format, size, strides, byte_range: start as usize..end as usize })
     }
 
-    /// The bytes of each row of blocks.
+    fn tight(&self) -> GlResult<Self> {
+        Self::new(Shape::PlaneArray, self.format, self.size, &Storage::TIGHT)
+    }
+
+    /// The bytes of each row of blocks, layer after layer.
     fn rows(&self) -> impl Iterator<Item = Range<usize>> + use<> {
-        let (stride, row_bytes) = (self.stride, self.format.compression.row_bytes(self.size[0]));
+        let ([row_stride, layer_stride], row_bytes) = (self.strides, self.format.compression.row_bytes(self.size[0]));
         let count = if self.byte_range.is_empty() { 0 } else { self.size[1].div_ceil(BLOCK_SIDE) };
-        (0..count).map(move |row| row * stride..row * stride + row_bytes)
+        let starts =
+            (0..self.size[2]).flat_map(move |z| (0..count).map(move |row| z * layer_stride + row * row_stride));
+        starts.map(move |start| start..start + row_bytes)
     }
 
     /// A copy of the blocks with nothing between their rows, and its layout: what a display list keeps.
     pub fn compacted(&self, bytes: &[u8]) -> GlResult<(Self, Vec<u8>)> {
-        let tight = Self::new(self.format, self.size, &Storage::TIGHT)?;
+        let tight = self.tight()?;
         let mut copy = zeroed_vec(tight.byte_range.len())?;
         tight.rows().zip(self.rows()).for_each(|(to, from)| copy[to].copy_from_slice(&bytes[from]));
         Ok((tight, copy))
     }
 
-    fn write(&self, bytes: Option<&[u8]>, image: &mut TextureImage, [x, y, _]: [usize; 3]) -> GlResult {
+    fn write(&self, bytes: Option<&[u8]>, image: &mut TextureImage, start @ [x, y, z]: [usize; 3]) -> GlResult {
         let Some(bytes) = bytes.filter(|bytes| !bytes.is_empty()) else { return Ok(()) };
-        let rows =
-            image.blocks.chunks_mut(self.format.compression.row_bytes(image.definition.size[0])).skip(y / BLOCK_SIDE);
-        for (to, from) in rows.zip(self.rows()) {
-            to[self.format.compression.row_bytes(x)..][..from.len()].copy_from_slice(&bytes[from]);
+        let (compression, whole) =
+            (self.format.compression, Self { size: image.definition.size, ..self.clone() }.tight()?);
+        let first = compression.row_bytes(x) + y / BLOCK_SIDE * whole.strides[0] + z * whole.strides[1];
+        for (to, from) in (Self { size: self.size, ..whole }).rows().zip(self.rows()) {
+            image.blocks[first..][to].copy_from_slice(&bytes[from]);
         }
-        image.decompress(area([x as GLint, y as GLint], self.size))
+        image.decompress(start, self.size)
     }
 }
 
-fn definition(shape: Shape, format: BlockFormat, [width, height]: [usize; 2], border: GLint) -> GlResult<Definition> {
+fn definition(shape: Shape, format: BlockFormat, size: [usize; 3], border: GLint) -> GlResult<Definition> {
     ensure!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
-    Definition::new(shape, format.internal, [width, height, 1], border)
+    Definition::new(shape, format.internal, size, border)
 }
 
 impl Context {
@@ -147,8 +164,7 @@ impl Context {
         layout: &BlockLayout,
         bytes: Option<&[u8]>,
     ) -> GlResult {
-        let (format, [width, height]) = (layout.format.internal, layout.size);
-        self.update_image(name.slot()?, format, offset, [width, height, 1], |_, image, start| {
+        self.update_image(name.slot()?, layout.format.internal, offset, layout.size, |_, image, start| {
             layout.write(bytes, image, start)
         })
     }
@@ -157,11 +173,9 @@ impl Context {
         let slot = name.slot()?;
         let plan = |definition: Option<Definition>| {
             let found = definition.and_then(|it| Some((it.size, BlockFormat::new(it.format)?)));
-            let ([width, height, _], format) =
-                found.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;
-            let stored = BlockLayout::new(format, [width, height], &Storage::TIGHT)?;
-            let packed = BlockLayout::new(format, [width, height], &self.pixel.storage.pack)?;
-            Ok(Some(Packing { range: packed.byte_range.clone(), unit: 1, layout: (stored, packed) }))
+            let (size, format) = found.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;
+            let packed = BlockLayout::new(slot.shape, format, size, &self.pixel.storage.pack)?;
+            Ok(Some(Packing { range: packed.byte_range.clone(), unit: 1, layout: (packed.tight()?, packed) }))
         };
         self.bound_texture(slot.shape).pack_image(slot, memory, plan, |_, image, (stored, packed), bytes| {
             packed.rows().zip(stored.rows()).for_each(|(to, from)| bytes[to].copy_from_slice(&image.blocks[from]));

@@ -164,7 +164,7 @@ impl Context {
             (GL_TEXTURE_ENV, _) => environment.set(pname, params)?,
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => environment.lod_bias = params.float()?,
             (GL_POINT_SPRITE, GL_COORD_REPLACE) => {
-                let replaces = params.enumerant()?;
+                let (unit, replaces) = (self.active_coordinate_unit()?, params.enumerant()?);
                 ensure!(
                     replaces <= 1,
                     GL_INVALID_VALUE,
@@ -186,7 +186,9 @@ impl Context {
         match (target, pname) {
             (GL_TEXTURE_ENV, _) => environment.query(pname).map(|value| self.clamp_if_color(pname, value)),
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Ok(environment.lod_bias.into()),
-            (GL_POINT_SPRITE, GL_COORD_REPLACE) => Ok((self.textures.sprite_units & 1 << unit != 0).into()),
+            (GL_POINT_SPRITE, GL_COORD_REPLACE) => {
+                Ok((self.textures.sprite_units & 1 << self.active_coordinate_unit()? != 0).into())
+            }
             _ => Err(unknown_pair(target, pname)),
         }
     }

@@ -134,6 +134,57 @@ internal_formats! {
     GL_R11F_G11F_B10F => Rg11B10F, Rgb;
     GL_RGB9_E5 => Rgb9E5, Rgb, NOT_RENDERABLE;
 
+    GL_ALPHA8UI_EXT => Rgba8UI, Alpha;
+    GL_LUMINANCE8UI_EXT => Rgba8UI, Luminance;
+    GL_LUMINANCE_ALPHA8UI_EXT => Rgba8UI, LuminanceAlpha;
+    GL_INTENSITY8UI_EXT => Rgba8UI, Intensity;
+    GL_R8UI => Rgba8UI, Red;
+    GL_RG8UI => Rgba8UI, Rg;
+    GL_RGB8UI => Rgba8UI, Rgb;
+    GL_RGBA8UI => Rgba8UI, Rgba;
+    GL_ALPHA16UI_EXT => R16UI, Alpha;
+    GL_LUMINANCE16UI_EXT => R16UI, Luminance;
+    GL_LUMINANCE_ALPHA16UI_EXT => Rg16UI, LuminanceAlpha;
+    GL_INTENSITY16UI_EXT => R16UI, Intensity;
+    GL_R16UI => R16UI, Red;
+    GL_RG16UI => Rg16UI, Rg;
+    GL_RGB16UI => Rgba16UI, Rgb;
+    GL_RGBA16UI => Rgba16UI, Rgba;
+    GL_ALPHA32UI_EXT => R32UI, Alpha;
+    GL_LUMINANCE32UI_EXT => R32UI, Luminance;
+    GL_LUMINANCE_ALPHA32UI_EXT => Rg32UI, LuminanceAlpha;
+    GL_INTENSITY32UI_EXT => R32UI, Intensity;
+    GL_R32UI => R32UI, Red;
+    GL_RG32UI => Rg32UI, Rg;
+    GL_RGB32UI => Rgba32UI, Rgb;
+    GL_RGBA32UI => Rgba32UI, Rgba;
+    GL_RGB10_A2UI => Rgb10A2UI, Rgba;
+
+    GL_ALPHA8I_EXT => Rgba8I, Alpha;
+    GL_LUMINANCE8I_EXT => Rgba8I, Luminance;
+    GL_LUMINANCE_ALPHA8I_EXT => Rgba8I, LuminanceAlpha;
+    GL_INTENSITY8I_EXT => Rgba8I, Intensity;
+    GL_R8I => Rgba8I, Red;
+    GL_RG8I => Rgba8I, Rg;
+    GL_RGB8I => Rgba8I, Rgb;
+    GL_RGBA8I => Rgba8I, Rgba;
+    GL_ALPHA16I_EXT => R16I, Alpha;
+    GL_LUMINANCE16I_EXT => R16I, Luminance;
+    GL_LUMINANCE_ALPHA16I_EXT => Rg16I, LuminanceAlpha;
+    GL_INTENSITY16I_EXT => R16I, Intensity;
+    GL_R16I => R16I, Red;
+    GL_RG16I => Rg16I, Rg;
+    GL_RGB16I => Rgba16I, Rgb;
+    GL_RGBA16I => Rgba16I, Rgba;
+    GL_ALPHA32I_EXT => R32I, Alpha;
+    GL_LUMINANCE32I_EXT => R32I, Luminance;
+    GL_LUMINANCE_ALPHA32I_EXT => Rg32I, LuminanceAlpha;
+    GL_INTENSITY32I_EXT => R32I, Intensity;
+    GL_R32I => R32I, Red;
+    GL_RG32I => Rg32I, Rg;
+    GL_RGB32I => Rgba32I, Rgb;
+    GL_RGBA32I => Rgba32I, Rgba;
+
     GL_DEPTH_COMPONENT => Depth24, Rgba, UNSIZED;
     GL_DEPTH_STENCIL => Depth24, Rgba, STENCIL UNSIZED;
     GL_DEPTH_COMPONENT16 => Depth16, Rgba;
@@ -182,13 +233,21 @@ fn compressed_and_not(name: GLenum) -> [GLenum; 2] {
 }
 
 /// Whether an image of this shape can be made of compressed blocks, if it has no border.
-pub fn is_compressible(shape: Shape) -> bool {
-    matches!(shape, Shape::Plane | Shape::Cube)
+fn is_compressible(shape: Shape) -> bool {
+    matches!(shape, Shape::Plane | Shape::Cube | Shape::PlaneArray)
 }
 
-/// What queries report of a kind of number.
-pub fn component_type(number: Number) -> GLenum {
-    match number {
+pub fn check_compressible(shape: Shape) -> GlResult {
+    let code = if shape == Shape::Volume { GL_INVALID_OPERATION } else { GL_INVALID_ENUM };
+    ensure!(is_compressible(shape), code, "only 2D textures, their arrays and cube maps can be compressed");
+    Ok(())
+}
+
+/// What queries report of a format's kind of number.
+pub fn component_type(format: Format) -> GLenum {
+    match format.number() {
+        Number::Unsigned if format.aspect() == Aspect::Integer => GL_UNSIGNED_INT,
+        Number::Signed if format.aspect() == Aspect::Integer => GL_INT,
         Number::Unsigned => GL_UNSIGNED_NORMALIZED,
         Number::Signed => GL_SIGNED_NORMALIZED,
         Number::Half | Number::Float | Number::UnsignedFloat | Number::SharedExponent => GL_FLOAT,
@@ -199,7 +258,20 @@ impl InternalFormat {
     pub fn of_texture(name: GLenum, shape: Shape, has_border: bool) -> Option<Self> {
         let [compressed, uncompressed] = compressed_and_not(name);
         let format = Self::named(if is_compressible(shape) && !has_border { compressed } else { uncompressed })?;
-        (format.aspect() != Aspect::Stencil).then_some(format)
+        // A generic format that stays uncompressed is reported as its base format, but keeps its sRGB encoding.
+        let name = match name {
+            GL_COMPRESSED_SLUMINANCE => GL_LUMINANCE,
+            GL_COMPRESSED_SLUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
+            _ => format.name,
+        };
+        (format.aspect() != Aspect::Stencil).then_some(Self { name, ..format })
+    }
+
+    /// For a renderbuffer or a multisample texture.
+    pub fn renderable(name: GLenum) -> GlResult<Self> {
+        // Only `glTexImage*` takes a number of components for a format.
+        let format = Self::named(name).filter(|format| format.is_renderable() && name > 4);
+        format.ok_or_else(|| unknown(name, "renderable format"))
     }
 
     pub fn aspect(self) -> Aspect {
@@ -273,6 +345,6 @@ impl InternalFormat {
             GL_TEXTURE_DEPTH_TYPE => GL_TEXTURE_DEPTH_SIZE,
             _ => return self.resolution(pname).map(GLenum::from),
         };
-        Some(if self.resolution(size)? > 0 { component_type(self.storage.number()) } else { GL_NONE })
+        Some(if self.resolution(size)? > 0 { component_type(self.storage) } else { GL_NONE })
     }
 }

@@ -52,7 +52,7 @@ pub fn generation_value_count(pname: GLenum) -> usize {
 
 impl Context {
     pub fn set_generation(&mut self, coord: GLenum, pname: GLenum, params: Params) -> GlResult {
-        let (unit, coordinate): (_, Coordinate) = (self.textures.active, coord.parse()?);
+        let (unit, coordinate): (_, Coordinate) = (self.active_coordinate_unit()?, coord.parse()?);
         let mut generation = self.textures.units[unit].generation[coordinate as usize];
         match pname {
             GL_TEXTURE_GEN_MODE => generation.mode = params.parse()?,
@@ -67,7 +67,8 @@ impl Context {
     }
 
     pub fn query_generation(&self, coord: GLenum, pname: GLenum) -> GlResult<Value> {
-        let generation = &self.textures.units[self.textures.active].generation[coord.parse::<Coordinate>()? as usize];
+        let unit = &self.textures.units[self.active_coordinate_unit()?];
+        let generation = &unit.generation[coord.parse::<Coordinate>()? as usize];
         Ok(match pname {
             GL_TEXTURE_GEN_MODE => generation.mode.into(),
             GL_OBJECT_PLANE => generation.object_plane.into(),

@@ -1,11 +1,11 @@
 //! One image of a texture, or the storage of a renderbuffer.
 
 use super::InternalFormat;
-use super::targets::{Slot, max_size};
+use super::targets::{MAX_ARRAY_LAYERS, Slot, max_size};
 use crate::context::prelude::*;
 use crate::pixel::Aspect;
 use crate::platform::memory::{check_headroom, zeroed_vec};
-use crate::surface::{Buffer, Format, Image, Layout, Rect};
+use crate::surface::{Buffer, Format, Image, Layout, Rect, Rows, RowsMut};
 use crate::texture::{BLOCK_SIDE, Compression, Shape};
 
 /// The most bytes of one level, over all its faces and without borders, or of a renderbuffer: 16384 x 16384 of RGBA8.
@@ -17,14 +17,21 @@ const BYTES_BETWEEN_FINISHES: u64 = 16 << 20;
 /// All that a proxy knows of an image.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Definition {
+    pub shape: Shape,
     pub format: InternalFormat,
-    /// The width, height and depth, with the borders.
+    /// The width, height and depth, with the borders. An array's layers are the first of them that its images lack.
     pub size: [usize; 3],
     /// The border's width along each axis: zero along those that the texture does not have.
     pub borders: [usize; 3],
+    /// What the program asked of a multisample texture. The samples are in the same places either way.
+    pub has_fixed_samples: bool,
 }
 
 impl Definition {
+    pub const fn borderless(shape: Shape, format: InternalFormat, size: [usize; 3]) -> Self {
+        Self { shape, format, size, borders: [0; 3], has_fixed_samples: true }
+    }
+
     /// Makes the checks that are errors even for a proxy.
     pub(super) fn new(shape: Shape, format: InternalFormat, size: [usize; 3], border: GLint) -> GlResult<Self> {
         let widest = GLint::from(shape != Shape::Rectangle);
@@ -44,14 +51,17 @@ impl Definition {
             GL_INVALID_OPERATION,
             "a 3D texture cannot hold depths"
         );
-        Ok(Self { format, size, borders })
+        Ok(Self { borders, ..Self::borderless(shape, format, size) })
     }
 
     /// Makes the checks that a proxy answers.
     pub(super) fn check_fits(&self, Slot { shape, level, .. }: Slot) -> GlResult {
         let (size, most) = (self.inner_size(), max_size(shape) >> level);
-        let fits = size.iter().all(|&size| size <= most);
+        let (extents, layers) = size.split_at(shape.dimensions());
+        let fits = extents.iter().all(|&extent| extent <= most);
         ensure!(fits, GL_INVALID_VALUE, "the size {size:?} exceeds {most}, the limit of level {level}");
+        let fits = layers.iter().all(|&count| count <= MAX_ARRAY_LAYERS);
+        ensure!(fits, GL_INVALID_VALUE, "an array has at most {MAX_ARRAY_LAYERS} layers");
         self.check_memory(shape.face_count())
     }
 
@@ -64,7 +74,7 @@ impl Definition {
 
     fn inner_bytes(&self) -> u64 {
         self.inner_size().iter().map(|&size| size as u64).product::<u64>()
-            * self.format.storage.bytes_per_pixel() as u64
+            * (self.shape.samples() * self.format.storage.bytes_per_pixel()) as u64
     }
 
     pub fn inner_size(&self) -> [usize; 3] {
@@ -77,13 +87,39 @@ impl Definition {
 
     /// That of the next mipmap level, unless this is the last.
     pub(super) fn halved(&self) -> Option<Self> {
-        let inner = self.inner_size();
-        let size = [0, 1, 2].map(|axis| (inner[axis] / 2).max(1) + 2 * self.borders[axis]);
+        let (inner, mut size) = (self.inner_size(), self.size);
+        for axis in 0..self.shape.dimensions() {
+            size[axis] = (inner[axis] / 2).max(1) + 2 * self.borders[axis];
+        }
         (size != self.size).then_some(Self { size, ..*self })
+    }
+
+    /// Those that can be attached one by one: the slices of a 3D image, or the layers of an array.
+    pub fn layer_count(&self) -> usize {
+        self.size[if self.shape == Shape::LineArray { 1 } else { 2 }]
+    }
+
+    fn layout(&self, format: Format) -> Layout {
+        let height = if self.shape == Shape::LineArray { 1 } else { self.size[1] };
+        Layout { layers: self.layer_count() * self.shape.samples(), ..Layout::new(format, self.size[0], height) }
+    }
+
+    /// The rows that pixel commands see as one 2D image. Those of a 1D array are its layers.
+    pub(super) fn slice<'a>(&self, texels: &'a Image, z: usize) -> Rows<'a> {
+        if self.shape == Shape::LineArray { texels.all_rows() } else { texels.layer(z) }
+    }
+
+    /// As [`slice`](Self::slice).
+    pub(super) fn slice_mut<'a>(&self, texels: &'a mut Image, z: usize) -> RowsMut<'a> {
+        if self.shape == Shape::LineArray { texels.all_rows_mut() } else { texels.layer_mut(z) }
     }
 
     /// The size of the blocks, if the image is compressed.
     pub(super) fn compressed_bytes(&self) -> Option<usize> {
+        Some(self.compressed_layer_bytes()? * self.size[2])
+    }
+
+    pub(super) fn compressed_layer_bytes(&self) -> Option<usize> {
         Some(self.format.compression()?.row_bytes(self.size[0]) * self.size[1].div_ceil(BLOCK_SIDE))
     }
 
@@ -116,8 +152,7 @@ pub struct TextureImage {
 
 impl TextureImage {
     pub fn new(definition: Definition) -> GlResult<Self> {
-        let Definition { format, size: [width, height, layers], .. } = definition;
-        let layout = |format| Layout { layers, ..Layout::new(format, width, height) };
+        let (format, layout) = (definition.format, |format| definition.layout(format));
         let image = Self {
             definition,
             texels: Buffer::new(Layout {
@@ -137,18 +172,26 @@ impl TextureImage {
     }
 
     /// Brings the blocks of a compressed image up to date with texels that have been written.
-    pub(super) fn compress(&mut self, area: Rect) -> GlResult {
-        self.transcode(area, Compression::encode)
+    pub(super) fn compress(&mut self, start: [usize; 3], size: [usize; 3]) -> GlResult {
+        self.transcode(start, size, Compression::encode)
     }
 
     /// Brings the texels up to date with blocks that have been written.
-    pub(super) fn decompress(&mut self, area: Rect) -> GlResult {
-        self.transcode(area, Compression::decode)
+    pub(super) fn decompress(&mut self, start: [usize; 3], size: [usize; 3]) -> GlResult {
+        self.transcode(start, size, Compression::decode)
     }
 
-    fn transcode(&mut self, area: Rect, code: fn(Compression, &mut [u8], &mut Image, Rect)) -> GlResult {
-        if let Some(compression) = self.definition.format.compression() {
-            code(compression, &mut self.blocks, self.texels.lock().image_mut()?, area);
+    fn transcode(
+        &mut self,
+        [x, y, z]: [usize; 3],
+        [width, height, depth]: [usize; 3],
+        code: fn(Compression, &mut [u8], RowsMut, Rect),
+    ) -> GlResult {
+        let compressed = self.definition.format.compression().zip(self.definition.compressed_layer_bytes());
+        let Some((compression, layer_bytes @ 1..)) = compressed else { return Ok(()) };
+        let (area, mut texels) = (Rect::new(x as i32, y as i32, width as i32, height as i32), self.texels.lock());
+        for (layer, blocks) in self.blocks.chunks_mut(layer_bytes).enumerate().skip(z).take(depth) {
+            code(compression, blocks, texels.image_mut()?.layer_mut(layer), area);
         }
         Ok(())
     }

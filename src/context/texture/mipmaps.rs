@@ -4,14 +4,23 @@ use super::objects::Contents;
 use super::specification::with_both;
 use super::{Slot, level_count};
 use crate::context::prelude::*;
+use crate::format::Aspect;
 use crate::texture::{Shape, reduce};
+
+impl Contents {
+    fn holds_integers(&self) -> bool {
+        let base = self.image(Slot { shape: self.shape, face: 0, level: self.level_range().0 });
+        base.is_some_and(|image| image.definition.format.aspect() == Aspect::Integer)
+    }
+}
 
 impl Context {
     pub fn generate_mipmap(&mut self, shape: Shape) -> GlResult {
-        ensure!(shape != Shape::Rectangle, GL_INVALID_ENUM, "a rectangle texture has no mipmaps");
+        ensure!(level_count(shape) > 1, GL_INVALID_ENUM, "a {} has no mipmaps", Named(shape.to_gl()));
         self.change_bound_texture(shape, |gl, texture| {
             let is_consistent = shape != Shape::Cube || texture.base_definition().is_some();
             ensure!(is_consistent, GL_INVALID_OPERATION, "the cube's faces are not all alike");
+            ensure!(!texture.holds_integers(), GL_INVALID_OPERATION, "integer texels cannot be averaged");
             let (level, _) = texture.level_range();
             (0..shape.face_count()).try_for_each(|face| gl.derive_levels(texture, Slot { shape, face, level }))
         })
@@ -20,14 +29,14 @@ impl Context {
     /// Derives the levels after an image that has changed, if the texture asks for that.
     pub(super) fn follow_base_level(&mut self, texture: &mut Contents, changed: Slot) -> GlResult {
         let follows = texture.parameters.generates_mipmaps && changed.level == texture.level_range().0;
-        if follows { self.derive_levels(texture, changed) } else { Ok(()) }
+        if follows && !texture.holds_integers() { self.derive_levels(texture, changed) } else { Ok(()) }
     }
 
     fn derive_levels(&mut self, texture: &mut Contents, base: Slot) -> GlResult {
         let Some(image) = texture.image(base).filter(|image| !image.definition.is_empty()) else { return Ok(()) };
         self.finish_drawing_with_image(image);
         let chain = texture.mipmap_chain(image.definition).take_while(|&(level, _)| level < level_count(base.shape));
-        let decodes_srgb = texture.parameters.decodes(image.definition.format);
+        let decodes_srgb = texture.parameters.sampler.decodes(image.definition.format);
         let mut last = base.level;
         for (level, definition) in chain {
             let old = texture.entry(Slot { level, ..base }).take_if(|old| self.can_recycle(old, definition));
@@ -42,7 +51,7 @@ impl Context {
         // Compressing comes last, so that its losses do not add up from level to level.
         for level in base.level + 1..=last {
             if let Some(image) = texture.entry(Slot { level, ..base }) {
-                image.compress(image.texels.layout().bounds())?;
+                image.compress([0; 3], image.definition.size)?;
             }
         }
         Ok(())

@@ -10,10 +10,13 @@ mod formats;
 mod generation;
 mod image;
 mod mipmaps;
+mod multisample;
 mod objects;
 mod palette;
 mod parameters;
 mod queries;
+mod sampler_state;
+mod samplers;
 mod saved;
 mod specification;
 mod storage;
@@ -32,13 +35,18 @@ pub use image::{Definition, TextureImage};
 pub use objects::TextureObject;
 pub use palette::PaletteTarget;
 pub use parameters::parameter_value_count;
+pub use sampler_state::BorderForm;
+pub use samplers::SamplerObject;
 pub use saved::SavedTextures;
 pub use specification::check_image_size;
-pub use targets::{ImageName, Slot, level_count, max_size};
+pub use targets::{ImageName, MAX_ARRAY_LAYERS, Slot, level_count, max_size};
 
 use super::pixel::TableShape;
 use crate::texture::UNIT_COUNT;
 use targets::{MAX_LEVEL_COUNT, SHAPES};
+
+/// The units that shaders can sample. Only the first [`UNIT_COUNT`] have texture coordinates, or can be enabled.
+pub const IMAGE_UNIT_COUNT: usize = 48;
 
 /// Something for each texture target, indexed by its `Shape`.
 type ByShape<T> = [T; SHAPES.len()];
@@ -47,7 +55,8 @@ pub struct TextureState {
     pub active: usize,
     /// The last unit that has ever been active. Those after it are as they began.
     last_used: usize,
-    units: Box<[units::Unit; UNIT_COUNT]>,
+    units: Vec<units::Unit>,
+    samplers: [Option<Arc<SamplerObject>>; IMAGE_UNIT_COUNT],
     enabled: [units::Switches; UNIT_COUNT],
     /// The units with `GL_COORD_REPLACE`, a bit each.
     sprite_units: u32,
@@ -62,11 +71,12 @@ pub struct TextureState {
 
 impl Default for TextureState {
     fn default() -> Self {
-        let defaults = SHAPES.map(|shape| TextureObject::new(0, shape));
+        let defaults: ByShape<_> = std::array::from_fn(|shape| TextureObject::new(0, SHAPES[shape]));
         Self {
             active: 0,
             last_used: 0,
-            units: Box::new(std::array::from_fn(|_| units::Unit::new(defaults.clone()))),
+            units: vec![units::Unit::new(defaults.clone()); IMAGE_UNIT_COUNT],
+            samplers: [const { None }; IMAGE_UNIT_COUNT],
             enabled: Default::default(),
             sprite_units: 0,
             defaults,

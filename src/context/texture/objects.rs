@@ -29,8 +29,9 @@ pub struct Contents {
     pub(super) images: Vec<Option<TextureImage>>,
     /// Whether the images were defined by `glTexStorage*`.
     pub(super) is_immutable: bool,
-    /// The `images` that sampling uses, none if the texture is incomplete. Worked out when first needed.
-    pub(super) sampled: Option<Range<usize>>,
+    /// The `images` that sampling uses without mipmaps and with them, none if the texture is then incomplete. Worked
+    /// out when first needed.
+    pub(super) sampled: [Option<Range<usize>>; 2],
 }
 
 /// Where a packed image goes: `range` and `unit` are as for [`PackMemory::fill`].
@@ -43,8 +44,8 @@ pub(super) struct Packing<P> {
 impl TextureObject {
     pub(super) fn new(name: GLuint, shape: Shape) -> Arc<Self> {
         let (parameters, palette) = (Parameters::new(shape), Palette::default());
-        let contents =
-            Mutex::new(Contents { shape, parameters, palette, images: Vec::new(), is_immutable: false, sampled: None });
+        let (images, sampled) = Default::default();
+        let contents = Mutex::new(Contents { shape, parameters, palette, images, is_immutable: false, sampled });
         Arc::new(Self { name, shape, is_drawn_to: AtomicBool::new(false), contents })
     }
 
@@ -103,13 +104,17 @@ impl Contents {
         Ok(())
     }
 
+    pub(super) fn immutable_level_count(&self) -> usize {
+        if self.is_immutable { self.images.len() / self.shape.face_count() } else { 0 }
+    }
+
     /// The base level and the maximum level. Those of an immutable texture are limited to the levels that it has.
     pub(super) fn level_range(&self) -> (usize, usize) {
         let Parameters { base_level, max_level, .. } = self.parameters;
         if !self.is_immutable {
             return (base_level, max_level);
         }
-        let last = self.images.len() / self.shape.face_count() - 1;
+        let last = self.immutable_level_count() - 1;
         (base_level.min(last), max_level.max(base_level).min(last))
     }
 
@@ -130,7 +135,7 @@ impl Context {
     ) -> T {
         let mut contents = texture.lock();
         let result = change(self, &mut contents);
-        contents.sampled = None;
+        contents.sampled = Default::default();
         self.note_shared_change();
         result
     }

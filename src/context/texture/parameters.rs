@@ -1,49 +1,10 @@
 //! The parameters of a texture object (section 3.8.4).
 
-use super::formats::InternalFormat;
+use super::sampler_state::{BorderForm, SamplerState};
+use super::targets::is_filtered;
 use crate::context::prelude::*;
-use crate::simd::Compare;
 use crate::surface::Channels;
-use crate::texture::{Filter, MAX_ANISOTROPY, Sampling, Shape, Swizzle, Wrap};
-
-/// The limit, in both directions, of the sum of a texture's and a unit's bias.
-pub const MAX_LOD_BIAS: f32 = 16.0;
-
-gl_enum!(Filter, "magnification filter" { GL_NEAREST => Nearest, GL_LINEAR => Linear });
-
-gl_enum!(Wrap, "wrap mode" {
-    GL_REPEAT => Repeat,
-    GL_MIRRORED_REPEAT => MirroredRepeat,
-    GL_CLAMP => Clamp,
-    GL_CLAMP_TO_EDGE => ClampToEdge,
-    GL_CLAMP_TO_BORDER => ClampToBorder,
-});
-
-gl_enum! {
-    pub enum Minification, "minification filter" {
-        GL_NEAREST => Nearest,
-        GL_LINEAR => Linear,
-        GL_NEAREST_MIPMAP_NEAREST => NearestMipmapNearest,
-        GL_LINEAR_MIPMAP_NEAREST => LinearMipmapNearest,
-        GL_NEAREST_MIPMAP_LINEAR => NearestMipmapLinear,
-        GL_LINEAR_MIPMAP_LINEAR => LinearMipmapLinear,
-    }
-}
-
-impl Minification {
-    /// The filter within a level, and the filter between levels.
-    fn filters(self) -> (Filter, Option<Filter>) {
-        use Filter::{Linear, Nearest};
-        match self {
-            Self::Nearest => (Nearest, None),
-            Self::Linear => (Linear, None),
-            Self::NearestMipmapNearest => (Nearest, Some(Nearest)),
-            Self::LinearMipmapNearest => (Linear, Some(Nearest)),
-            Self::NearestMipmapLinear => (Nearest, Some(Linear)),
-            Self::LinearMipmapLinear => (Linear, Some(Linear)),
-        }
-    }
-}
+use crate::texture::{Shape, Swizzle};
 
 gl_enum! {
     pub enum DepthMode, "depth texture mode" {
@@ -52,10 +13,6 @@ gl_enum! {
         GL_ALPHA => Alpha,
         GL_RED => Red,
     }
-}
-
-gl_enum! {
-    pub enum SrgbDecode, "sRGB decoding mode" { GL_DECODE_EXT => Decode, GL_SKIP_DECODE_EXT => Skip }
 }
 
 gl_enum!(Swizzle, "swizzle" {
@@ -67,28 +24,14 @@ gl_enum!(Swizzle, "swizzle" {
     GL_ONE => One,
 });
 
-gl_enum! {
-    pub enum CompareMode, "texture comparison mode" { GL_NONE => None, GL_COMPARE_R_TO_TEXTURE => WithR }
-}
-
 #[derive(Clone, Copy, PartialEq)]
 pub struct Parameters {
-    minify: Minification,
-    magnify: Filter,
-    wrap: [Wrap; 3],
-    border_color: [f32; 4],
+    pub sampler: SamplerState,
     pub priority: f32,
-    min_lod: f32,
-    max_lod: f32,
-    lod_bias: f32,
     pub base_level: usize,
     pub max_level: usize,
     pub generates_mipmaps: bool,
     depth_mode: DepthMode,
-    compare_mode: CompareMode,
-    compare: Compare,
-    max_anisotropy: f32,
-    srgb_decode: SrgbDecode,
     pub swizzle: [Swizzle; 4],
 }
 
@@ -98,50 +41,24 @@ pub fn parameter_value_count(pname: GLenum) -> usize {
 
 impl Parameters {
     pub fn new(shape: Shape) -> Self {
-        let is_rectangle = shape == Shape::Rectangle;
         Self {
-            minify: if is_rectangle { Minification::Linear } else { Minification::NearestMipmapLinear },
-            magnify: Filter::Linear,
-            wrap: [if is_rectangle { Wrap::ClampToEdge } else { Wrap::Repeat }; 3],
-            border_color: [0.0; 4],
+            sampler: if is_filtered(shape) { SamplerState::new(shape) } else { SamplerState::unfiltered() },
             priority: 1.0,
-            min_lod: -1000.0,
-            max_lod: 1000.0,
-            lod_bias: 0.0,
             base_level: 0,
             max_level: 1000,
             generates_mipmaps: false,
             depth_mode: DepthMode::Luminance,
-            compare_mode: CompareMode::None,
-            compare: Compare::LessOrEqual,
-            max_anisotropy: 1.0,
-            srgb_decode: SrgbDecode::Decode,
             swizzle: Swizzle::IDENTITY,
         }
     }
 
-    fn set(&mut self, pname: GLenum, params: Params) -> GlResult {
+    fn set(&mut self, shape: Shape, pname: GLenum, params: Params, form: BorderForm) -> GlResult {
         match pname {
-            GL_TEXTURE_MIN_FILTER => self.minify = params.parse()?,
-            GL_TEXTURE_MAG_FILTER => self.magnify = params.parse()?,
-            GL_TEXTURE_WRAP_S => self.wrap[0] = params.parse()?,
-            GL_TEXTURE_WRAP_T => self.wrap[1] = params.parse()?,
-            GL_TEXTURE_WRAP_R => self.wrap[2] = params.parse()?,
-            GL_TEXTURE_BORDER_COLOR => self.border_color = params.color()?,
             GL_TEXTURE_PRIORITY => self.priority = clamp_unit(params.float()?),
-            GL_TEXTURE_MIN_LOD => self.min_lod = params.float()?,
-            GL_TEXTURE_MAX_LOD => self.max_lod = params.float()?,
-            GL_TEXTURE_LOD_BIAS => self.lod_bias = params.float()?,
             GL_TEXTURE_BASE_LEVEL => self.base_level = non_negative(params.integer()?, "the base level")?,
             GL_TEXTURE_MAX_LEVEL => self.max_level = non_negative(params.integer()?, "the maximum level")?,
             GL_GENERATE_MIPMAP => self.generates_mipmaps = params.boolean()?,
             GL_DEPTH_TEXTURE_MODE => self.depth_mode = params.parse()?,
-            GL_TEXTURE_COMPARE_MODE => self.compare_mode = params.parse()?,
-            GL_TEXTURE_COMPARE_FUNC => self.compare = params.parse()?,
-            GL_TEXTURE_MAX_ANISOTROPY => {
-                self.max_anisotropy = params.float_in(pname, 1.0..=f32::INFINITY)?.min(MAX_ANISOTROPY);
-            }
-            GL_TEXTURE_SRGB_DECODE_EXT => self.srgb_decode = params.parse()?,
             GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
                 self.swizzle[(pname - GL_TEXTURE_SWIZZLE_R) as usize] = params.parse()?;
             }
@@ -150,71 +67,29 @@ impl Parameters {
                     *swizzle = Params::from(name).parse()?;
                 }
             }
-            _ => return Err(unknown(pname, "texture parameter")),
+            _ if is_filtered(shape) => self.sampler.set(pname, params, form)?,
+            _ => return Err(unknown(pname, "parameter of a multisample texture")),
         }
+        let is_rectangle = shape == Shape::Rectangle;
+        let suits = !is_rectangle || self.sampler.suits_rectangles();
+        ensure!(suits, GL_INVALID_ENUM, "a rectangle texture cannot repeat, and has no mipmaps to filter");
+        let has_base = self.base_level == 0 || (is_filtered(shape) && !is_rectangle);
+        ensure!(has_base, GL_INVALID_OPERATION, "a {} has only level 0", Named(shape.to_gl()));
         Ok(())
     }
 
-    fn check_for_rectangle(&self) -> GlResult {
-        let repeats = self.wrap.iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat));
-        ensure!(!repeats, GL_INVALID_ENUM, "a rectangle texture cannot repeat");
-        ensure!(!self.uses_mipmaps(), GL_INVALID_ENUM, "a rectangle texture has no mipmaps to filter");
-        ensure!(self.base_level == 0, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
-        Ok(())
-    }
-
-    fn query(&self, pname: GLenum) -> GlResult<Value> {
+    fn query(&self, pname: GLenum, form: BorderForm) -> GlResult<Value> {
         Ok(match pname {
-            GL_TEXTURE_MIN_FILTER => self.minify.into(),
-            GL_TEXTURE_MAG_FILTER => self.magnify.into(),
-            GL_TEXTURE_WRAP_S => self.wrap[0].into(),
-            GL_TEXTURE_WRAP_T => self.wrap[1].into(),
-            GL_TEXTURE_WRAP_R => self.wrap[2].into(),
-            GL_TEXTURE_BORDER_COLOR => Value::normalized(self.border_color),
             GL_TEXTURE_PRIORITY => Value::normalized([self.priority]),
             GL_TEXTURE_RESIDENT => true.into(),
-            GL_TEXTURE_MIN_LOD => self.min_lod.into(),
-            GL_TEXTURE_MAX_LOD => self.max_lod.into(),
-            GL_TEXTURE_LOD_BIAS => self.lod_bias.into(),
             GL_TEXTURE_BASE_LEVEL => self.base_level.into(),
             GL_TEXTURE_MAX_LEVEL => self.max_level.into(),
             GL_GENERATE_MIPMAP => self.generates_mipmaps.into(),
             GL_DEPTH_TEXTURE_MODE => self.depth_mode.into(),
-            GL_TEXTURE_COMPARE_MODE => self.compare_mode.into(),
-            GL_TEXTURE_COMPARE_FUNC => self.compare.into(),
-            GL_TEXTURE_MAX_ANISOTROPY => self.max_anisotropy.into(),
-            GL_TEXTURE_SRGB_DECODE_EXT => self.srgb_decode.into(),
             GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => self.swizzle[(pname - GL_TEXTURE_SWIZZLE_R) as usize].into(),
             GL_TEXTURE_SWIZZLE_RGBA => self.swizzle.map(Swizzle::to_gl).into(),
-            _ => return Err(unknown(pname, "texture parameter")),
+            _ => self.sampler.query(pname, form)?,
         })
-    }
-
-    pub fn uses_mipmaps(&self) -> bool {
-        self.minify.filters().1.is_some()
-    }
-
-    /// Whether texels of this format are made linear before they are filtered.
-    pub fn decodes(&self, format: InternalFormat) -> bool {
-        format.is_srgb() && self.srgb_decode == SrgbDecode::Decode
-    }
-
-    pub fn sampling(&self, unit_bias: f32, is_seamless: bool) -> Sampling {
-        let Self { magnify, wrap, border_color, min_lod, max_lod, max_anisotropy, .. } = *self;
-        let (minify, mipmap) = self.minify.filters();
-        let lod_bias = (self.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
-        Sampling {
-            magnify,
-            minify,
-            mipmap,
-            wrap,
-            border_color,
-            min_lod,
-            max_lod,
-            lod_bias,
-            max_anisotropy,
-            is_seamless,
-        }
     }
 
     /// What the depths of a depth texture, or the results of comparing them, count as (section 3.8.5).
@@ -226,19 +101,23 @@ impl Parameters {
             DepthMode::Red => Channels::Red,
         }
     }
+}
 
-    pub fn comparison(&self) -> Option<Compare> {
-        (self.compare_mode == CompareMode::WithR).then_some(self.compare)
-    }
+fn check_has_parameters(shape: Shape) -> GlResult {
+    ensure!(shape != Shape::Buffer, GL_INVALID_ENUM, "a buffer texture has no parameters");
+    Ok(())
 }
 
 impl Context {
-    pub fn set_texture_parameter(&mut self, shape: Shape, pname: GLenum, params: Params) -> GlResult {
-        let old = self.bound_texture(shape).lock().parameters;
+    pub fn set_texture_parameter(&mut self, shape: Shape, pname: GLenum, params: Params, form: BorderForm) -> GlResult {
+        check_has_parameters(shape)?;
+        let texture = self.bound_texture(shape).lock();
+        let (old, last_level) = (texture.parameters, texture.immutable_level_count().checked_sub(1));
+        drop(texture);
         let mut new = old;
-        new.set(pname, params)?;
-        if shape == Shape::Rectangle {
-            new.check_for_rectangle()?;
+        new.set(shape, pname, params, form)?;
+        if let (GL_TEXTURE_MAX_LEVEL, Some(last_level)) = (pname, last_level) {
+            new.max_level = new.max_level.min(last_level);
         }
         // Many programs set the same parameters after every binding.
         if new != old {
@@ -247,11 +126,13 @@ impl Context {
         Ok(())
     }
 
-    pub fn query_texture_parameter(&self, shape: Shape, pname: GLenum) -> GlResult<Value> {
+    pub fn query_texture_parameter(&self, shape: Shape, pname: GLenum, form: BorderForm) -> GlResult<Value> {
+        check_has_parameters(shape)?;
         let value = match self.bound_texture(shape).lock() {
             texture if pname == GL_TEXTURE_IMMUTABLE_FORMAT => texture.is_immutable.into(),
-            texture => texture.parameters.query(pname)?,
+            texture if pname == GL_TEXTURE_IMMUTABLE_LEVELS => texture.immutable_level_count().into(),
+            texture => texture.parameters.query(pname, form)?,
         };
-        Ok(self.clamp_if_color(pname, value))
+        Ok(self.reported_parameter(pname, value, form))
     }
 }

@@ -3,25 +3,28 @@
 use std::sync::Arc;
 
 use super::objects::Packing;
+use super::targets::command_dimensions;
 use super::{Definition, ImageName, InternalFormat};
+use crate::context::framebuffer::reported_samples;
 use crate::context::pixel::{PackMemory, client_format};
 use crate::context::prelude::*;
-use crate::pixel::{ClientFormat, ClientImage, Components, Destination, Aspect, Source, Transfer, convert};
-use crate::surface::Image;
+use crate::context::profile::Version;
+use crate::pixel::{Aspect, ClientFormat, ClientImage, Components, Destination, Source, Transfer, convert};
+use crate::surface::{Image, Rect};
 use crate::texture::Shape;
 
 /// What a level is before it is defined, and a proxy after an image that did not fit. No component has any bits.
 const NULL_IMAGE: Definition =
-    Definition { format: InternalFormat::named(1).expect("luminance is in the table"), size: [0; 3], borders: [0; 3] };
+    Definition::borderless(Shape::Plane, InternalFormat::named(1).expect("luminance is in the table"), [0; 3]);
 
 fn check_readable(format: InternalFormat, wanted: ClientFormat) -> GlResult {
     let (own, asked) = (Named(format.name), Named(wanted.components().to_gl()));
     let (is_readable, code) = match wanted.aspect() {
-        Aspect::Color => (format.aspect() != Aspect::Depth, GL_INVALID_OPERATION),
+        Aspect::Color => (matches!(format.aspect(), Aspect::Color | Aspect::Index), GL_INVALID_OPERATION),
         Aspect::Depth if wanted.components() == Components::DepthStencil => {
             (format.is_depth_stencil(), GL_INVALID_OPERATION)
         }
-        Aspect::Depth => (format.aspect() == Aspect::Depth, GL_INVALID_OPERATION),
+        Aspect::Depth | Aspect::Integer => (format.aspect() == wanted.aspect(), GL_INVALID_OPERATION),
         Aspect::Index | Aspect::Stencil => (format.aspect() == wanted.aspect(), GL_INVALID_ENUM),
     };
     ensure!(is_readable, code, "an image of {own} cannot be read as {asked}");
@@ -30,17 +33,21 @@ fn check_readable(format: InternalFormat, wanted: ClientFormat) -> GlResult {
 
 impl Context {
     pub fn query_texture_level(&self, name: ImageName, pname: GLenum) -> GlResult<Value> {
-        let slot = name.slot_or_proxy()?;
+        let slot = name.any_slot()?;
         let defined = match name.is_proxy() {
             true => self.textures.proxies[slot.shape as usize][slot.level],
             false => self.bound_texture(slot.shape).lock().image(slot).map(|image| image.definition),
         };
-        let definition @ Definition { format, size, borders } = defined.unwrap_or(NULL_IMAGE);
+        let definition @ Definition { shape, format, size, borders, has_fixed_samples } = defined.unwrap_or(NULL_IMAGE);
         Ok(match pname {
             GL_TEXTURE_WIDTH => size[0].into(),
             GL_TEXTURE_HEIGHT => size[1].into(),
             GL_TEXTURE_DEPTH => size[2].into(),
             GL_TEXTURE_BORDER => borders[0].into(),
+            GL_TEXTURE_SAMPLES => reported_samples(shape.samples()).into(),
+            GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => has_fixed_samples.into(),
+            // OpenGL 3.1 took away the formats that are only a number.
+            GL_TEXTURE_INTERNAL_FORMAT if defined.is_none() && self.profile.version >= Version(3, 1) => GL_RGBA.into(),
             GL_TEXTURE_INTERNAL_FORMAT => format.name.into(),
             GL_TEXTURE_COMPRESSED => format.compression().is_some().into(),
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
@@ -65,15 +72,15 @@ impl Context {
         let storage = self.pixel.storage.pack;
         let plan = |definition: Option<Definition>| {
             let Some(Definition { format, size: size @ [width, height, _], .. }) = definition else {
-                return if wanted.aspect() == Aspect::Depth {
+                return if matches!(wanted.aspect(), Aspect::Depth | Aspect::Integer) {
                     Ok(None)
                 } else {
                     check_readable(NULL_IMAGE.format, wanted).map(|()| None)
                 };
             };
             check_readable(format, wanted)?;
-            let layout = match slot.shape {
-                Shape::Volume => ClientImage::volume(wanted, &storage, size),
+            let layout = match command_dimensions(slot.shape) {
+                3 => ClientImage::volume(wanted, &storage, size),
                 _ => ClientImage::new(wanted, &storage, width, height),
             }?;
             Ok(Some(Packing { range: layout.byte_range(), unit: wanted.data_type().unit_bytes(), layout }))
@@ -86,16 +93,17 @@ impl Context {
             for (part, buffer) in std::iter::once(packed).chain(&stencil).zip(image.buffers()) {
                 let locked = buffer.lock();
                 let colors = palette.map(|palette| palette.look_up(locked.image())).transpose()?;
-                pack(colors.as_ref().unwrap_or(locked.image()), part, bytes)?;
+                pack(&image.definition, colors.as_ref().unwrap_or(locked.image()), part, bytes)?;
             }
             Ok(())
         })
     }
 }
 
-fn pack(texels: &Image, packed: &ClientImage, bytes: &mut [u8]) -> GlResult {
+fn pack(definition: &Definition, texels: &Image, packed: &ClientImage, bytes: &mut [u8]) -> GlResult {
     for slice in (0..packed.depth()).take_while(|_| !packed.byte_range().is_empty()) {
-        let source = Source::stored(texels, slice, texels.layout().bounds()).queried();
+        let source =
+            Source::rows(definition.slice(texels, slice), Rect::of_size(packed.width(), packed.height())).queried();
         convert(source, &Transfer::NONE, Destination::client(packed, bytes, slice))?;
     }
     Ok(())

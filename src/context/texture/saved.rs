@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
-use super::ByShape;
 use super::parameters::Parameters;
 use super::units::{Switches, Unit};
 use crate::context::prelude::*;
-use crate::texture::UNIT_COUNT;
+use crate::texture::{Shape, UNIT_COUNT};
+
+/// The first so many shapes have parameters that are worth saving.
+const FILTERED_COUNT: usize = Shape::PlaneArray as usize + 1;
 
 pub struct SavedTextures {
     active: usize,
@@ -15,14 +17,14 @@ pub struct SavedTextures {
     last_used: usize,
     /// Each unit, with the parameters of the textures bound to it. The first that was never used stands for all the
     /// rest. Empty without `GL_TEXTURE_BIT`.
-    units: Vec<(Unit, ByShape<Parameters>)>,
+    units: Vec<(Unit, [Parameters; FILTERED_COUNT])>,
 }
 
 impl Context {
     pub(in crate::context) fn save_textures(&self, groups: GLbitfield) -> SavedTextures {
         let textures = &self.textures;
         let count = if groups & GL_TEXTURE_BIT == 0 { 0 } else { textures.last_used + 2 };
-        let save = |unit: &Unit| (unit.clone(), unit.bound.each_ref().map(|texture| texture.lock().parameters));
+        let save = |unit: &Unit| (unit.clone(), std::array::from_fn(|shape| unit.bound[shape].lock().parameters));
         SavedTextures {
             active: textures.active,
             enabled: textures.enabled,
@@ -45,14 +47,15 @@ impl Context {
         }
         let (saved_count, used_count) = (saved.units.len(), self.textures.last_used + 1);
         for (index, (mut unit, parameters)) in saved.units.into_iter().enumerate() {
-            for (texture, parameters) in unit.bound.iter_mut().zip(parameters) {
+            for (shape, texture) in unit.bound.iter_mut().enumerate() {
                 // A texture that has been deleted gives way to the default one, whose parameters were not saved.
                 let is_default = texture.name == 0;
                 let is_alive = !is_default && self.texture(texture.name).is_some_and(|now| Arc::ptr_eq(&now, texture));
                 if !is_alive {
                     texture.clone_from(&self.textures.defaults[texture.shape as usize]);
                 }
-                if (is_default || is_alive) && texture.lock().parameters != parameters {
+                let Some(&parameters) = parameters.get(shape).filter(|_| is_default || is_alive) else { continue };
+                if texture.lock().parameters != parameters {
                     self.change_texture(texture, |_, contents| contents.parameters = parameters);
                 }
             }

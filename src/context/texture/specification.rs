@@ -1,10 +1,11 @@
 //! Defining and replacing texels, from the program's pixels or the framebuffer's (sections 3.8.1 and 3.8.2).
 
 use super::image::MAX_LEVEL_BYTES;
+use super::targets::command_dimensions;
 use super::{Definition, ImageName, InternalFormat, Slot, TextureImage, max_size};
 use crate::context::pixel::{ClientPixels, ImageArguments, client_format};
 use crate::context::prelude::*;
-use crate::pixel::{Components, Destination, Aspect, Source, Transfer, convert};
+use crate::pixel::{Aspect, Components, Destination, Source, Transfer, convert};
 use crate::surface::{Attachment, Buffer, Image, Rect, lock_all};
 use crate::texture::Shape;
 
@@ -12,7 +13,7 @@ use crate::texture::Shape;
 pub fn check_image_size(image: ImageArguments) -> GlResult {
     /// More than borders and a reducing convolution take away.
     const MARGIN: usize = 64;
-    let most = max_size(if image.depth.is_some() { Shape::Volume } else { Shape::Plane });
+    let most = max_size(Shape::Plane);
     let size = [image.width, image.height, image.depth.unwrap_or(1)];
     let fits = size.iter().all(|&extent| usize::try_from(extent).is_ok_and(|extent| extent <= most + MARGIN));
     ensure!(fits, GL_INVALID_VALUE, "each of the sizes {size:?} must be from 0 to {most}");
@@ -35,7 +36,8 @@ enum Input<'a> {
 
 impl Input<'_> {
     fn transfer<'a>(&self, gl: &'a Context, shape: Shape) -> Transfer<'a> {
-        gl.pixel_transfer(if matches!(self, Self::Client(_)) { shape.dimensions() } else { shape.dimensions().min(2) })
+        let dimensions = command_dimensions(shape);
+        gl.pixel_transfer(if matches!(self, Self::Client(_)) { dimensions } else { dimensions.min(2) })
     }
 
     /// The size after the transfer.
@@ -62,9 +64,9 @@ impl Input<'_> {
 
     /// Writes the texels from `start` on, which are `size` in all.
     fn write(&self, transfer: &Transfer, image: &mut TextureImage, start: [usize; 3], size: [usize; 3]) -> GlResult {
-        let [x, y, z] = start;
+        let ([x, y, z], definition) = (start, image.definition);
         let store = |source: Source, to: &mut Image, slice: usize| {
-            convert(source, transfer, Destination::stored(to.layer_mut(z + slice), x, y))
+            convert(source, transfer, Destination::stored(definition.slice_mut(to, z + slice), x, y))
         };
         match *self {
             _ if size.contains(&0) => return Ok(()),
@@ -85,11 +87,11 @@ impl Input<'_> {
                 }
             }
         }
-        image.compress(area([x as GLint, y as GLint], [size[0], size[1]]))
+        image.compress(start, size)
     }
 }
 
-pub(super) fn area([x, y]: [GLint; 2], [width, height]: [usize; 2]) -> Rect {
+fn area([x, y]: [GLint; 2], [width, height]: [usize; 2]) -> Rect {
     Rect::new(x, y, width as GLsizei, height as GLsizei)
 }
 
@@ -143,7 +145,7 @@ impl Context {
         let [width, height, depth] =
             [image.width, image.height, image.depth.unwrap_or(1)].map(|it| non_negative(it, "a size"));
         let (width, height) =
-            self.pixel_transfer(slot.shape.dimensions()).output_size(format.aspect(), width?, height?);
+            self.pixel_transfer(command_dimensions(slot.shape)).output_size(format.aspect(), width?, height?);
         self.define_proxy(slot, Definition::new(slot.shape, format, [width, height, depth?], border)?);
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! Textures whose levels are all defined at once, for good (ARB_texture_storage).
 
-use super::formats::{InternalFormat, is_compressible};
+use super::formats::{InternalFormat, check_compressible};
 use super::image::Definition;
-use super::targets::{Slot, proxy_shape};
+use super::targets::{Slot, command_dimensions, is_filtered, proxy_shape};
 use crate::context::prelude::*;
 use crate::format::Aspect;
 use crate::texture::Shape;
@@ -10,13 +10,13 @@ use crate::texture::Shape;
 impl Context {
     /// `size` has as many extents as the command's name says.
     pub fn tex_storage(&mut self, target: GLenum, levels: GLsizei, name: GLenum, size: &[GLsizei]) -> GlResult {
-        let shape = Shape::from_gl(target).or(proxy_shape(target)).filter(|shape| shape.dimensions() == size.len());
+        let shape = Shape::from_gl(target).or(proxy_shape(target)).filter(|&shape| is_filtered(shape));
+        let shape = shape.filter(|&shape| command_dimensions(shape) == size.len());
         let shape = shape.ok_or_else(|| unknown(target, "texture target for this command"))?;
         let format =
             InternalFormat::named(name).filter(|format| format.is_sized() && format.aspect() != Aspect::Stencil);
         let format = format.ok_or_else(|| unknown(name, "sized internal format"))?;
-        let suits = format.compression().is_none() || is_compressible(shape);
-        ensure!(suits, GL_INVALID_ENUM, "only 2D textures and cube maps can be compressed");
+        format.compression().map_or(Ok(()), |_| check_compressible(shape))?;
         let are_positive = levels > 0 && size.iter().all(|&extent| extent > 0);
         ensure!(are_positive, GL_INVALID_VALUE, "the size {size:?} and the {levels} levels must be positive");
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Weak};
 
-use super::{ImageName, Slot};
+use super::{BorderForm, ImageName, Slot};
 use crate::context::pixel::{ClientPixels, ImageArguments};
 use crate::context::prelude::*;
 use crate::context::{Drawable, Offscreen, ShareGroup};
@@ -26,7 +26,7 @@ fn texturing_context(shared: &Arc<ShareGroup>) -> GlResult<Context> {
     let mut gl = Context::new(visual, Arc::clone(shared));
     gl.bind_drawables(Some((Arc::clone(&drawable), drawable)));
     gl.bind_texture(Shape::Plane, 1)?;
-    gl.set_texture_parameter(Shape::Plane, GL_TEXTURE_MIN_FILTER, GL_NEAREST.into())?;
+    gl.set_texture_parameter(Shape::Plane, GL_TEXTURE_MIN_FILTER, GL_NEAREST.into(), BorderForm::Color)?;
     gl.set_enabled(GL_TEXTURE_2D, true)?;
     Ok(gl)
 }

@@ -2,16 +2,20 @@
 
 use std::sync::Arc;
 
+use relicgl_program::shader::Target;
+
+use super::completeness::UnitRules;
 use super::environment::{UnitEnvironment, require_units};
 use super::generation::Generation;
 use super::palette::Palette;
-use super::parameters::MAX_LOD_BIAS;
-use super::targets::{SHAPES, max_size};
-use super::{ByShape, TextureObject};
-use crate::context::geometry::texture_unit;
+use super::sampler_state::MAX_LOD_BIAS;
+use super::targets::{ENABLED_SHAPE_COUNT, MAX_ARRAY_LAYERS, max_size, sampled_shape, shape_of_binding};
+use super::{ByShape, IMAGE_UNIT_COUNT, TextureObject};
 use crate::context::prelude::*;
+use crate::context::profile::Api;
 use crate::fragment::TextureStage;
-use crate::texture::{MAX_ANISOTROPY, Shape, UNIT_COUNT};
+use crate::surface::SAMPLE_COUNT;
+use crate::texture::{MAX_ANISOTROPY, Shape, Texture, UNIT_COUNT};
 use crate::vertex::Generator;
 
 /// The formats that suit any image. DXT1 with alpha does not: it turns transparent texels black.
@@ -34,7 +38,7 @@ impl Unit {
 /// The capabilities that each unit has.
 #[derive(Clone, Copy, Default)]
 pub struct Switches {
-    targets: ByShape<bool>,
+    targets: [bool; ENABLED_SHAPE_COUNT],
     generation: [bool; 4],
 }
 
@@ -42,18 +46,44 @@ impl Switches {
     fn switch(&mut self, capability: GLenum) -> Option<&mut bool> {
         Some(match capability {
             GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => &mut self.generation[(capability - GL_TEXTURE_GEN_S) as usize],
-            _ => &mut self.targets[Shape::from_gl(capability)? as usize],
+            _ => self.targets.get_mut(Shape::from_gl(capability)? as usize)?,
         })
     }
 }
 
 impl Context {
     pub fn set_active_texture(&mut self, name: GLenum) -> GlResult {
-        let unit = texture_unit(name).ok_or_else(|| unknown(name, "texture unit"))?;
+        let unit = name.wrapping_sub(GL_TEXTURE0) as usize;
+        ensure!(unit < IMAGE_UNIT_COUNT, GL_INVALID_ENUM, "{} is not a valid texture unit", Named(name));
         if unit != self.textures.active {
             (self.textures.active, self.textures.last_used) = (unit, self.textures.last_used.max(unit));
         }
         Ok(())
+    }
+
+    /// The active unit, for a command that needs its texture coordinates.
+    pub(in crate::context) fn active_coordinate_unit(&self) -> GlResult<usize> {
+        let unit = self.textures.active;
+        ensure!(unit < UNIT_COUNT, GL_INVALID_OPERATION, "the active unit, {unit}, has no texture coordinates");
+        Ok(unit)
+    }
+
+    /// What a shader's sampler reads from a unit, unless that is incomplete.
+    #[allow(dead_code)]
+    pub(in crate::context) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Texture> {
+        self.snapshot_texture(unit, sampled_shape(target) as usize)
+    }
+
+    fn snapshot_texture(&self, index: usize, shape: usize) -> Option<Texture> {
+        let (unit, api) = (self.textures.units.get(index)?, self.profile.api);
+        let rules = UnitRules {
+            sampler: self.textures.samplers[index].as_ref().map(|sampler| *sampler.state.lock()),
+            palette: self.overriding_palette(),
+            lod_bias: unit.environment.lod_bias,
+            is_seamless: api == Api::Es || self.state.enabled.has(GL_TEXTURE_CUBE_MAP_SEAMLESS),
+            has_depth_modes: api == Api::Compatibility,
+        };
+        unit.bound[shape].lock().snapshot(&rules)
     }
 
     /// The stages of the units that are enabled and have a complete texture, in order.
@@ -62,11 +92,9 @@ impl Context {
         let enabled = units.filter_map(|(index, (unit, switches))| {
             Some((index, unit, switches.targets.iter().rposition(|&is_enabled| is_enabled)?))
         });
-        let is_seamless = self.state.enabled.has(GL_TEXTURE_CUBE_MAP_SEAMLESS);
         let mut stages = Vec::with_capacity(enabled.clone().count());
         stages.extend(enabled.filter_map(|(index, unit, shape)| {
-            let texture =
-                unit.bound[shape].lock().snapshot(unit.environment.lod_bias, is_seamless, self.overriding_palette())?;
+            let texture = self.snapshot_texture(index, shape)?;
             Some(TextureStage { unit: index, texture, environment: unit.environment.applied() })
         }));
         let present = stages.iter().fold(0, |units, stage| units | 1 << stage.unit);
@@ -90,32 +118,36 @@ impl Context {
         self.textures.sprite_units
     }
 
-    /// Returns whether this is one of the active unit's capabilities.
+    /// Returns whether this is a capability of units. Those without coordinates stay disabled.
     pub(in crate::context) fn set_texture_capability(&mut self, capability: GLenum, on: bool) -> bool {
         let unit = self.textures.active;
-        let mut switches = self.textures.enabled[unit];
+        let mut switches = self.active_switches();
         let Some(switch) = switches.switch(capability) else { return false };
-        if std::mem::replace(switch, on) != on {
+        if std::mem::replace(switch, on) != on && unit < UNIT_COUNT {
             self.textures.enabled[unit] = switches;
         }
         true
     }
 
     pub(in crate::context) fn texture_capability(&self, capability: GLenum) -> Option<bool> {
-        { self.textures.enabled[self.textures.active] }.switch(capability).copied()
+        self.active_switches().switch(capability).copied()
+    }
+
+    fn active_switches(&self) -> Switches {
+        self.textures.enabled.get(self.textures.active).copied().unwrap_or_default()
     }
 
     pub(in crate::context) fn query_texture_state(&self, pname: GLenum) -> Option<Value> {
-        const BINDINGS: ByShape<GLenum> = [
-            GL_TEXTURE_BINDING_1D,
-            GL_TEXTURE_BINDING_2D,
-            GL_TEXTURE_BINDING_RECTANGLE_ARB,
-            GL_TEXTURE_BINDING_3D,
-            GL_TEXTURE_BINDING_CUBE_MAP,
-        ];
         Some(match pname {
             GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + self.textures.active as GLenum).into(),
-            GL_MAX_TEXTURE_UNITS => UNIT_COUNT.into(),
+            GL_SAMPLER_BINDING => self.textures.samplers[self.textures.active].as_ref().map_or(0, |it| it.name).into(),
+            GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => UNIT_COUNT.into(),
+            GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => IMAGE_UNIT_COUNT.into(),
+            GL_MAX_TEXTURE_IMAGE_UNITS | GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS | GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS => {
+                (IMAGE_UNIT_COUNT / 3).into()
+            }
+            GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_ARRAY_LAYERS.into(),
+            GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES | GL_MAX_INTEGER_SAMPLES => SAMPLE_COUNT.into(),
             GL_MAX_TEXTURE_SIZE => max_size(Shape::Plane).into(),
             GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB => max_size(Shape::Rectangle).into(),
             GL_MAX_3D_TEXTURE_SIZE => max_size(Shape::Volume).into(),
@@ -124,7 +156,7 @@ impl Context {
             GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY.into(),
             GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED_FORMATS.len().into(),
             GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED_FORMATS.into(),
-            _ => self.bound_texture(SHAPES[BINDINGS.iter().position(|&binding| binding == pname)?]).name.into(),
+            _ => self.bound_texture(shape_of_binding(pname)?).name.into(),
         })
     }
 }

@@ -9,13 +9,14 @@ mod color;
 mod depth;
 mod halves;
 mod index;
+mod integer;
 mod stages;
 
 pub(super) use chunk::Chunk;
 use chunk::Lanes;
 use stages::Stage;
 
-use super::{Convolution, Encoding, Aspect, ScaleBias, Transfer};
+use super::{Aspect, Convolution, Encoding, ScaleBias, Transfer};
 use crate::format::Number;
 use crate::simd::Level;
 
@@ -80,6 +81,7 @@ impl<'a> Pipeline<'a> {
         let shifts = modes.index_shift != 0 || modes.index_offset != 0;
         match self.from.aspect {
             Aspect::Color => self.stages.is_empty() && self.convolution.is_none() && !self.to.is_srgb,
+            Aspect::Integer => true,
             Aspect::Index => self.to.aspect == Aspect::Index && !shifts && !modes.map_color,
             Aspect::Stencil => !shifts && !modes.map_stencil,
             Aspect::Depth => modes.depth_scale == 1.0 && modes.depth_bias == 0.0,
@@ -98,7 +100,8 @@ impl<'a> Pipeline<'a> {
 
     /// Whether a field of the result can have the very bits of a like field of the source.
     pub fn keeps_values(&self) -> bool {
-        let is_unclamped_color = self.to.aspect == Aspect::Color && self.from.number == self.to.number && !self.to.clamps;
+        let is_unclamped_color =
+            self.to.aspect.has_components() && self.from.number == self.to.number && !self.to.clamps;
         self.only_moves_bits() || (is_unclamped_color && self.is_plain() && !self.to.sums)
     }
 
@@ -137,6 +140,11 @@ impl<'a> Pipeline<'a> {
             self.decode_colors(input, chunk);
             self.apply_late_stages(chunk);
             return self.encode_colors(chunk, out);
+        }
+        if self.to.aspect == Aspect::Integer {
+            chunk.split(self.level, &self.from, input);
+            integer::convert(self, chunk);
+            return chunk.join(self.level, &self.to, out);
         }
         self.load_values(input, chunk);
         match self.to.aspect {

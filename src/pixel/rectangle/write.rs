@@ -1,7 +1,7 @@
 //! The per-fragment operations that are simple enough to apply to whole rows of stored pixels.
 
 use crate::pixel::encoding::Origin;
-use crate::pixel::{Encoding, Aspect};
+use crate::pixel::Encoding;
 use crate::simd::*;
 use crate::surface::{Channels, Format, Layout};
 
@@ -39,7 +39,7 @@ impl Write {
         let (mut changed, mut all) = (0u128, 0u128);
         for (field, origin) in encoding.written() {
             let bits = match origin {
-                _ if encoding.aspect != Aspect::Color => mask & field.mask(),
+                _ if !encoding.aspect.has_components() => mask & field.mask(),
                 Origin::Value(component) if mask.to_le_bytes()[component] == 0 => 0,
                 _ => field.mask(),
             };

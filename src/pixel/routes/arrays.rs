@@ -9,7 +9,7 @@ use crate::format::{Field, Number};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::{limit, map, round_to_half_word};
-use crate::pixel::{Encoding, Aspect, ScaleBias};
+use crate::pixel::{Aspect, Encoding, ScaleBias};
 use crate::simd::*;
 
 /// Elements in whole pixels of every size, and in whole vectors.
@@ -38,7 +38,8 @@ impl Element {
             Number::Unsigned | Number::Signed => matches!(bits, 8 | 16),
             number => matches!(number, Number::Half | Number::Float),
         };
-        (is_plain && encoding.aspect == Aspect::Color).then_some(Self { number: encoding.number, size: (bits / 8).into() })
+        (is_plain && encoding.aspect == Aspect::Color)
+            .then_some(Self { number: encoding.number, size: (bits / 8).into() })
     }
 
     /// The bits of one.

@@ -6,7 +6,7 @@ use crate::format::Field;
 use crate::format::Number;
 use crate::pixel::general::{Chunk, Pipeline};
 use crate::pixel::scalar::{limit, map, round_to_half_word};
-use crate::pixel::{Encoding, Aspect};
+use crate::pixel::{Aspect, Encoding};
 use crate::simd::*;
 
 pub(in crate::pixel) struct Elements {

@@ -26,6 +26,7 @@ pub(super) use shuffle::{FOUR_TO_THREE, THREE_TO_FOUR};
 use widen::Widen;
 use words::OnWords;
 
+use super::Aspect;
 use super::encoding::Origin;
 use super::general::{Chunk, Pipeline};
 
@@ -63,7 +64,7 @@ impl Route {
         if stencil::can_splice(pipeline) {
             return Self::SpliceStencil;
         }
-        if pipeline.convolution.is_some() || to.shares_pixel {
+        if pipeline.convolution.is_some() || to.shares_pixel || to.aspect == Aspect::Integer {
             return Self::General;
         }
         OnWords::plan(pipeline).map_or_else(|| Self::plan_arithmetic(pipeline, pixels), Self::Shuffle)

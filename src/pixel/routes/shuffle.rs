@@ -8,7 +8,7 @@ use once_cell::sync::Lazy;
 use super::words::{IN_ORDER, Kernel, OnWords, Size};
 use crate::pixel::encoding::Origin;
 use crate::pixel::general::Pipeline;
-use crate::pixel::{Encoding, Aspect};
+use crate::pixel::{Aspect, Encoding};
 use crate::simd::*;
 
 /// A byte of the result is `pixel[source] & kept | ones`.

@@ -16,17 +16,18 @@ use crate::platform::workers;
 use crate::simd::{Level, vectorized};
 use crate::surface::{Image, Rows, RowsMut};
 
-/// Fills `smaller`, whose size without the `borders` of each axis is half that of `larger`, rounded down, or one. With
-/// `decodes_srgb`, the means are those of linear values.
+/// Fills `smaller`, whose size without the `borders` of each axis is half that of `larger`, rounded down, or the
+/// same. With `decodes_srgb`, the means are those of linear values.
 pub fn reduce(larger: &Image, smaller: &mut Image, borders: [usize; 3], decodes_srgb: bool) -> Result<(), OutOfMemory> {
     let (from, to) = (*larger.layout(), *smaller.layout());
-    let halves = from.width == 2 * to.width && from.height == 2 * to.height && from.layers == 1;
+    let halves = from.width == 2 * to.width && from.height == 2 * to.height && from.layers == to.layers;
     if from.format != Format::Rgba8 || borders != [0; 3] || !halves || decodes_srgb {
         return reduce_any(larger, smaller, borders, decodes_srgb);
     }
-    let bands = smaller.layer_mut(0).bands(0..to.height, BAND_TEXELS.div_ceil(to.width));
-    let work = |band| vectorized!(Level::current(), _simd => halve(larger.layer(0), band));
-    workers::for_each(threads_for(to.width * to.height), bands, work);
+    let height = to.height * to.layers;
+    let bands = smaller.all_rows_mut().bands(0..height, BAND_TEXELS.div_ceil(to.width));
+    let work = |band| vectorized!(Level::current(), _simd => halve(larger.all_rows(), band));
+    workers::for_each(threads_for(to.width * height), bands, work);
     Ok(())
 }
 

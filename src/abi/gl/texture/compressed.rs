@@ -1,4 +1,4 @@
-//! Compressed texture images (section 3.8.3). S3TC, the only format, is 2D: the 1D and 3D commands end in its errors.
+//! Compressed texture images (section 3.8.3). No format is 1D, so those commands end in errors.
 
 use crate::abi::gl::pixel::memory::{packing, with_bytes};
 use crate::abi::prelude::*;
@@ -40,7 +40,7 @@ pub unsafe extern "system" fn glCompressedTexImage1D(
     data: *const c_void,
 ) {
     let name = ImageName::new(1, target, level);
-    let blocks = CompressedArguments { name, format: internalformat, size: [width, 1], byte_count: imageSize };
+    let blocks = CompressedArguments { name, format: internalformat, size: [width, 1, 1], byte_count: imageSize };
     if name.is_proxy() {
         return immediate(|gl| gl.proxy_compressed_tex_image(blocks, border));
     }
@@ -60,7 +60,7 @@ pub unsafe extern "system" fn glCompressedTexImage2D(
     data: *const c_void,
 ) {
     let name = ImageName::new(2, target, level);
-    let blocks = CompressedArguments { name, format: internalformat, size: [width, height], byte_count: imageSize };
+    let blocks = CompressedArguments { name, format: internalformat, size: [width, height, 1], byte_count: imageSize };
     if name.is_proxy() {
         return immediate(|gl| gl.proxy_compressed_tex_image(blocks, border));
     }
@@ -75,13 +75,14 @@ pub unsafe extern "system" fn glCompressedTexImage3D(
     internalformat: GLenum,
     width: GLsizei,
     height: GLsizei,
-    _depth: GLsizei,
+    depth: GLsizei,
     border: GLint,
     imageSize: GLsizei,
     data: *const c_void,
 ) {
     let name = ImageName::new(3, target, level);
-    let blocks = CompressedArguments { name, format: internalformat, size: [width, height], byte_count: imageSize };
+    let blocks =
+        CompressedArguments { name, format: internalformat, size: [width, height, depth], byte_count: imageSize };
     if name.is_proxy() {
         return immediate(|gl| gl.proxy_compressed_tex_image(blocks, border));
     }
@@ -100,7 +101,7 @@ pub unsafe extern "system" fn glCompressedTexSubImage1D(
     data: *const c_void,
 ) {
     let (name, at) = (ImageName::new(1, target, level), [xoffset, 0, 0]);
-    let blocks = CompressedArguments { name, format, size: [width, 1], byte_count: imageSize };
+    let blocks = CompressedArguments { name, format, size: [width, 1, 1], byte_count: imageSize };
     // SAFETY: the entry point's contract.
     unsafe { listable_with_blocks(blocks, data, move |gl, it, bytes| gl.compressed_tex_sub_image(name, at, it, bytes)) }
 }
@@ -118,7 +119,7 @@ pub unsafe extern "system" fn glCompressedTexSubImage2D(
     data: *const c_void,
 ) {
     let (name, at) = (ImageName::new(2, target, level), [xoffset, yoffset, 0]);
-    let blocks = CompressedArguments { name, format, size: [width, height], byte_count: imageSize };
+    let blocks = CompressedArguments { name, format, size: [width, height, 1], byte_count: imageSize };
     // SAFETY: the entry point's contract.
     unsafe { listable_with_blocks(blocks, data, move |gl, it, bytes| gl.compressed_tex_sub_image(name, at, it, bytes)) }
 }
@@ -132,13 +133,13 @@ pub unsafe extern "system" fn glCompressedTexSubImage3D(
     zoffset: GLint,
     width: GLsizei,
     height: GLsizei,
-    _depth: GLsizei,
+    depth: GLsizei,
     format: GLenum,
     imageSize: GLsizei,
     data: *const c_void,
 ) {
     let (name, at) = (ImageName::new(3, target, level), [xoffset, yoffset, zoffset]);
-    let blocks = CompressedArguments { name, format, size: [width, height], byte_count: imageSize };
+    let blocks = CompressedArguments { name, format, size: [width, height, depth], byte_count: imageSize };
     // SAFETY: the entry point's contract.
     unsafe { listable_with_blocks(blocks, data, move |gl, it, bytes| gl.compressed_tex_sub_image(name, at, it, bytes)) }
 }

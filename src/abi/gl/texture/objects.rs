@@ -1,6 +1,7 @@
 //! Texture objects and their parameters.
 
 use crate::abi::prelude::*;
+use crate::context::texture::BorderForm::{Color, Signed, Unsigned};
 use crate::context::texture::parameter_value_count;
 
 #[unsafe(no_mangle)]
@@ -54,38 +55,64 @@ pub unsafe extern "system" fn glPrioritizeTextures(n: GLsizei, textures: *const 
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glTexParameterf(target: GLenum, pname: GLenum, param: GLfloat) {
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, param.into()));
+    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, param.into(), Color));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glTexParameteri(target: GLenum, pname: GLenum, param: GLint) {
+    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, param.into(), Color));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexParameterfv(target: GLenum, pname: GLenum, params: *const GLfloat) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, parameter_value_count(pname)) };
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params));
-}
-
-#[unsafe(no_mangle)]
-pub extern "system" fn glTexParameteri(target: GLenum, pname: GLenum, param: GLint) {
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, param.into()));
+    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Color));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexParameteriv(target: GLenum, pname: GLenum, params: *const GLint) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, parameter_value_count(pname)) };
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params));
+    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Color));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glTexParameterIiv(target: GLenum, pname: GLenum, params: *const GLint) {
+    // SAFETY: the program gives as many values as the parameter has.
+    let params = unsafe { client::params(params, parameter_value_count(pname)) };
+    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Signed));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glTexParameterIuiv(target: GLenum, pname: GLenum, params: *const GLuint) {
+    // SAFETY: the program gives as many values as the parameter has.
+    let params = unsafe { client::params(params, parameter_value_count(pname)) };
+    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Unsigned));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetTexParameterfv(target: GLenum, pname: GLenum, params: *mut GLfloat) {
     // SAFETY: the program has room for the answer.
-    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname)) });
+    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Color)) });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetTexParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
     // SAFETY: the program has room for the answer.
-    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname)) });
+    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Color)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetTexParameterIiv(target: GLenum, pname: GLenum, params: *mut GLint) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Signed)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetTexParameterIuiv(target: GLenum, pname: GLenum, params: *mut GLuint) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Unsigned)) });
 }
 
 #[unsafe(no_mangle)]

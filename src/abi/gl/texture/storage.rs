@@ -1,6 +1,7 @@
-//! Immutable textures (ARB_texture_storage). None of these commands is compiled into a list.
+//! Textures that are defined without pixels: immutable and multisample ones. No such command is compiled into a list.
 
 use crate::abi::prelude::*;
+use crate::context::texture::ImageName;
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glTexStorage1D(target: GLenum, levels: GLsizei, internalformat: GLenum, width: GLsizei) {
@@ -28,4 +29,31 @@ pub extern "system" fn glTexStorage3D(
     depth: GLsizei,
 ) {
     immediate(|gl| gl.tex_storage(target, levels, internalformat, &[width, height, depth]));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glTexImage2DMultisample(
+    target: GLenum,
+    samples: GLsizei,
+    internalformat: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+    fixedsamplelocations: GLboolean,
+) {
+    let (name, size) = (ImageName::new(2, target, 0), [width, height, 1]);
+    immediate(|gl| gl.tex_image_multisample(name, samples, internalformat, size, fixedsamplelocations != 0));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glTexImage3DMultisample(
+    target: GLenum,
+    samples: GLsizei,
+    internalformat: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+    depth: GLsizei,
+    fixedsamplelocations: GLboolean,
+) {
+    let (name, size) = (ImageName::new(3, target, 0), [width, height, depth]);
+    immediate(|gl| gl.tex_image_multisample(name, samples, internalformat, size, fixedsamplelocations != 0));
 }
