@@ -7,7 +7,7 @@ use std::env;
 use std::path::PathBuf;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for input in ["src/abi/gl", "src/window_system", "src/api/types.rs", "cbindgen.toml"] {
+    for input in ["src/abi/gl", "src/window_system", "src/api", "cbindgen.toml"] {
         println!("cargo::rerun-if-changed={input}");
     }
     if env::var("CARGO_CFG_TARGET_OS")? == "linux" {

@@ -1,6 +1,7 @@
 //! Reading and writing the program's memory, which may be unaligned.
 
-use std::ffi::c_void;
+use std::borrow::Cow;
+use std::ffi::{CStr, c_void};
 
 use bytemuck::Pod;
 
@@ -60,6 +61,55 @@ pub unsafe fn write<T>(start: *mut T, values: impl IntoIterator<Item = T>) {
             unsafe { start.add(index).write_unaligned(value) };
         }
     }
+}
+
+/// The bytes of a string of `length` bytes or, if that is negative, up to its terminator.
+///
+/// # Safety
+/// `start` must be null or point to such a string during `'a`.
+pub unsafe fn text<'a>(start: *const GLchar, length: GLint) -> GlResult<&'a [u8]> {
+    ensure!(!start.is_null(), GL_INVALID_VALUE, "the string is null");
+    // SAFETY: the caller's promise.
+    unsafe {
+        usize::try_from(length).map_or_else(|_| Ok(CStr::from_ptr(start).to_bytes()), |len| bytes(start.cast(), len))
+    }
+}
+
+/// An identifier. What is not UTF-8 matches no name in a shader.
+///
+/// # Safety
+/// `start` must be null or a C string during `'a`.
+pub unsafe fn name<'a>(start: *const GLchar) -> GlResult<Cow<'a, str>> {
+    // SAFETY: the caller's promise.
+    unsafe { text(start, -1) }.map(String::from_utf8_lossy)
+}
+
+/// # Safety
+/// `start` must be null or point to `count` C strings.
+pub unsafe fn names(start: *const *const GLchar, count: GLsizei) -> GlResult<Vec<String>> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let addresses = read_vec(start.cast::<usize>(), count)?;
+        addresses
+            .into_iter()
+            .map(|address| name(std::ptr::with_exposed_provenance(address)).map(Cow::into_owned))
+            .collect()
+    }
+}
+
+/// Stores as much of a text as fits in `room` bytes with its terminator, and how much that was.
+///
+/// # Safety
+/// `start` must be null or have that room, and `length` be null or have room for one value.
+pub unsafe fn answer_text(text: &[u8], room: GLsizei, length: *mut GLsizei, start: *mut GLchar) -> GlResult {
+    let room = non_negative(room, "the buffer's size")?;
+    let kept = &text[..text.len().min(room.saturating_sub(1))];
+    // SAFETY: the caller's promise.
+    unsafe {
+        write(start.cast(), kept.iter().copied().chain([0]).take(room));
+        write(length, [kept.len() as GLsizei]);
+    }
+    Ok(())
 }
 
 /// Stores the answer to a query in the caller's type.

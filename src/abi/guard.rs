@@ -1,8 +1,8 @@
 //! The way from an entry point to its context.
 //!
-//! [`guarded`] finds the thread's context, turns `Err` into the GL error, and keeps panics out of C. The others add
-//! the Begin/End rule and display-list recording. A command's name is read from the type of its closure, so write the
-//! closure inside the entry point.
+//! [`guarded`] finds the thread's context, refuses a command that its profile lacks, turns `Err` into the GL error, and
+//! keeps panics out of C. The others add the Begin/End rule and display-list recording. A command's name is read from
+//! the type of its closure, so write the closure inside the entry point.
 
 use std::any::type_name;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -64,7 +64,16 @@ where
     F: FnOnce(&mut Context) -> GlResult,
     C: Fn(&mut Context) -> GlResult + Send + Sync + 'static,
 {
-    let name = type_name::<F>();
+    listable_with_copy_as(type_name::<F>(), direct, compile);
+}
+
+/// As [`listable_with_copy`], for closures that several entry points share.
+#[inline(always)]
+pub fn listable_with_copy_as<C: Fn(&mut Context) -> GlResult + Send + Sync + 'static>(
+    name: &'static str,
+    direct: impl FnOnce(&mut Context) -> GlResult,
+    compile: impl FnOnce(&mut Context) -> GlResult<C>,
+) {
     guarded(name, |gl| {
         if gl.is_compiling() {
             let step = compile(gl).map(|command| Step::Command { name, run: Box::new(command) });
@@ -114,7 +123,7 @@ fn run(name: &'static str, command: &mut dyn FnMut(&mut Context) -> GlResult) {
     // SAFETY: entry points do not nest.
     let Some(mut gl) = (unsafe { current::context() }) else { return };
     let mode = DefaultFloatMode::enter();
-    match catch_unwind(AssertUnwindSafe(|| command(&mut gl))) {
+    match catch_unwind(AssertUnwindSafe(|| gl.admit(name).and_then(|()| command(&mut gl)))) {
         Ok(Ok(())) => {}
         Ok(Err(error)) => gl.raise(name, &error),
         Err(_) => gl.raise(name, &gl_error!(GL_OUT_OF_MEMORY, "{PANIC_REASON}")),

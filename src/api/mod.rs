@@ -1,11 +1,9 @@
 //! OpenGL's vocabulary: its types, its constants, and the extensions that are advertised.
 
 pub mod extensions;
-mod integer_formats;
 mod types;
 
 pub use constants::*;
-pub use integer_formats::*;
 pub use types::*;
 
 #[allow(non_upper_case_globals)]

@@ -1,4 +1,4 @@
-//! The C types of the API (OpenGL 1.5, table 2.2). The header's typedefs are generated from this file.
+//! The C types of the API (table 2.2). The header's typedefs are generated from this file.
 
 use std::ffi::{c_char, c_double, c_float, c_int, c_schar, c_short, c_uchar, c_uint, c_ushort, c_void};
 
@@ -22,7 +22,15 @@ pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
 pub type GLintptrARB = isize;
 pub type GLsizeiptrARB = isize;
+pub type GLhalf = c_ushort;
 pub type GLhalfARB = c_ushort;
+pub type GLcharARB = c_char;
+pub type GLhandleARB = c_uint;
+pub type GLfixed = i32;
+pub type GLint64 = i64;
+pub type GLuint64 = u64;
+pub struct __GLsync;
+pub type GLsync = *mut __GLsync;
 pub type GLDEBUGPROC = Option<
     unsafe extern "system" fn(
         source: GLenum,

@@ -6,11 +6,12 @@
 use std::collections::HashMap;
 
 use super::Result;
-use super::profiles::{Api, PROFILES};
-use super::registry::Registry;
+use super::profiles::PROFILES;
+use super::registry::{Registry, is_in_gl_h};
 use super::source::{Signature, Source};
 
 const GL_PREAMBLE: &str = r#"#include <stddef.h>
+#include <stdint.h>
 
 #if defined(_WIN32) && !defined(APIENTRY)
 #ifndef WIN32_LEAN_AND_MEAN
@@ -46,13 +47,13 @@ const GL_EPILOGUE: &str = r#"/* Programs written for the system's gl.h expect th
 "#;
 
 pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
-    let advertised = registry.commands.iter().filter(|command| command.advertised);
+    let advertised = registry.commands.iter().filter(|command| is_in_gl_h(command.profiles));
     let registered: HashMap<&str, &Signature> =
         advertised.map(|it| (it.signature.name.as_str(), &it.signature)).collect();
     let mut source = Source::read("src/api/types.rs")?;
 
-    for constant in registry.constants.iter().filter(|constant| constant.advertised) {
-        let declaration = format!("pub const {}: GLenum = {};", constant.name, constant.value);
+    for constant in registry.constants.iter().filter(|constant| is_in_gl_h(constant.profiles)) {
+        let declaration = format!("pub const {}: u64 = {};", constant.name, constant.value);
         source.declarations.push((constant.name.clone(), declaration));
     }
     for signature in implemented {
@@ -70,22 +71,25 @@ pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
     let spellings: HashMap<&str, &str> =
         registry.constants.iter().map(|it| (it.name.as_str(), it.spelling.as_str())).collect();
     let respell = |line: String| match line.split(' ').nth(1).and_then(|name| spellings.get_key_value(name)) {
+        Some((name @ &"GL_INVALID_INDEX", spelling)) => format!("#define {name} {spelling}u"),
+        Some((name @ &"GL_TIMEOUT_IGNORED", spelling)) => format!("#define {name} {spelling}ull"),
         Some((name, spelling)) => format!("#define {name} {spelling}"),
         None => line,
     };
-    // As with the system's header, programs may keep their own function pointers under extension names.
+    // As with the system's header, programs may keep their own function pointers under the names of extensions
+    // and of later versions.
     let (on_request, always): (Vec<_>, Vec<_>) = declarations(&source)?.into_iter().map(respell).partition(|line| {
-        let multitexture = line.contains("glMultiTexCoord") || line.contains("ActiveTextureARB");
-        line.starts_with("GLAPI") && (line.contains("ARB(") || line.contains("EXT(")) && !multitexture
+        let command = line.split_once("APIENTRY ").and_then(|(_, rest)| rest.split_once('('));
+        line.starts_with("GLAPI") && command.is_some_and(|(name, _)| !registry.declared_commands.contains(name))
     });
     let features: String = registry.features.iter().map(|feature| format!("#define {feature} 1\n")).collect();
     let body =
         format!("{features}\n{}\n\n#ifdef GL_GLEXT_PROTOTYPES\n{}\n#endif", always.join("\n"), on_request.join("\n"));
     // Extension loaders look for either guard to learn whether gl.h came first.
     let preamble = format!("#define __GL_H__\n\n{GL_PREAMBLE}");
-    let desktop = PROFILES.iter().filter(|profile| profile.api != Api::Es);
+    let desktop = PROFILES.iter().filter(|profile| is_in_gl_h(profile.bit));
     let latest = desktop.max_by_key(|profile| profile.version).ok_or("there is no profile")?;
-    Ok(frame(&latest.to_string(), "__gl_h_", &preamble, &body, GL_EPILOGUE))
+    Ok(frame(&format!("OpenGL {}", latest.version), "__gl_h_", &preamble, &body, GL_EPILOGUE))
 }
 
 pub fn osmesa() -> Result<String> {

@@ -9,11 +9,12 @@ mod dll;
 #[path = "../api/extensions.rs"]
 mod extensions;
 mod header;
-#[allow(dead_code, reason = "only the library names the APIs that have no profile")]
+#[allow(dead_code, reason = "the rest is for the library")]
 #[path = "../context/profile/table.rs"]
 mod profiles;
 mod registry;
 mod source;
+mod vocabulary;
 mod window_systems;
 
 use std::collections::BTreeMap;
@@ -36,6 +37,7 @@ pub fn generate(out: &Path) -> Result<()> {
 
     fs::write(out.join("constants.rs"), constants(&registry)?)?;
     fs::write(out.join("constant_names.rs"), constant_names(&registry)?)?;
+    fs::write(out.join("vocabulary.rs"), vocabulary::source(&registry, &commands)?)?;
     fs::write(out.join("derived_commands.rs"), &commands.derived_source)?;
     fs::write(out.join("absent_commands.rs"), commands::absent_source(&commands.absent))?;
     fs::write(out.join("absent_glx_commands.rs"), commands::absent_source(&absent_glx))?;
@@ -56,7 +58,8 @@ pub fn generate(out: &Path) -> Result<()> {
 fn constants(registry: &Registry) -> Result<String> {
     let mut text = String::new();
     for constant in &registry.constants {
-        writeln!(text, "pub const {}: GLenum = {:#06X};", constant.name, constant.value)?;
+        let kind = if u32::try_from(constant.value).is_ok() { "GLenum" } else { "u64" };
+        writeln!(text, "pub const {}: {kind} = {:#06X};", constant.name, constant.value)?;
     }
     Ok(text)
 }
@@ -65,7 +68,11 @@ fn constants(registry: &Registry) -> Result<String> {
 /// many meanings.
 fn constant_names(registry: &Registry) -> Result<String> {
     let mut names = BTreeMap::new();
-    for constant in registry.constants.iter().filter(|constant| constant.advertised && constant.value > 0xFF) {
+    for constant in registry
+        .constants
+        .iter()
+        .filter(|constant| constant.profiles != 0 && (0x100..=0xFFFF).contains(&constant.value))
+    {
         if !constant.name.ends_with("_BIT") {
             names.entry(constant.value).or_insert(&constant.name);
         }

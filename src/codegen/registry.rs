@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet};
 use roxmltree::Node;
 
 use super::Result;
-use super::profiles::{Api, PROFILES, Profile};
+use super::extensions::{ES, Profiles};
+use super::profiles::{ADVERTISED, Api, PROFILES, Profile};
 use super::source::{Parameter, Signature};
 
 /// Names that the system's libraries export, but that the registry's snapshot lacks.
@@ -90,19 +91,21 @@ pub const UNREGISTERED_COMMANDS: &[&str] = &[
 pub struct Registry {
     /// The versions of desktop OpenGL and the extensions that some profile has.
     pub features: Vec<String>,
-    /// Those of every core version and of the advertised extensions, oldest first.
+    /// Those of every profile and of every later version, oldest first.
     pub constants: Vec<Constant>,
     pub commands: Vec<Command>,
     /// The names of the commands of OpenGL 1.1.
     pub early_commands: HashSet<String>,
+    /// The commands that gl.h declares without being asked.
+    pub declared_commands: HashSet<String>,
 }
 
 pub struct Constant {
     pub name: String,
-    pub value: u32,
+    pub value: u64,
     /// As the registry and every other header spell it: a macro may be defined again only with the same text.
     pub spelling: String,
-    pub advertised: bool,
+    pub profiles: Profiles,
 }
 
 pub struct Command {
@@ -110,53 +113,106 @@ pub struct Command {
     /// For each parameter, the number of values it points to, where that is fixed.
     pub lengths: Vec<Option<usize>>,
     pub alias: Option<String>,
-    pub advertised: bool,
+    pub profiles: Profiles,
 }
 
 impl Registry {
     pub fn load() -> Result<Self> {
         let document = roxmltree::Document::parse(std::str::from_utf8(khronos_api::GL_XML)?)?;
         let root = document.root_element();
-        let values: HashMap<&str, &str> = children(root, "enums")
+        let spellings: HashMap<&str, &str> = children(root, "enums")
             .flat_map(|group| children(group, "enum"))
-            .filter(applies)
+            .filter(is_desktop)
             .filter_map(|node| Some((name(node), node.attribute("value")?)))
             .collect();
+        let versions: Vec<_> = children(root, "feature").collect();
+        let extensions: Vec<_> = children(root, "extensions").flat_map(|list| children(list, "extension")).collect();
 
-        let (ours, others): (Vec<_>, Vec<_>) =
-            children(root, "feature").partition(|&node| PROFILES.iter().any(|profile| has_version(profile, node)));
-        let later: Vec<_> = others.into_iter().filter(is_desktop).collect();
-        let is_early = |node: &Node| is_desktop(node) && node.attribute("number") <= Some("1.1");
-        let early: Vec<_> = ours.iter().copied().filter(is_early).collect();
-        let names: HashSet<&str> = PROFILES.iter().flat_map(Profile::extension_names).collect();
-        let extensions = children(root, "extensions").flat_map(|list| children(list, "extension"));
-        let advertised: Vec<_> =
-            ours.into_iter().chain(extensions.filter(|&node| names.contains(name(node)))).collect();
+        let mut profiles: HashMap<&str, Profiles> = HashMap::new();
+        for profile in PROFILES {
+            for word in vocabulary(profile, &versions, &extensions, &spellings) {
+                *profiles.entry(word).or_default() |= profile.bit;
+            }
+        }
+        let profiles_with = |word: &str| profiles.get(word).copied().unwrap_or_default();
+        let all = || versions.iter().chain(&extensions).copied();
+        let (ours, others): (Vec<_>, Vec<_>) = all().partition(|&node| profiles_with(name(node)) != 0);
+        let later: Vec<_> = others.into_iter().filter(|node| node.attribute("api") == Some("gl")).collect();
 
         let mut seen = HashSet::new();
-        let constants = (required(&advertised, "enum").map(|name| (name, true)))
-            .chain(required(&later, "enum").map(|name| (name, false)))
-            .filter(|&(name, _)| seen.insert(name))
-            .filter_map(|(name, advertised)| {
-                let spelling = *values.get(name)?;
-                Some(Constant {
-                    name: name.into(),
-                    value: parse_number(spelling)?,
-                    spelling: spelling.into(),
-                    advertised,
-                })
+        let constants = (required(&ours, "enum").chain(required(&later, "enum")))
+            .filter(|&name| seen.insert(name))
+            .filter_map(|name| {
+                let (spelling, profiles) = (*spellings.get(name)?, profiles_with(name));
+                Some(Constant { name: name.into(), value: parse_wide(spelling)?, spelling: spelling.into(), profiles })
             })
             .collect();
 
-        let advertised_commands = required(&advertised, "command").collect();
+        let commands_of = |last_version: &str, extensions: &[&str]| {
+            let is_chosen = |&node: &Node| match node.attribute("number") {
+                Some(number) => is_desktop(&node) && number <= last_version,
+                None => extensions.contains(&name(node)),
+            };
+            required(&all().filter(is_chosen).collect::<Vec<_>>(), "command").map(String::from).collect()
+        };
         let commands = children(root, "commands").flat_map(|list| children(list, "command"));
         Ok(Self {
-            features: advertised.iter().filter(|node| is_desktop(node)).map(|&node| name(node).into()).collect(),
+            features: ours
+                .iter()
+                .map(|&node| name(node))
+                .filter(|&it| is_in_gl_h(profiles_with(it)))
+                .map(String::from)
+                .collect(),
             constants,
-            early_commands: required(&early, "command").map(String::from).collect(),
-            commands: commands.filter_map(|node| parse_command(node, &advertised_commands)).collect(),
+            early_commands: commands_of("1.1", &[]),
+            declared_commands: commands_of(
+                "1.5",
+                &["GL_ARB_framebuffer_object", "GL_ARB_multitexture", "GL_KHR_debug"],
+            ),
+            commands: commands.filter_map(|node| parse_command(node, profiles_with)).collect(),
         })
     }
+}
+
+/// Whether something that these profiles have belongs in the header of desktop OpenGL.
+pub fn is_in_gl_h(profiles: Profiles) -> bool {
+    profiles & ADVERTISED & !ES != 0
+}
+
+/// The names of a profile's versions and extensions, and of their commands and constants.
+fn vocabulary<'a>(
+    profile: &Profile,
+    versions: &[Node<'a, 'a>],
+    extensions: &[Node<'a, 'a>],
+    spellings: &HashMap<&'a str, &'a str>,
+) -> Vec<&'a str> {
+    let (api, kind) = match profile.api {
+        Api::Compatibility => ("gl", "compatibility"),
+        Api::Core => ("gl", "core"),
+        Api::Es => ("gles2", "common"),
+    };
+    let applies = |block: &Node| {
+        [("api", api), ("profile", kind)].iter().all(|&(key, ours)| block.attribute(key).is_none_or(|it| it == ours))
+    };
+    let words = |feature, tag| children(feature, tag).filter(applies).flat_map(|block| block.children()).map(name);
+    let (number, offered) = (profile.version.to_string(), profile.extension_names());
+    let versions = versions.iter().copied().filter(|node| applies(node) && node.attribute("number") <= Some(&number));
+    let extensions = extensions.iter().copied().filter(|&node| offered.contains(&name(node)));
+
+    // An old extension does not bring back what was removed, under whatever name it knows it.
+    let removed: HashSet<&str> = versions.clone().flat_map(|version| words(version, "remove")).collect();
+    let removed_values: HashSet<&str> = removed.iter().filter_map(|word| spellings.get(word).copied()).collect();
+    let mut found = Vec::new();
+    for feature in versions.chain(extensions) {
+        let is_kept = |word: &&str| match feature.attribute("supported") {
+            Some(apis) if apis.contains("glcore") => true,
+            Some(_) => spellings.get(word).is_none_or(|value| !removed_values.contains(value)),
+            None => !removed.contains(word),
+        };
+        found.push(name(feature));
+        found.extend(words(feature, "require").filter(is_kept));
+    }
+    found
 }
 
 pub fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
@@ -167,43 +223,32 @@ pub fn name<'a>(node: Node<'a, 'a>) -> &'a str {
     node.attribute("name").unwrap_or_default()
 }
 
-/// Whether a profile includes one of the registry's versions.
-fn has_version(profile: &Profile, feature: Node) -> bool {
-    let api = registry_api(profile.api);
-    feature.attribute("api") == Some(api) && feature.attribute("number") <= Some(&profile.version.to_string())
-}
-
-fn registry_api(api: Api) -> &'static str {
-    match api {
-        Api::Compatibility | Api::Core => "gl",
-        Api::Es => "gles2",
-    }
-}
-
-/// Whether a part of the registry holds for the API of some profile.
-fn applies(node: &Node) -> bool {
-    node.attribute("api").is_none_or(|api| PROFILES.iter().any(|profile| registry_api(profile.api) == api))
-}
-
 fn is_desktop(node: &Node) -> bool {
     node.attribute("api").is_none_or(|api| api == "gl")
 }
 
 pub fn required<'a>(features: &[Node<'a, 'a>], tag: &'static str) -> impl Iterator<Item = &'a str> {
-    let blocks = features.iter().flat_map(|&feature| children(feature, "require")).filter(applies);
+    let blocks = features
+        .iter()
+        .flat_map(|&feature| children(feature, "require"))
+        .filter(|block| block.attribute("api") != Some("gles1"));
     blocks.flat_map(move |block| children(block, tag)).map(name)
 }
 
 pub fn parse_number(text: &str) -> Option<u32> {
-    text.strip_prefix("0x").map_or_else(|| text.parse().ok(), |digits| u32::from_str_radix(digits, 16).ok())
+    parse_wide(text)?.try_into().ok()
 }
 
-fn parse_command(node: Node, advertised: &HashSet<&str>) -> Option<Command> {
+fn parse_wide(text: &str) -> Option<u64> {
+    text.strip_prefix("0x").map_or_else(|| text.parse().ok(), |digits| u64::from_str_radix(digits, 16).ok())
+}
+
+fn parse_command(node: Node, profiles_with: impl Fn(&str) -> Profiles) -> Option<Command> {
     let Parameter { name: command, rust_type: returned } = parse_declaration(children(node, "proto").next()?)?;
     Some(Command {
         lengths: children(node, "param").map(|param| param.attribute("len")?.parse().ok()).collect(),
         alias: children(node, "alias").next().map(|alias| name(alias).into()),
-        advertised: advertised.contains(command.as_str()),
+        profiles: profiles_with(&command),
         signature: Signature {
             name: command,
             parameters: children(node, "param").filter_map(parse_declaration).collect(),

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use quote::ToTokens;
-use syn::{FnArg, Item, ItemFn, ReturnType, Visibility};
+use syn::{FnArg, GenericParam, Item, ItemFn, ReturnType, Visibility};
 
 use super::Result;
 
@@ -47,11 +47,19 @@ impl Signature {
     }
 }
 
+/// A generic function, such as `glColor`, that stands for a family of typed commands.
+pub struct Family {
+    pub name: String,
+    /// For each generic parameter, whether it is the count in a member's name and not a type.
+    pub generics: Vec<bool>,
+    /// It is given a member's pointer, not the values there.
+    pub is_unsafe: bool,
+}
+
 #[derive(Default)]
 pub struct Source {
     pub exports: Vec<Signature>,
-    /// Generic functions such as `glColor`, each of which stands for a family of typed commands.
-    pub families: Vec<String>,
+    pub families: Vec<Family>,
     /// The name and Rust text of each public constant and type.
     pub declarations: Vec<(String, String)>,
 }
@@ -97,7 +105,8 @@ impl Source {
         if function.attrs.iter().any(|attribute| attribute.path().is_ident("unsafe")) && function.sig.abi.is_some() {
             self.exports.push(Signature::of(function));
         } else if name.starts_with("gl") && !function.sig.generics.params.is_empty() {
-            self.families.push(name);
+            let generics = function.sig.generics.params.iter().map(|it| matches!(it, GenericParam::Const(_))).collect();
+            self.families.push(Family { name, generics, is_unsafe: function.sig.unsafety.is_some() });
         }
     }
 }

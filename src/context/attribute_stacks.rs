@@ -1,8 +1,8 @@
 //! The server and client attribute stacks (section 6.1.14). A push clones; a pop takes back the chosen groups.
 
-use super::buffers::Bindings;
+use super::buffers::BufferBinding;
 use super::framebuffer::Selection;
-use super::geometry::Arrays;
+use super::geometry::SavedArrays;
 use super::pixel::{PixelModes, PixelStorage};
 use super::prelude::*;
 use super::state::State;
@@ -31,8 +31,9 @@ pub struct ServerEntry {
 struct ClientEntry {
     groups: GLbitfield,
     storage: PixelStorage,
-    arrays: Arrays,
-    bindings: Bindings,
+    arrays: Option<SavedArrays>,
+    /// Those bound for packing, for unpacking and for arrays.
+    buffers: [BufferBinding; 3],
 }
 
 fn push<T>(stack: &mut Vec<T>, entry: T) -> GlResult {
@@ -124,20 +125,22 @@ impl Context {
     }
 
     pub fn push_client_attributes(&mut self, groups: GLbitfield) -> GlResult {
-        let (storage, arrays, bindings) =
-            (self.pixel.storage.clone(), self.arrays.clone(), self.buffer_bindings.clone());
-        push(&mut self.attribute_stacks.client, ClientEntry { groups, storage, arrays, bindings })
+        let (bound, storage) = (&self.buffer_bindings, self.pixel.storage.clone());
+        let arrays = (groups & GL_CLIENT_VERTEX_ARRAY_BIT != 0).then(|| self.arrays.save());
+        let buffers = [&bound.pack, &bound.unpack, &bound.array].map(Clone::clone);
+        push(&mut self.attribute_stacks.client, ClientEntry { groups, storage, arrays, buffers })
     }
 
     pub fn pop_client_attributes(&mut self) -> GlResult {
-        let ClientEntry { groups, storage, arrays, bindings } = pop(&mut self.attribute_stacks.client)?;
+        let ClientEntry { groups, storage, arrays, buffers } = pop(&mut self.attribute_stacks.client)?;
+        let [pack, unpack, array] = buffers.map(|binding| binding.filter(|buffer| !buffer.is_deleted()));
         let bound = &mut self.buffer_bindings;
-        let bindings = bindings.without_deleted();
         if groups & GL_CLIENT_PIXEL_STORE_BIT != 0 {
-            (self.pixel.storage, bound.pack, bound.unpack) = (storage, bindings.pack, bindings.unpack);
+            (self.pixel.storage, bound.pack, bound.unpack) = (storage, pack, unpack);
         }
-        if groups & GL_CLIENT_VERTEX_ARRAY_BIT != 0 {
-            (self.arrays, bound.array, bound.elements) = (arrays, bindings.array, bindings.elements);
+        if let Some(arrays) = arrays {
+            bound.array = array;
+            self.arrays.restore(arrays);
         }
         Ok(())
     }

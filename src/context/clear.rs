@@ -31,7 +31,8 @@ pub fn clear_value_count(buffer: GLenum) -> usize {
 impl Context {
     pub fn clear(&mut self, buffers: GLbitfield) -> GlResult {
         const ALL: GLbitfield = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
-        ensure!(buffers & !ALL == 0, GL_INVALID_VALUE, "the mask {buffers:#X} has bits that name no buffer");
+        let known = if self.profile.is_compatibility() { ALL } else { ALL & !GL_ACCUM_BUFFER_BIT };
+        ensure!(buffers & !known == 0, GL_INVALID_VALUE, "the mask {buffers:#X} has bits that name no buffer");
         let bounds = self.clear_to(ClearValues {
             colors: (buffers & GL_COLOR_BUFFER_BIT != 0).then_some((0..MAX_DRAW_BUFFERS, self.state.color.clear)),
             depth: (buffers & GL_DEPTH_BUFFER_BIT != 0).then_some(self.state.depth.clear),
@@ -68,7 +69,7 @@ impl Context {
     fn clear_to(&mut self, ClearValues { colors, depth, stencil }: ClearValues) -> GlResult<Option<Rect>> {
         let bounds =
             self.bounds_for_clear(colors.as_ref().is_some_and(|(slots, _)| slots.len() == MAX_DRAW_BUFFERS))?;
-        if !self.is_rendering() || bounds.is_empty() {
+        if !self.is_rendering() || self.discards_fragments() || bounds.is_empty() {
             return Ok(None);
         }
 

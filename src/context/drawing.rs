@@ -9,7 +9,7 @@ use crate::vertex::Mesh;
 impl Context {
     /// Draws the primitives that immediate mode has gathered. An unfinished one goes on afterwards.
     pub(super) fn draw_pending_vertices(&mut self) -> GlResult {
-        self.flush_builder(Self::draw_mesh)
+        self.flush_builder(Self::submit_mesh)
     }
 
     pub(super) fn flush_builder(&mut self, consume: impl FnOnce(&mut Self, &Mesh) -> GlResult) -> GlResult {

@@ -102,7 +102,7 @@ impl Context {
     }
 }
 
-fn entry_point_name(path: &str) -> &str {
+pub(super) fn entry_point_name(path: &str) -> &str {
     let is_entry_point = |part: &&str| part.len() > 2 && (part.starts_with("gl") || part.starts_with("OSMesa"));
     let name = path.split([':', '<']).find(is_entry_point);
     debug_assert!(name.is_some(), "{path} is not written inside an entry point");

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::RangeInclusive;
 
 use super::prelude::*;
+use super::profile::Profile;
 use crate::platform::memory::{check_headroom, check_not_short};
 
 /// Objects by name. A name may be in use without an object: generated, but not yet bound or defined.
@@ -48,6 +49,26 @@ impl<T> Objects<T> {
     #[inline]
     pub fn get(&self, name: GLuint) -> Option<&T> {
         self.objects.get(&name)
+    }
+
+    pub fn get_mut(&mut self, name: GLuint) -> Option<&mut T> {
+        self.objects.get_mut(&name)
+    }
+
+    /// Adds an object under a name of its own choosing, as `glCreate*` does.
+    pub fn create(&mut self, object: T) -> GlResult<GLuint> {
+        let name = self.generate(1)?.next().unwrap_or_default();
+        self.insert(name, object).inspect_err(|_| self.used.remove(name..=name)).map(|()| name)
+    }
+
+    /// For the kinds of object that only the core profile needs to be named by `glGen*`.
+    pub fn check_bindable(&self, name: GLuint, profile: &Profile) -> GlResult {
+        if profile.is_core() { self.check_generated(name) } else { Ok(()) }
+    }
+
+    pub fn check_generated(&self, name: GLuint) -> GlResult {
+        ensure!(name == 0 || self.is_used(name), GL_INVALID_OPERATION, "{name} is not a generated name");
+        Ok(())
     }
 
     pub fn insert(&mut self, name: GLuint, object: T) -> GlResult {

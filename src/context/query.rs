@@ -19,18 +19,50 @@ const TOPICS: &[Topic] = &[
     Context::query_render_mode,
     Context::query_attribute_stacks,
     |gl, pname| gl.debug.query(pname),
+    |gl, pname| gl.programs.query(pname),
+    |gl, pname| gl.transform_feedback.query(pname),
+    Context::query_version,
+    |_, pname| match pname {
+        GL_TIMESTAMP => Some((super::query_objects::timestamp() as f64).into()),
+        // No fence is ever waited for.
+        GL_MAX_SERVER_WAIT_TIMEOUT => Some(0.into()),
+        _ => None,
+    },
 ];
+
+type IndexedTopic = fn(&Context, GLenum, GLuint) -> Option<GlResult<Value>>;
+
+const INDEXED_TOPICS: &[IndexedTopic] =
+    &[Context::query_buffer_range, |gl, pname, index| gl.state.multisample.query_mask(pname, index)];
 
 impl Context {
     pub fn query(&self, pname: GLenum) -> GlResult<Value> {
+        self.profile.known(pname)?;
+        let needs_coordinates = matches!(
+            pname,
+            GL_TEXTURE_MATRIX
+                | GL_TRANSPOSE_TEXTURE_MATRIX
+                | GL_TEXTURE_STACK_DEPTH
+                | GL_CURRENT_TEXTURE_COORDS
+                | GL_CURRENT_RASTER_TEXTURE_COORDS
+        );
+        if needs_coordinates {
+            self.active_coordinate_unit()?;
+        }
         let value =
             TOPICS.iter().find_map(|topic| topic(self, pname)).ok_or_else(|| unknown(pname, "state variable"))?;
         Ok(self.clamp_if_color(pname, value))
     }
 
+    pub fn query_indexed(&self, pname: GLenum, index: GLuint) -> GlResult<Value> {
+        self.profile.known(pname)?;
+        let answer = INDEXED_TOPICS.iter().find_map(|topic| topic(self, pname, index));
+        answer.unwrap_or_else(|| Err(unknown(pname, "indexed state variable")))
+    }
+
     /// The address that `glGetPointerv` reports.
     pub fn query_pointer(&self, pname: GLenum) -> GlResult<usize> {
-        (self.arrays.query_pointer(pname))
+        (self.arrays.query_pointer(self.profile.known(pname)?))
             .or_else(|| self.render_mode.query_pointer(pname))
             .or_else(|| self.debug.query_pointer(pname))
             .ok_or_else(|| unknown(pname, "pointer"))

@@ -32,6 +32,10 @@ impl Value {
         Self { items: self.items.map(clamp_unit), ..self }
     }
 
+    pub fn count(&self) -> usize {
+        self.len
+    }
+
     pub fn converted<T: Answer>(self) -> impl Iterator<Item = T> {
         self.items.into_iter().take(self.len).map(move |item| T::convert(item, self.normalized))
     }
@@ -87,6 +91,18 @@ impl Answer for GLint {
 }
 
 impl Answer for GLuint {
+    fn convert(item: f64, _: bool) -> Self {
+        item.round() as Self
+    }
+}
+
+impl Answer for GLint64 {
+    fn convert(item: f64, normalized: bool) -> Self {
+        (if normalized { item * Self::MAX as f64 } else { item }).round() as Self
+    }
+}
+
+impl Answer for GLuint64 {
     fn convert(item: f64, _: bool) -> Self {
         item.round() as Self
     }

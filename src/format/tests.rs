@@ -203,7 +203,8 @@ fn red_masks_luminance_and_intensity() {
 fn integers_come_back_limited_to_their_fields() {
     const GIVEN: [i32; 8] = [0, 1, -1, 200, -200, 70_000, i32::MAX, i32::MIN];
     let formats = Format::ALL.iter().filter(|format| format.is_integer());
-    for (&format, level) in formats.flat_map(|format| Level::available().into_iter().map(move |level| (format, level))) {
+    for (&format, level) in formats.flat_map(|format| Level::available().into_iter().map(move |level| (format, level)))
+    {
         for &channels in format.possible_channels() {
             let codec = Codec::new(format, channels, false);
             let given = [0, 1, 2, 3].map(|component| std::array::from_fn(|lane| GIVEN[(lane + component) % 8]));

@@ -28,6 +28,10 @@ pub struct Settings {
     pub threads: Option<usize>,
     pub capture_folder: Option<PathBuf>,
     pub extension_filter: Option<String>,
+    /// The version of desktop OpenGL to report, as major and minor.
+    pub version: Option<(i32, i32)>,
+    /// Whether GLSL may have the mistakes that some drivers accept.
+    pub lenient: bool,
 }
 
 pub fn settings() -> &'static Settings {
@@ -40,6 +44,8 @@ pub fn settings() -> &'static Settings {
         threads: read("RELICGL_THREADS", "a number from 1 to 64", |text| parse_count(text, MAX_THREADS)),
         capture_folder: std::env::var_os("RELICGL_CAPTURE").filter(|path| !path.is_empty()).map(PathBuf::from),
         extension_filter: std::env::var("RELICGL_EXTENSIONS").ok().filter(|filter| !filter.is_empty()),
+        version: read("RELICGL_VERSION", "a version of OpenGL, such as 1.5 or 2.1", parse_version),
+        lenient: read("RELICGL_LENIENT", "0 or 1", parse_switch).unwrap_or(false),
     });
     &SETTINGS
 }
@@ -81,6 +87,15 @@ fn parse_count(text: &str, most: usize) -> Option<usize> {
 fn parse_size(text: &str) -> Option<(usize, usize)> {
     let (width, height) = text.split_once('x')?;
     Some((parse_count(width, MAX_DIMENSION)?, parse_count(height, MAX_DIMENSION)?))
+}
+
+fn parse_version(text: &str) -> Option<(i32, i32)> {
+    match *text.as_bytes() {
+        [major @ b'1'..=b'4', b'.', minor @ b'0'..=b'6'] if minor <= b"5136"[usize::from(major - b'1')] => {
+            Some(((major - b'0').into(), (minor - b'0').into()))
+        }
+        _ => None,
+    }
 }
 
 fn parse_vector_limit(text: &str) -> Option<VectorLimit> {

@@ -16,7 +16,7 @@ pub enum MaterialProperty {
     Indexes,
 }
 
-/// Every attribute is four floats; those with fewer values use the first.
+/// Every attribute is four floats, or the bits of four integers; those with fewer values use the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Attribute(u8);
 
@@ -29,29 +29,53 @@ impl Attribute {
     pub const INDEX: Self = Self(5);
     pub const EDGE_FLAG: Self = Self(6);
     const FIRST_TEXCOORD: u8 = 7;
-    /// Attributes numbered below this can come from vertex arrays. The rest are materials.
-    pub const ARRAY_COUNT: usize = Self::FIRST_TEXCOORD as usize + UNIT_COUNT;
+    const FIRST_GENERIC: u8 = Self::FIRST_TEXCOORD + UNIT_COUNT as u8;
+    pub const GENERIC_COUNT: usize = 16;
+    /// Attributes numbered below this can come from vertex arrays.
+    pub const ARRAY_COUNT: usize = Self::FIRST_GENERIC as usize + Self::GENERIC_COUNT;
+    pub const VERTEX_ID: Self = Self(Self::ARRAY_COUNT as u8);
+    pub const INSTANCE_ID: Self = Self(Self::VERTEX_ID.0 + 1);
+    const FIRST_MATERIAL: u8 = Self::INSTANCE_ID.0 + 1;
+    const COUNT: usize = Self::FIRST_MATERIAL as usize + 12;
 
     pub const fn texcoord(unit: usize) -> Self {
         Self(Self::FIRST_TEXCOORD + unit as u8)
     }
 
+    /// The first is the position.
+    #[inline(always)]
+    pub const fn generic(index: usize) -> Self {
+        if index == 0 { Self::POSITION } else { Self::generic_array(index) }
+    }
+
+    /// Names a generic attribute's array. That of the first is not the array of positions, but takes its place.
+    #[inline(always)]
+    pub const fn generic_array(index: usize) -> Self {
+        Self(Self::FIRST_GENERIC + index as u8)
+    }
+
+    #[inline(always)]
+    pub const fn is_generic(self) -> bool {
+        Self::FIRST_GENERIC <= self.0 && self.0 < Self::VERTEX_ID.0
+    }
+
     pub const fn material(side: Side, property: MaterialProperty) -> Self {
-        Self(Self::ARRAY_COUNT as u8 + 2 * property as u8 + side as u8)
+        Self(Self::FIRST_MATERIAL + 2 * property as u8 + side as u8)
     }
 
     #[inline(always)]
     pub const fn number(self) -> usize {
-        self.0 as usize % u32::BITS as usize
+        // The remainder changes nothing, but spares a bounds check.
+        self.0 as usize % u64::BITS as usize
     }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct AttributeSet(u32);
+pub struct AttributeSet(u64);
 
 impl AttributeSet {
     pub const EMPTY: Self = Self(0);
-    pub const MATERIALS: Self = Self(u32::MAX << Attribute::ARRAY_COUNT);
+    pub const MATERIALS: Self = Self((1 << Attribute::COUNT) - (1 << Attribute::FIRST_MATERIAL));
 
     #[inline(always)]
     pub const fn only(attribute: Attribute) -> Self {
@@ -113,7 +137,7 @@ impl FromIterator<Attribute> for AttributeSet {
 /// A value for every attribute.
 #[derive(Clone, Copy)]
 #[repr(align(16))]
-pub struct Attributes([Vec4; u32::BITS as usize]);
+pub struct Attributes([Vec4; u64::BITS as usize]);
 
 impl Default for Attributes {
     /// The initial values of tables 6.5 and 2.10.

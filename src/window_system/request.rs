@@ -5,6 +5,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::abi::current::ContextHandle;
+use crate::api::*;
 use crate::context::profile::{Api, Profile, Version};
 use crate::platform::advice;
 use crate::platform::memory::check_headroom;
@@ -18,6 +19,7 @@ pub struct ContextRequest {
     pub version: Version,
     pub forward_compatible: bool,
     pub debug: bool,
+    pub robust: bool,
     pub lost_on_reset: bool,
 }
 
@@ -32,7 +34,14 @@ pub enum Refusal {
 
 impl Default for ContextRequest {
     fn default() -> Self {
-        Self { api: Api::Core, version: Version(1, 0), forward_compatible: false, debug: false, lost_on_reset: false }
+        Self {
+            api: Api::Core,
+            version: Version(1, 0),
+            forward_compatible: false,
+            debug: false,
+            robust: false,
+            lost_on_reset: false,
+        }
     }
 }
 
@@ -44,6 +53,7 @@ impl ContextRequest {
         // Every context checks its buffer accesses.
         const ROBUST_ACCESS: i32 = 4;
         (self.debug, self.forward_compatible) = (flags & DEBUG != 0, flags & FORWARD_COMPATIBLE != 0);
+        self.robust = flags & ROBUST_ACCESS != 0;
         flags & !(DEBUG | FORWARD_COMPATIBLE | ROBUST_ACCESS) == 0
     }
 
@@ -53,14 +63,30 @@ impl ContextRequest {
         named.map(|(_, api)| self.api = api).is_some()
     }
 
+    /// As `GL_CONTEXT_FLAGS` reports them.
+    fn flags(self) -> GLbitfield {
+        let flags = [
+            (self.forward_compatible, GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT),
+            (self.debug, GL_CONTEXT_FLAG_DEBUG_BIT),
+            (self.robust, GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT),
+        ];
+        flags.into_iter().filter_map(|(is_set, bit)| is_set.then_some(bit)).sum()
+    }
+
     fn profile(self) -> Result<&'static Profile, Refusal> {
         let has_no_profiles = self.api == Api::Core && self.version < Version::FIRST_WITH_PROFILES;
-        let api = if has_no_profiles { Api::Compatibility } else { self.api };
+        let api = match self.api {
+            Api::Core | Api::Compatibility if self.forward_compatible && has_no_profiles => Api::Core,
+            _ if has_no_profiles => Api::Compatibility,
+            api => api,
+        };
         if api == Api::Es {
             require_api(api)?;
         }
         let exists = self.version.exists_in(api) && (self.version.0 >= 3 || !self.forward_compatible);
-        let serving = Profile::latest(api).filter(|profile| exists && profile.version >= self.version);
+        // No later version of OpenGL ES is compatible with the first.
+        let is_served = exists && (api != Api::Es || self.version.0 >= 2);
+        let serving = Profile::latest(api).filter(|profile| is_served && profile.reported_version() >= self.version);
         let refusal = if exists { Refusal::TooNew(self) } else { Refusal::Undefined(self) };
         serving.ok_or(refusal).inspect_err(|refusal| advice::note_refusal(refusal))
     }
@@ -76,7 +102,8 @@ impl ContextRequest {
         check_headroom().map_err(|_| Refusal::NoMemory)?;
         let handle = ContextHandle::new(visual, share, details);
         let configured = handle.with(|gl| {
-            gl.profile = profile;
+            gl.set_profile(profile);
+            gl.flags = self.flags();
             gl.debug.is_enabled = self.debug;
             gl.debug.is_lost_on_reset = self.lost_on_reset;
         });
@@ -107,7 +134,7 @@ impl fmt::Display for Refusal {
             }
             Self::NoSuchApi(api) => write!(formatter, "the program asked for {}; relicgl provides {usual}", api.name()),
             Self::TooNew(request) => {
-                let version = Profile::latest(request.api).unwrap_or(usual).version;
+                let version = Profile::latest(request.api).unwrap_or(usual).reported_version();
                 write!(formatter, "the program asked for {request}; relicgl provides {version}")
             }
             Self::NoMemory => write!(formatter, "there is no memory for a context"),

@@ -1,7 +1,7 @@
 //! Vertex arrays.
 
 use crate::abi::prelude::*;
-use crate::context::geometry::{ClientMemory, Indices};
+use crate::vertex::Conversion;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glVertexPointer(size: GLint, r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
@@ -117,12 +117,12 @@ pub unsafe extern "system" fn glInterleavedArrays(format: GLenum, stride: GLsize
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glEnableClientState(array: GLenum) {
-    immediate(|gl| gl.arrays.set_enabled(array, true));
+    immediate(|gl| gl.arrays.set_enabled(gl.profile.known(array)?, true));
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glDisableClientState(array: GLenum) {
-    immediate(|gl| gl.arrays.set_enabled(array, false));
+    immediate(|gl| gl.arrays.set_enabled(gl.profile.known(array)?, false));
 }
 
 #[unsafe(no_mangle)]
@@ -141,86 +141,113 @@ pub extern "system" fn glUnlockArraysEXT() {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn glArrayElement(i: GLint) {
-    // SAFETY: the enabled arrays hold the element.
-    unsafe { draw(|gl, memory| gl.array_element(i, memory)) };
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
-    // SAFETY: the arrays in use hold the elements.
-    unsafe { draw(|gl, memory| gl.draw_arrays(mode, first, count, memory)) };
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glDrawElements(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void) {
-    // SAFETY: there are `count` indices, and the arrays in use hold the elements that they name.
-    unsafe { draw(|gl, memory| gl.draw_elements(mode, indices_at(indices, count, r#type), memory)) };
-}
-
-/// The range is only a hint: indices outside it are drawn too.
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glDrawRangeElements(
-    mode: GLenum,
-    start: GLuint,
-    end: GLuint,
-    count: GLsizei,
+pub unsafe extern "system" fn glVertexAttribPointer(
+    index: GLuint,
+    size: GLint,
     r#type: GLenum,
-    indices: *const c_void,
+    normalized: GLboolean,
+    stride: GLsizei,
+    pointer: *const c_void,
 ) {
-    // SAFETY: as for `glDrawElements`.
-    unsafe {
-        draw(|gl, memory| {
-            ensure!(start <= end, GL_INVALID_VALUE, "the range {start} to {end} runs backwards");
-            gl.draw_elements(mode, indices_at(indices, count, r#type), memory)
-        });
-    }
+    let conversion = if normalized == 0 { Conversion::Plain } else { Conversion::Normalized };
+    immediate(|gl| gl.set_generic_array(index, [size, stride], r#type, conversion, pointer.expose_provenance()));
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn glMultiDrawArrays(
-    mode: GLenum,
-    first: *const GLint,
-    count: *const GLsizei,
-    drawcount: GLsizei,
-) {
-    // SAFETY: each list has `drawcount` entries, and each entry is as for `glDrawArrays`.
-    unsafe {
-        draw(|gl, memory| {
-            let (firsts, counts) = (client::read_vec(first, drawcount)?, client::read_vec(count, drawcount)?);
-            gl.multi_draw_arrays(mode, &firsts, &counts, memory)
-        });
-    }
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glMultiDrawElements(
-    mode: GLenum,
-    count: *const GLsizei,
+pub unsafe extern "system" fn glVertexAttribIPointer(
+    index: GLuint,
+    size: GLint,
     r#type: GLenum,
-    indices: *const *const c_void,
-    drawcount: GLsizei,
+    stride: GLsizei,
+    pointer: *const c_void,
 ) {
-    // SAFETY: each list has `drawcount` entries, and each entry is as for `glDrawElements`.
-    unsafe {
-        draw(|gl, memory| {
-            let starts = client::read_vec(indices.cast::<usize>(), drawcount)?;
-            gl.multi_draw_elements(mode, r#type, &starts, &client::read_vec(count, drawcount)?, memory)
-        });
-    }
+    immediate(|gl| gl.set_generic_array(index, [size, stride], r#type, Conversion::None, pointer.expose_provenance()));
 }
 
-fn indices_at(start: *const c_void, count: GLsizei, element: GLenum) -> Indices {
-    Indices { count, element, start: start.expose_provenance() }
+#[unsafe(no_mangle)]
+pub extern "system" fn glEnableVertexAttribArray(index: GLuint) {
+    immediate(|gl| gl.enable_generic_array(index, true));
 }
 
-/// In a list, a draw records itself as vertices, and its error for later.
-///
-/// # Safety
-/// The indices and the array elements that `command` reads must be readable, unless they are in buffer objects.
-unsafe fn draw<F: FnOnce(&mut Context, ClientMemory) -> GlResult>(command: F) {
-    // SAFETY: the caller's promise.
-    let memory = |address, len| unsafe { client::bytes(std::ptr::with_exposed_provenance(address), len) };
-    let name = std::any::type_name::<F>();
-    guarded(name, |gl| command(gl, &memory).or_else(|error| gl.fail_or_defer(name, error)));
+#[unsafe(no_mangle)]
+pub extern "system" fn glDisableVertexAttribArray(index: GLuint) {
+    immediate(|gl| gl.enable_generic_array(index, false));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glVertexAttribDivisor(index: GLuint, divisor: GLuint) {
+    listable(move |gl| gl.set_divisor(index, divisor));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glPrimitiveRestartIndex(index: GLuint) {
+    immediate(|gl| {
+        gl.arrays.modes.restart_index = index;
+        Ok(())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glPrimitiveRestartIndexNV(index: GLuint) {
+    glPrimitiveRestartIndex(index);
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetVertexAttribfv(index: GLuint, pname: GLenum, params: *mut GLfloat) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(params, gl.query_generic(index, pname, f64::from)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetVertexAttribdv(index: GLuint, pname: GLenum, params: *mut GLdouble) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(params, gl.query_generic(index, pname, f64::from)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetVertexAttribiv(index: GLuint, pname: GLenum, params: *mut GLint) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(params, gl.query_generic(index, pname, f64::from)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetVertexAttribIiv(index: GLuint, pname: GLenum, params: *mut GLint) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe {
+        client::answer(params, gl.query_generic(index, pname, |it| it.to_bits().cast_signed().into()))
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetVertexAttribIuiv(index: GLuint, pname: GLenum, params: *mut GLuint) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(params, gl.query_generic(index, pname, |it| it.to_bits().into())) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetVertexAttribPointerv(index: GLuint, pname: GLenum, pointer: *mut *mut c_void) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer_pointer(pointer, gl.arrays.query_generic_pointer(index, pname)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGenVertexArrays(n: GLsizei, arrays: *mut GLuint) {
+    // SAFETY: the array has `n` names.
+    immediate(|gl| gl.arrays.generate_objects(n).map(|names| unsafe { client::write(arrays, names) }));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glDeleteVertexArrays(n: GLsizei, arrays: *const GLuint) {
+    // SAFETY: the array has `n` names.
+    immediate(|gl| unsafe { client::for_each_name(arrays, n, |name| gl.arrays.delete_object(name)) });
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glIsVertexArray(array: GLuint) -> GLboolean {
+    immediate(|gl| Ok(gl.arrays.is_object(array))).into()
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glBindVertexArray(array: GLuint) {
+    immediate(|gl| gl.arrays.bind_object(array));
 }

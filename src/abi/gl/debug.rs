@@ -93,11 +93,14 @@ pub extern "system" fn glPopDebugGroup() {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glObjectLabel(identifier: GLenum, name: GLuint, length: GLsizei, label: *const GLchar) {
-    immediate(|gl| {
-        // SAFETY: the entry point's contract.
-        let label = if label.is_null() { &[] } else { unsafe { text(label, length, MAX_LABEL_LENGTH) }? };
-        gl.with_label(identifier, name, |stored| label.clone_into(stored))
-    });
+    // SAFETY: the entry point's contract.
+    immediate(|gl| gl.with_label(identifier, name, |stored| unsafe { set_label(stored, length, label) })?);
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glObjectPtrLabel(ptr: *const c_void, length: GLsizei, label: *const GLchar) {
+    // SAFETY: the entry point's contract.
+    immediate(|gl| gl.with_sync_label(ptr.addr(), |stored| unsafe { set_label(stored, length, label) })?);
 }
 
 #[unsafe(no_mangle)]
@@ -108,34 +111,36 @@ pub unsafe extern "system" fn glGetObjectLabel(
     length: *mut GLsizei,
     label: *mut GLchar,
 ) {
-    immediate(|gl| {
-        let room = non_negative(bufSize, "the buffer's size")?;
-        gl.with_label(identifier, name, |stored| {
-            let len = if label.is_null() { stored.len() } else { stored.len().min(room.saturating_sub(1)) };
-            // SAFETY: each pointer is null, or has room for one length or for `bufSize` bytes.
-            unsafe {
-                client::write(label.cast(), stored[..len].iter().copied().chain([0]).take(room));
-                client::write(length, [len as GLsizei]);
-            }
-        })
-    });
-}
-
-fn no_sync_object(pointer: *const c_void) -> GlResult {
-    fail!(GL_INVALID_VALUE, "{pointer:p} is not a sync object: OpenGL 1.5 has none")
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "system" fn glObjectPtrLabel(ptr: *const c_void, _length: GLsizei, _label: *const GLchar) {
-    immediate(|_| no_sync_object(ptr));
+    // SAFETY: the entry point's contract.
+    immediate(|gl| gl.with_label(identifier, name, |stored| unsafe { get_label(stored, bufSize, length, label) })?);
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetObjectPtrLabel(
     ptr: *const c_void,
-    _bufSize: GLsizei,
-    _length: *mut GLsizei,
-    _label: *mut GLchar,
+    bufSize: GLsizei,
+    length: *mut GLsizei,
+    label: *mut GLchar,
 ) {
-    immediate(|_| no_sync_object(ptr));
+    // SAFETY: the entry point's contract.
+    immediate(|gl| gl.with_sync_label(ptr.addr(), |stored| unsafe { get_label(stored, bufSize, length, label) })?);
+}
+
+/// # Safety
+/// As for [`text`].
+unsafe fn set_label(stored: &mut Vec<u8>, length: GLsizei, label: *const GLchar) -> GlResult {
+    // SAFETY: the caller's promise.
+    if label.is_null() { &[] } else { unsafe { text(label, length, MAX_LABEL_LENGTH) }? }.clone_into(stored);
+    Ok(())
+}
+
+/// With no place for the label, gives its whole length.
+///
+/// # Safety
+/// As for [`client::answer_text`].
+unsafe fn get_label(stored: &[u8], room: GLsizei, length: *mut GLsizei, label: *mut GLchar) -> GlResult {
+    // SAFETY: the caller's promise.
+    unsafe {
+        client::answer_text(stored, if label.is_null() && room >= 0 { GLsizei::MAX } else { room }, length, label)
+    }
 }

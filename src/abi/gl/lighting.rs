@@ -108,3 +108,8 @@ pub extern "system" fn glColorMaterial(face: GLenum, mode: GLenum) {
 pub extern "system" fn glShadeModel(mode: GLenum) {
     listable(move |gl| mode.parse().map(|mode| gl.state.lighting.shade_model = mode));
 }
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glProvokingVertex(mode: GLenum) {
+    listable(move |gl| mode.parse().map(|vertex| gl.state.lighting.provoking_vertex = vertex));
+}

@@ -16,6 +16,11 @@ pub extern "system" fn glSampleCoverage(value: GLfloat, invert: GLboolean) {
 }
 
 #[unsafe(no_mangle)]
+pub extern "system" fn glSampleMaski(maskNumber: GLuint, mask: GLbitfield) {
+    listable(move |gl| gl.state.multisample.set_mask(maskNumber, mask));
+}
+
+#[unsafe(no_mangle)]
 pub extern "system" fn glAlphaFunc(func: GLenum, r#ref: GLfloat) {
     listable(move |gl| {
         (gl.state.color.alpha_compare, gl.state.color.alpha_reference) = (func.parse()?, r#ref);
@@ -25,15 +30,22 @@ pub extern "system" fn glAlphaFunc(func: GLenum, r#ref: GLfloat) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glStencilFunc(func: GLenum, r#ref: GLint, mask: GLuint) {
-    listable(move |gl| func.parse().map(|compare| gl.state.stencil.set_function(compare, r#ref, mask)));
+    listable(move |gl| gl.state.stencil.set_function(None, func, r#ref, mask));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glStencilFuncSeparate(face: GLenum, func: GLenum, r#ref: GLint, mask: GLuint) {
+    listable(move |gl| gl.state.stencil.set_function(Some(face.parse()?), func, r#ref, mask));
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glStencilOp(fail: GLenum, zfail: GLenum, zpass: GLenum) {
-    listable(move |gl| {
-        gl.state.stencil.active_face().actions = [fail.parse()?, zfail.parse()?, zpass.parse()?];
-        Ok(())
-    });
+    listable(move |gl| gl.state.stencil.set_actions(None, [fail, zfail, zpass]));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glStencilOpSeparate(face: GLenum, sfail: GLenum, dpfail: GLenum, dppass: GLenum) {
+    listable(move |gl| gl.state.stencil.set_actions(Some(face.parse()?), [sfail, dpfail, dppass]));
 }
 
 #[unsafe(no_mangle)]
@@ -48,7 +60,7 @@ pub extern "system" fn glDepthFunc(func: GLenum) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glBlendFunc(sfactor: GLenum, dfactor: GLenum) {
-    listable(move |gl| gl.state.color.set_blend_factors([sfactor, dfactor], [sfactor, dfactor]));
+    listable(move |gl| gl.state.color.set_blend_factors([sfactor, dfactor], [sfactor, dfactor], gl.profile));
 }
 
 #[unsafe(no_mangle)]
@@ -58,7 +70,9 @@ pub extern "system" fn glBlendFuncSeparate(
     sfactorAlpha: GLenum,
     dfactorAlpha: GLenum,
 ) {
-    listable(move |gl| gl.state.color.set_blend_factors([sfactorRGB, dfactorRGB], [sfactorAlpha, dfactorAlpha]));
+    listable(move |gl| {
+        gl.state.color.set_blend_factors([sfactorRGB, dfactorRGB], [sfactorAlpha, dfactorAlpha], gl.profile)
+    });
 }
 
 #[unsafe(no_mangle)]
@@ -67,7 +81,7 @@ pub extern "system" fn glBlendEquation(mode: GLenum) {
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn glBlendEquationSeparateEXT(modeRGB: GLenum, modeAlpha: GLenum) {
+pub extern "system" fn glBlendEquationSeparate(modeRGB: GLenum, modeAlpha: GLenum) {
     listable(move |gl| gl.state.color.set_blend_equations(modeRGB, modeAlpha));
 }
 
@@ -87,7 +101,7 @@ pub extern "system" fn glDrawBuffer(buf: GLenum) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn glDrawBuffersARB(n: GLsizei, bufs: *const GLenum) {
+pub unsafe extern "system" fn glDrawBuffers(n: GLsizei, bufs: *const GLenum) {
     // SAFETY: the array has `n` names.
     let read = || draw_buffer_count(n).and_then(|_| unsafe { client::read_vec(bufs, n) });
     listable_with_copy(
@@ -98,7 +112,7 @@ pub unsafe extern "system" fn glDrawBuffersARB(n: GLsizei, bufs: *const GLenum) 
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glClampColorARB(target: GLenum, clamp: GLenum) {
-    listable(move |gl| gl.set_color_clamping(target, clamp));
+    listable(move |gl| gl.set_color_clamping(gl.profile.known(target)?, clamp));
 }
 
 #[unsafe(no_mangle)]
@@ -123,7 +137,12 @@ pub extern "system" fn glDepthMask(flag: GLboolean) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glStencilMask(mask: GLuint) {
-    listable(move |gl| gl.state.stencil.active_face().write_mask = mask);
+    listable(move |gl| gl.state.stencil.change(None, |face| face.write_mask = mask));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glStencilMaskSeparate(face: GLenum, mask: GLuint) {
+    listable(move |gl| face.parse().map(|faces| gl.state.stencil.change(Some(faces), |face| face.write_mask = mask)));
 }
 
 #[unsafe(no_mangle)]
@@ -144,6 +163,11 @@ pub extern "system" fn glClearIndex(c: GLfloat) {
 #[unsafe(no_mangle)]
 pub extern "system" fn glClearDepth(depth: GLdouble) {
     listable(move |gl| gl.state.depth.clear = clamp_unit(depth));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glClearDepthf(d: GLfloat) {
+    listable(move |gl| gl.state.depth.clear = clamp_unit(d.into()));
 }
 
 #[unsafe(no_mangle)]

@@ -9,31 +9,31 @@ pub extern "system" fn glPointSize(size: GLfloat) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glPointParameterf(pname: GLenum, param: GLfloat) {
-    listable(move |gl| gl.state.point.set(pname, param.into()));
+    listable(move |gl| gl.state.point.set(gl.profile.known(pname)?, param.into()));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glPointParameterfv(pname: GLenum, params: *const GLfloat) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, point_value_count(pname)) };
-    listable(move |gl| gl.state.point.set(pname, params));
+    listable(move |gl| gl.state.point.set(gl.profile.known(pname)?, params));
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glPointParameteri(pname: GLenum, param: GLint) {
-    listable(move |gl| gl.state.point.set(pname, param.into()));
+    listable(move |gl| gl.state.point.set(gl.profile.known(pname)?, param.into()));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glPointParameteriv(pname: GLenum, params: *const GLint) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, point_value_count(pname)) };
-    listable(move |gl| gl.state.point.set(pname, params));
+    listable(move |gl| gl.state.point.set(gl.profile.known(pname)?, params));
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glLineWidth(width: GLfloat) {
-    listable(move |gl| gl.state.line.set_width(width));
+    listable(move |gl| gl.set_line_width(width));
 }
 
 #[unsafe(no_mangle)]
@@ -53,7 +53,7 @@ pub extern "system" fn glFrontFace(mode: GLenum) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glPolygonMode(face: GLenum, mode: GLenum) {
-    listable(move |gl| gl.state.polygon.set_mode(face, mode));
+    listable(move |gl| gl.set_polygon_mode(face, mode));
 }
 
 #[unsafe(no_mangle)]

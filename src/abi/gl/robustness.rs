@@ -8,46 +8,59 @@ pub extern "system" fn glGetGraphicsResetStatusARB() -> GLenum {
     immediate(|_| Ok(GL_NO_ERROR))
 }
 
-fn no_program(program: GLuint) -> GlResult {
-    fail!(GL_INVALID_OPERATION, "{program} is not a linked program: OpenGL 1.5 has none")
-}
-
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetnUniformfvARB(
     program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLfloat,
+    location: GLint,
+    bufSize: GLsizei,
+    params: *mut GLfloat,
 ) {
-    immediate(|_| no_program(program));
+    // SAFETY: the program has room for `bufSize` bytes.
+    immediate(|gl| unsafe { answer_within(bufSize, params, gl.uniform(program, location)?) });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetnUniformivARB(
     program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLint,
+    location: GLint,
+    bufSize: GLsizei,
+    params: *mut GLint,
 ) {
-    immediate(|_| no_program(program));
+    // SAFETY: the program has room for `bufSize` bytes.
+    immediate(|gl| unsafe { answer_within(bufSize, params, gl.uniform(program, location)?) });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetnUniformuivARB(
     program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLuint,
+    location: GLint,
+    bufSize: GLsizei,
+    params: *mut GLuint,
 ) {
-    immediate(|_| no_program(program));
+    // SAFETY: the program has room for `bufSize` bytes.
+    immediate(|gl| unsafe { answer_within(bufSize, params, gl.uniform(program, location)?) });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetnUniformdvARB(
     program: GLuint,
-    _location: GLint,
-    _bufSize: GLsizei,
-    _params: *mut GLdouble,
+    location: GLint,
+    bufSize: GLsizei,
+    params: *mut GLdouble,
 ) {
-    immediate(|_| no_program(program));
+    // SAFETY: the program has room for `bufSize` bytes.
+    immediate(|gl| unsafe { answer_within(bufSize, params, gl.uniform(program, location)?) });
+}
+
+/// # Safety
+/// `start` must be null or have `room` bytes.
+unsafe fn answer_within<T: Answer>(room: GLsizei, start: *mut T, value: Value) -> GlResult {
+    let size = value.count() * size_of::<T>();
+    ensure!(
+        usize::try_from(room).is_ok_and(|room| size <= room),
+        GL_INVALID_OPERATION,
+        "the answer needs {size} bytes"
+    );
+    // SAFETY: the caller's promise.
+    unsafe { client::answer(start, Ok(value)) }
 }

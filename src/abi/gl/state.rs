@@ -14,12 +14,12 @@ pub extern "system" fn glDisable(cap: GLenum) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glIsEnabled(cap: GLenum) -> GLboolean {
-    immediate(|gl| gl.capability(cap).ok_or_else(|| unknown(cap, "capability"))).into()
+    immediate(|gl| gl.capability(gl.profile.known(cap)?).ok_or_else(|| unknown(cap, "capability"))).into()
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glHint(target: GLenum, mode: GLenum) {
-    listable(move |gl| gl.state.hints.set(target, mode.parse()?));
+    listable(move |gl| gl.state.hints.set(gl.profile.known(target)?, mode.parse()?));
 }
 
 #[unsafe(no_mangle)]
@@ -47,6 +47,30 @@ pub unsafe extern "system" fn glGetDoublev(pname: GLenum, params: *mut GLdouble)
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetInteger64v(pname: GLenum, data: *mut GLint64) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(data, gl.query(pname)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetBooleani_v(target: GLenum, index: GLuint, data: *mut GLboolean) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(data, gl.query_indexed(target, index)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetIntegeri_v(target: GLenum, index: GLuint, data: *mut GLint) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(data, gl.query_indexed(target, index)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetInteger64i_v(target: GLenum, index: GLuint, data: *mut GLint64) {
+    // SAFETY: the program has room for the answer.
+    immediate(|gl| unsafe { client::answer(data, gl.query_indexed(target, index)) });
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetPointerv(pname: GLenum, params: *mut *mut c_void) {
     // SAFETY: the program has room for the answer.
     immediate(|gl| unsafe { client::answer_pointer(params, gl.query_pointer(pname)) });
@@ -54,7 +78,12 @@ pub unsafe extern "system" fn glGetPointerv(pname: GLenum, params: *mut *mut c_v
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glGetString(name: GLenum) -> *const GLubyte {
-    immediate(|gl| gl.string(name).map(Some)).map_or(std::ptr::null(), |text| text.as_ptr().cast())
+    immediate(|gl| gl.string(name).map(|text| text.as_ptr().cast()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glGetStringi(name: GLenum, index: GLuint) -> *const GLubyte {
+    immediate(|gl| gl.indexed_string(name, index).map(|text| text.as_ptr().cast()))
 }
 
 #[unsafe(no_mangle)]

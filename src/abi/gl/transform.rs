@@ -6,7 +6,7 @@ use crate::abi::prelude::*;
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glMatrixMode(mode: GLenum) {
-    listable(move |gl| mode.parse().map(|mode| gl.state.transform.matrix_mode = mode));
+    listable(move |gl| gl.profile.parse(mode).map(|mode| gl.state.transform.matrix_mode = mode));
 }
 
 #[unsafe(no_mangle)]
@@ -91,6 +91,11 @@ pub extern "system" fn glViewport(x: GLint, y: GLint, width: GLsizei, height: GL
 #[unsafe(no_mangle)]
 pub extern "system" fn glDepthRange(near: GLdouble, far: GLdouble) {
     listable(move |gl| gl.state.viewport.depth_range = [near, far].map(clamp_unit));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glDepthRangef(n: GLfloat, f: GLfloat) {
+    listable(move |gl| gl.state.viewport.depth_range = [n, f].map(|depth| clamp_unit(depth.into())));
 }
 
 #[unsafe(no_mangle)]

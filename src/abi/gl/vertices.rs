@@ -2,8 +2,8 @@
 
 use crate::abi::prelude::*;
 use crate::context::VertexCommand;
-use crate::context::geometry::texture_unit;
-use crate::vertex::{Attribute, Vec4};
+use crate::context::geometry::{generic_index, texture_unit};
+use crate::vertex::{Attribute, Element, Vec4};
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glBegin(mode: GLenum) {
@@ -13,6 +13,11 @@ pub extern "system" fn glBegin(mode: GLenum) {
 #[unsafe(no_mangle)]
 pub extern "system" fn glEnd() {
     anywhere(|gl| gl.submit(VertexCommand::End));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glPrimitiveRestartNV() {
+    anywhere(|gl| gl.submit(VertexCommand::Restart));
 }
 
 #[inline(always)]
@@ -58,6 +63,72 @@ pub(super) fn glMultiTexCoord<T: Number, const N: usize>(target: GLenum, coordin
     }
 }
 
+#[inline(always)]
+pub(super) fn glVertexAttrib<T: Number, const N: usize>(index: GLuint, components: [T; N]) {
+    set_generic(index, padded(components, T::to_f32));
+}
+
+#[inline(always)]
+pub(super) fn glVertexAttrib4N<T: Number>(index: GLuint, components: [T; 4]) {
+    set_generic(index, components.map(T::normalized));
+}
+
+#[inline(always)]
+pub(super) fn glVertexAttribI<T: Into<i64> + Copy, const N: usize>(index: GLuint, components: [T; N]) {
+    let integers = std::array::from_fn(|at| components.get(at).map_or([0, 0, 0, 1][at], |&value| value.into()));
+    set_generic(index, integers.map(|integer| f32::from_bits(integer as u32)));
+}
+
+pub(super) fn glVertexP<const N: usize>(r#type: GLenum, [word]: [GLuint; 1]) {
+    unpacked::<N>("glVertexP", r#type, word, false, glVertex);
+}
+
+pub(super) fn glNormalP<const N: usize>(r#type: GLenum, [word]: [GLuint; 1]) {
+    unpacked::<N>("glNormalP", r#type, word, true, |value| set(Attribute::NORMAL, value));
+}
+
+pub(super) fn glColorP<const N: usize>(r#type: GLenum, [word]: [GLuint; 1]) {
+    unpacked::<N>("glColorP", r#type, word, true, glColor);
+}
+
+pub(super) fn glSecondaryColorP<const N: usize>(r#type: GLenum, [word]: [GLuint; 1]) {
+    unpacked::<N>("glSecondaryColorP", r#type, word, true, |value| set(Attribute::SECONDARY_COLOR, value));
+}
+
+pub(super) fn glTexCoordP<const N: usize>(r#type: GLenum, [word]: [GLuint; 1]) {
+    unpacked::<N>("glTexCoordP", r#type, word, false, glTexCoord);
+}
+
+pub(super) fn glMultiTexCoordP<const N: usize>(texture: GLenum, r#type: GLenum, [word]: [GLuint; 1]) {
+    unpacked::<N>("glMultiTexCoordP", r#type, word, false, |value| glMultiTexCoord(texture, value));
+}
+
+pub(super) fn glVertexAttribP<const N: usize>(
+    index: GLuint,
+    r#type: GLenum,
+    normalized: GLboolean,
+    [word]: [GLuint; 1],
+) {
+    unpacked::<N>("glVertexAttribP", r#type, word, normalized != 0, |value| set_generic(index, value));
+}
+
+/// Hands on the first `N` components of a packed word.
+fn unpacked<const N: usize>(
+    command: &'static str,
+    element: GLenum,
+    word: GLuint,
+    normalized: bool,
+    give: impl FnOnce(Vec4),
+) {
+    let unpacked = guarded(command, |gl| match Element::from_gl(element).filter(|element| element.is_packed()) {
+        Some(element) => Ok(Some(element.unpack(word, normalized))),
+        None => gl.fail_or_defer(command, unknown(element, "packed type")).map(|()| None),
+    });
+    if let Some(all) = unpacked {
+        give(padded::<_, N>(std::array::from_fn(|at| all[at]), f32::to_f32));
+    }
+}
+
 #[unsafe(no_mangle)]
 pub extern "system" fn glEdgeFlag(flag: GLboolean) {
     set(Attribute::EDGE_FLAG, padded([flag], u8::to_f32));
@@ -95,4 +166,14 @@ fn padded<T: Copy, const N: usize>(given: [T; N], convert: impl Fn(T) -> f32) ->
 #[inline(always)]
 fn set(attribute: Attribute, value: Vec4) {
     vertex_command(VertexCommand::Attribute(attribute, value));
+}
+
+#[inline(always)]
+fn set_generic(index: GLuint, value: Vec4) {
+    const COMMAND: &str = "glVertexAttrib";
+    match index as usize {
+        0 => vertex_command(VertexCommand::FirstGeneric(value)),
+        index @ ..Attribute::GENERIC_COUNT => set(Attribute::generic_array(index), value),
+        _ => guarded(COMMAND, |gl| generic_index(index).map(drop).or_else(|error| gl.fail_or_defer(COMMAND, error))),
+    }
 }

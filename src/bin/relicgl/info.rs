@@ -7,10 +7,11 @@ use libloading::Library;
 
 use crate::options::Setting;
 
-const STRINGS: [(&str, c_uint); 3] = [("GL_VENDOR", 0x1F00), ("GL_RENDERER", 0x1F01), ("GL_VERSION", 0x1F02)];
+const STRINGS: [(&str, c_uint); 4] =
+    [("GL_VENDOR", 0x1F00), ("GL_RENDERER", 0x1F01), ("GL_VERSION", 0x1F02), ("GL_SHADING_LANGUAGE_VERSION", 0x8B8C)];
 const GL_EXTENSIONS: c_uint = 0x1F03;
 
-const LIMITS: [(&str, c_uint); 14] = [
+const LIMITS: [(&str, c_uint); 22] = [
     ("GL_MAX_VIEWPORT_DIMS", 0x0D3A),
     ("GL_MAX_TEXTURE_SIZE", 0x0D33),
     ("GL_MAX_3D_TEXTURE_SIZE", 0x8073),
@@ -25,6 +26,14 @@ const LIMITS: [(&str, c_uint); 14] = [
     ("GL_MAX_LIST_NESTING", 0x0B31),
     ("GL_MAX_EVAL_ORDER", 0x0D30),
     ("GL_MAX_PIXEL_MAP_TABLE", 0x0D34),
+    ("GL_MAX_DRAW_BUFFERS", 0x8824),
+    ("GL_MAX_VERTEX_ATTRIBS", 0x8869),
+    ("GL_MAX_TEXTURE_IMAGE_UNITS", 0x8872),
+    ("GL_MAX_VARYING_FLOATS", 0x8B4B),
+    ("GL_MAX_VERTEX_UNIFORM_COMPONENTS", 0x8B4A),
+    ("GL_MAX_UNIFORM_BLOCK_SIZE", 0x8A30),
+    ("GL_MAX_ARRAY_TEXTURE_LAYERS", 0x88FF),
+    ("GL_MAX_GEOMETRY_OUTPUT_VERTICES", 0x8DE0),
 ];
 
 struct Gl {
@@ -72,7 +81,9 @@ pub fn report(library: &Path, settings: &[Setting]) -> Result<String, String> {
     let mut rows = vec![("Library", library.display().to_string()), ("Vector level", vector_level.into())];
     rows.extend(STRINGS.map(|(label, name)| (label, gl.string(name))));
     rows.extend(LIMITS.map(|(label, name)| (label, gl.integer(name).to_string())));
-    let table: String = rows.iter().map(|(label, value)| format!("{:31}{value}\n", format!("{label}:"))).collect();
+    // What the version lacks has no value.
+    rows.retain(|(_, value)| !matches!(value.as_str(), "" | "0"));
+    let table: String = rows.iter().map(|(label, value)| format!("{:34}{value}\n", format!("{label}:"))).collect();
     let extensions: String = gl.string(GL_EXTENSIONS).split_whitespace().map(|name| format!("    {name}\n")).collect();
     Ok(format!("{table}GL_EXTENSIONS:\n{extensions}"))
 }

@@ -5,9 +5,11 @@ use std::path::PathBuf;
 
 pub const USAGE: &str = "\
 Usage: relicgl [OPTION]... PROGRAM [ARGUMENT]...
-Runs PROGRAM, and any program that it starts, on relicgl's software OpenGL 1.5.
+Runs PROGRAM, and any program that it starts, on relicgl's software OpenGL.
 
-  --debug         explain each GL, GLX and EGL error on standard error
+  --debug         explain each error, and each shader that fails, on standard error
+  --gl VERSION    offer no later OpenGL than 1.5 or 2.1, say, or claim one above ours
+  --lenient       accept the mistakes in GLSL that some drivers accept
   --threads N     draw on at most N threads, from 1 to 64
   --capture DIR   save each frame that is shown as DIR/frame-NNNNNN.png
   --no-vsync      never make a swap wait, whatever interval the program sets
@@ -58,6 +60,8 @@ impl Options {
                 ("--info", None) => action = Some(Action::Info),
                 ("--debug", None) => settings.push(("RELICGL_DEBUG", "1".into())),
                 ("--no-vsync", None) => settings.push(("RELICGL_VSYNC", "0".into())),
+                ("--lenient", None) => settings.push(("RELICGL_LENIENT", "1".into())),
+                ("--gl", _) => settings.push(("RELICGL_VERSION", version(value()?)?)),
                 ("--threads", _) => settings.push(("RELICGL_THREADS", thread_count(value()?)?)),
                 ("--capture", _) => settings.push(("RELICGL_CAPTURE", capture_folder(value()?)?)),
                 _ => return Err(format!("unknown option {word}; try --help")),
@@ -72,6 +76,14 @@ fn thread_count(value: OsString) -> Result<OsString, String> {
     match value.to_str().and_then(|text| text.parse().ok()) {
         Some(1..=MAX_THREADS) => Ok(value),
         _ => Err(format!("--threads needs a number from 1 to {MAX_THREADS}, not {}", value.display())),
+    }
+}
+
+fn version(value: OsString) -> Result<OsString, String> {
+    const VERSIONS: &str = "1.0 1.1 1.2 1.3 1.4 1.5 2.0 2.1 3.0 3.1 3.2 3.3 4.0 4.1 4.2 4.3 4.4 4.5 4.6";
+    match VERSIONS.split(' ').any(|version| value == version) {
+        true => Ok(value),
+        false => Err(format!("--gl needs a version of OpenGL, such as 1.5 or 2.1, not {}", value.display())),
     }
 }
 

@@ -56,6 +56,13 @@ impl DebugOutput {
         }
     }
 
+    pub(super) fn report_compiler_error(&mut self, explanation: std::fmt::Arguments) {
+        if self.is_enabled {
+            let text = explanation.to_string();
+            self.send(Message::new(Source::ShaderCompiler, MessageType::Error, 0, Severity::High, text.as_bytes()));
+        }
+    }
+
     fn send(&mut self, message: Message) {
         match self.callback.function {
             _ if !self.is_enabled || !self.filter.passes(&message) => {}

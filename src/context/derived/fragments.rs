@@ -61,7 +61,7 @@ impl Context {
             alpha_test: tests_alpha.then_some((color.alpha_compare, color.alpha_reference)),
             stencil: (enabled.has(GL_STENCIL_TEST) && targets.stencil.is_some()).then(|| self.stencil_tests()),
             depth: tests_depth.then_some(DepthTest { compare: depth.compare, write: depth.writable }),
-            counter: self.occlusion.active_counter(),
+            counter: self.queries.sample_counter(),
             merge: self.merge(enabled),
             color_mask,
             srgb_targets,
@@ -81,8 +81,7 @@ impl Context {
     }
 
     fn stencil_tests(&self) -> [StencilTest; 2] {
-        let back = usize::from(self.state.enabled.has(GL_STENCIL_TEST_TWO_SIDE_EXT));
-        [0, back].map(|side| self.state.stencil.faces[side]).map(|face| StencilTest {
+        self.state.stencil.tested_faces(self.state.enabled.has(GL_STENCIL_TEST_TWO_SIDE_EXT)).map(|face| StencilTest {
             compare: face.compare,
             reference: face.reference.clamp(0, u8::MAX.into()) as u8,
             value_mask: face.value_mask as u8,

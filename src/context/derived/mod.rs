@@ -78,8 +78,7 @@ impl Context {
             | state.scissor.take_changed()
             | state.stencil.take_changed()
             | state.depth.take_changed()
-            | state.color.take_changed()
-            | self.occlusion.take_changed();
+            | state.color.take_changed();
 
         if enabled | transform {
             self.derive_transform();

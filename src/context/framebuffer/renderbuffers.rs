@@ -60,7 +60,8 @@ impl Context {
     ) -> GlResult {
         let renderbuffer = self.bound_renderbuffer(target)?;
         // EXT_texture_shared_exponent lets a renderbuffer have its format, though nothing can draw to it.
-        let idle = InternalFormat::named(format).filter(|_| format == GL_RGB9_E5 && self.profile.api == Api::Compatibility);
+        let idle =
+            InternalFormat::named(format).filter(|_| format == GL_RGB9_E5 && self.profile.api == Api::Compatibility);
         let format = idle.map_or_else(|| InternalFormat::renderable(format), Ok)?;
         let (width, height) = (non_negative(size[0], "the width")?, non_negative(size[1], "the height")?);
         ensure!(width.max(height) <= MAX_DIMENSION, GL_INVALID_VALUE, "{width}x{height} exceeds {MAX_DIMENSION}");

@@ -203,7 +203,11 @@ impl Context {
         let (bounds, [x, y, width, height]) = (self.framebuffers.window.bounds(), self.state.scissor.area);
         let is_cut =
             self.state.enabled.has(GL_SCISSOR_TEST) && Rect::new(x, y, width, height).intersect(bounds) != bounds;
-        let is_whole = clears_color && !is_cut && self.is_rendering() && self.color_write_mask() == u32::MAX;
+        let is_whole = clears_color
+            && !is_cut
+            && self.is_rendering()
+            && !self.discards_fragments()
+            && self.color_write_mask() == u32::MAX;
         self.framebuffers.window.draw.iter_mut().for_each(|bound| bound.is_being_cleared = is_whole);
         let bounds = self.draw_state().map(|state| state.bounds);
         self.framebuffers.window.draw.iter_mut().for_each(|bound| bound.is_being_cleared = false);

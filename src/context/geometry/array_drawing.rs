@@ -1,12 +1,23 @@
 //! Drawing from vertex arrays (section 2.8). Vertices are copied as they are drawn, so the program may change them at once.
 
-use std::ops::Range;
-
 use super::VertexCommand;
 use super::array_reading::{ClientMemory, Destination};
+use super::elements::{Elements, IndexList};
 use crate::context::Step;
 use crate::context::prelude::*;
-use crate::vertex::{Attribute, AttributeSet, Topology};
+use crate::platform::memory::copied_vec;
+use crate::vertex::{Attribute, AttributeSet, Topology, Vec4};
+
+const POSITION: AttributeSet = AttributeSet::only(Attribute::POSITION);
+
+/// The arguments that every command that draws has.
+#[derive(Clone, Copy)]
+pub struct Draw<'a> {
+    pub mode: GLenum,
+    /// `None` unless the command is an instanced one.
+    pub instances: Option<GLsizei>,
+    pub memory: ClientMemory<'a>,
+}
 
 /// The arguments of `glDrawElements` that say where its indices are.
 #[derive(Clone, Copy)]
@@ -15,176 +26,158 @@ pub struct Indices {
     pub element: GLenum,
     /// An address, or an offset into the element buffer.
     pub start: usize,
+    pub base_vertex: GLint,
 }
 
-/// The array elements that a draw visits, in order.
-enum Elements<'a> {
-    Range(Range<usize>),
-    Indexed { bytes: &'a [u8], size: usize },
-}
-
-/// How many distinct indexed elements are converted at a time.
-const CHUNK: usize = 1024;
-
-impl Elements<'_> {
-    fn len(&self) -> usize {
-        match self {
-            Self::Range(range) => range.len(),
-            Self::Indexed { bytes, size } => bytes.len() / size,
-        }
-    }
-
-    #[inline(always)]
-    fn for_each(&self, part: Range<usize>, mut visit: impl FnMut(usize)) {
-        match *self {
-            Self::Range(ref range) => part.for_each(|offset| visit(range.start + offset)),
-            Self::Indexed { bytes, size: 1 } => bytes[part].iter().for_each(|&index| visit(index.into())),
-            Self::Indexed { bytes, size: 2 } => {
-                bytes.as_chunks().0[part].iter().for_each(|&index| visit(u16::from_ne_bytes(index).into()));
-            }
-            Self::Indexed { bytes, .. } => {
-                bytes.as_chunks().0[part].iter().for_each(|&index| visit(u32::from_ne_bytes(index) as usize));
-            }
-        }
-    }
-}
-
-/// Spots elements that come again soon, so that their vertices are processed once.
-#[derive(bytemuck::Zeroable)]
-pub struct Repeats {
-    /// Where in `distinct` an element with these low bits was last put.
-    recent: [u16; 2 * CHUNK],
-    distinct: [usize; CHUNK],
-    distinct_count: usize,
-    order: [u16; 4 * CHUNK],
-    len: usize,
-}
-
-impl Repeats {
-    #[inline(always)]
-    fn add(&mut self, element: usize) {
-        let recent = &mut self.recent[element % (2 * CHUNK)];
-        let seen = usize::from(*recent) % CHUNK;
-        let is_new = (seen >= self.distinct_count) | (self.distinct[seen] != element);
-        self.distinct[self.distinct_count % CHUNK] = element;
-        *recent = if is_new { self.distinct_count as u16 } else { *recent };
-        self.distinct_count += usize::from(is_new);
-        self.order[self.len % (4 * CHUNK)] = *recent;
-        self.len += 1;
-    }
+/// What a draw's vertices are made of.
+#[derive(Clone, Copy)]
+struct Sources<'a> {
+    /// All that each vertex stores.
+    stored: AttributeSet,
+    /// Those of them that come from arrays.
+    arrays: AttributeSet,
+    /// Whether a vertex shader is to read them.
+    is_shaded: bool,
+    instance: usize,
+    memory: ClientMemory<'a>,
 }
 
 impl Context {
     pub fn array_element(&mut self, index: GLint, memory: ClientMemory) -> GlResult {
+        if self.arrays.modes.restart_index(size_of::<GLint>()) == Some(index.cast_unsigned() as usize) {
+            return self.submit(VertexCommand::Restart);
+        }
         self.submit_element(non_negative(index, "the index")?, memory)
     }
 
-    pub fn draw_arrays(&mut self, mode: GLenum, first: GLint, count: GLsizei, memory: ClientMemory) -> GlResult {
+    pub fn draw_arrays(&mut self, draw: Draw, first: GLint, count: GLsizei) -> GlResult {
         let (first, count) = (non_negative(first, "the first element")?, non_negative(count, "the count")?);
-        self.draw_from_arrays(mode, Elements::Range(first..first + count), memory)
+        self.draw_from_arrays(draw, Elements::Range(first..first + count))
     }
 
-    pub fn draw_elements(&mut self, mode: GLenum, indices: Indices, memory: ClientMemory) -> GlResult {
-        let size = index_size(indices.element)?;
+    pub fn draw_elements(&mut self, draw: Draw, indices: Indices) -> GlResult {
+        let (size, base) = (index_size(indices.element)?, indices.base_vertex as isize);
         let len = non_negative(indices.count, "the count")?.saturating_mul(size);
-        match self.buffer_bindings.elements.clone().filter(|_| len > 0) {
-            Some(buffer) => {
-                // Indices past the buffer's end spoil only their own primitives.
-                let bytes = buffer.read_from(indices.start)?;
-                self.draw_from_arrays(mode, Elements::Indexed { bytes: &bytes[..len.min(bytes.len())], size }, memory)
-            }
-            None => self.draw_from_arrays(mode, Elements::Indexed { bytes: memory(indices.start, len)?, size }, memory),
+        let draw_list =
+            |gl: &mut Self, bytes: &[u8]| gl.draw_from_arrays(draw, Elements::Indexed(IndexList { bytes, size, base }));
+        let Some(buffer) = self.arrays.bound.elements.clone().filter(|_| len > 0) else {
+            return draw_list(self, (draw.memory)(indices.start, len)?);
+        };
+        // Indices past the buffer's end spoil only their own primitives.
+        let stored = buffer.read_from(indices.start)?;
+        let len = len.min(stored.len());
+        if self.transform_feedback.recording().is_none() {
+            return draw_list(self, &stored[..len]);
         }
+        // No other buffer may be locked while one is written.
+        let copy = copied_vec(&stored[..len])?;
+        drop(stored);
+        draw_list(self, &copy)
     }
 
     /// A bad argument stops all of it.
-    pub fn multi_draw_arrays(
-        &mut self,
-        mode: GLenum,
-        firsts: &[GLint],
-        counts: &[GLsizei],
-        memory: ClientMemory,
-    ) -> GlResult {
-        self.check_mode(mode)?;
+    pub fn multi_draw_arrays(&mut self, draw: Draw, firsts: &[GLint], counts: &[GLsizei]) -> GlResult {
+        self.check_mode(draw.mode)?;
         counts
             .iter()
             .chain(firsts)
             .try_for_each(|&value| non_negative(value, "every first element and count").map(drop))?;
-        firsts.iter().zip(counts).try_for_each(|(&first, &count)| self.draw_arrays(mode, first, count, memory))
+        firsts.iter().zip(counts).try_for_each(|(&first, &count)| self.draw_arrays(draw, first, count))
     }
 
     /// As [`multi_draw_arrays`](Self::multi_draw_arrays).
     pub fn multi_draw_elements(
         &mut self,
-        mode: GLenum,
+        draw: Draw,
         element: GLenum,
-        starts: &[usize],
-        counts: &[GLsizei],
-        memory: ClientMemory,
+        mut lists: impl Iterator<Item = Indices> + Clone,
     ) -> GlResult {
-        self.check_mode(mode)?;
+        self.check_mode(draw.mode)?;
         let size = index_size(element)?;
-        let mut draws = starts.iter().zip(counts).map(|(&start, &count)| Indices { count, element, start });
-        for Indices { count, start, .. } in draws.clone() {
+        for Indices { count, start, .. } in lists.clone() {
             let len = non_negative(count, "every count")?.saturating_mul(size);
-            if self.buffer_bindings.elements.is_none() {
-                memory(start, len)?;
+            if self.arrays.bound.elements.is_none() {
+                (draw.memory)(start, len)?;
             }
         }
-        draws.try_for_each(|indices| self.draw_elements(mode, indices, memory))
+        lists.try_for_each(|indices| self.draw_elements(draw, indices))
     }
 
     fn check_mode(&mut self, mode: GLenum) -> GlResult<Topology> {
         if !self.is_compiling() {
             self.outside_primitive()?;
         }
-        mode.parse()
+        self.profile.parse(mode)
     }
 
-    fn draw_from_arrays(&mut self, mode: GLenum, mut elements: Elements, memory: ClientMemory) -> GlResult {
+    fn draw_from_arrays(&mut self, Draw { mode, instances, memory }: Draw, mut elements: Elements) -> GlResult {
         let topology = self.check_mode(mode)?;
-        if elements.len() == 0 || !self.arrays.enabled.contains(Attribute::POSITION) {
-            // Nothing is drawn, but calling the list inside a primitive is still an error.
-            return self.submit(VertexCommand::Begin(mode)).and_then(|()| self.submit(VertexCommand::End));
-        }
-        if self.immediate.builder.is_open() {
-            // A list is executing as it is compiled, inside a primitive. This fails now, and whenever it is called so.
-            return self.submit(VertexCommand::Begin(mode));
-        }
-        self.draw_pending_vertices()?;
-        let used = if self.is_compiling() {
+        let instance_count = non_negative(instances.unwrap_or(1), "the number of instances")?;
+        let is_shaded = self.shades_vertices() && !self.is_compiling();
+        let stored = if self.is_compiling() {
+            if elements.len() == 0 || !self.arrays.bound.supplied().contains(Attribute::POSITION) {
+                // Nothing is drawn, but calling the list inside a primitive is still an error.
+                return self.submit(VertexCommand::Begin(mode)).and_then(|()| self.submit(VertexCommand::End));
+            }
+            if self.immediate.builder.is_open() {
+                // The list is executing as it is compiled. This fails now, and whenever it is called so.
+                return self.submit(VertexCommand::Begin(mode));
+            }
+            self.draw_pending_vertices()?;
             self.arrays_with_values()
         } else {
-            self.update_derived_state()?;
-            self.arrays.enabled & self.derived.vertex.inputs()
+            self.check_vertex_array_object()?;
+            self.prepare_to_draw(mode)?;
+            if self.profile.is_es() {
+                let is_indexed = matches!(elements, Elements::Indexed(_));
+                self.transform_feedback.check_es_draw(mode, is_indexed, elements.len(), instance_count)?;
+            }
+            let has_position =
+                self.profile.is_compatibility() && self.arrays.bound.supplied().contains(Attribute::POSITION);
+            if elements.len() == 0 || !(has_position || is_shaded) {
+                return Ok(());
+            }
+            let numbers = [Attribute::VERTEX_ID, Attribute::INSTANCE_ID].into_iter().collect();
+            (self.arrays.bound.supplied() | numbers) & self.derived.vertex.inputs() | POSITION
         };
-        let position_count = self.check_arrays(used)?;
+        let arrays = if self.is_compiling() { stored } else { self.arrays_to_read(stored) };
+        let useful_count = self.check_arrays(arrays, stored)?;
         if let Elements::Range(range) = &mut elements {
-            // One missing vertex spoils all that any number of them would.
-            range.end = range.end.min(range.start.max(position_count).saturating_add(1));
+            range.end = range.end.min(range.start.max(useful_count).saturating_add(MAX_PRIMITIVE_VERTICES));
         }
 
-        self.immediate.builder.begin(topology)?;
-        if let Err(error) = self.let_vary(used).and_then(|()| self.add_elements(used, &elements, memory)) {
-            self.immediate.builder.abandon();
-            return Err(error);
-        }
-        self.immediate.builder.end();
+        let mut each_instance =
+            (0..instance_count).map(|instance| Sources { stored, arrays, is_shaded, instance, memory });
+        each_instance
+            .try_for_each(|sources| self.add_instance(topology, elements.clone(), sources))
+            .inspect_err(|_| self.immediate.builder.abandon())?;
         self.pass_on_array_vertices()
+    }
+
+    /// Every mesh stores positions, but a shader need not read them.
+    fn arrays_to_read(&self, stored: AttributeSet) -> AttributeSet {
+        let arrays = stored & self.arrays.bound.supplied();
+        if self.derived.vertex.inputs().contains(Attribute::POSITION) { arrays } else { arrays & !POSITION }
     }
 
     /// The arrays to read when nothing says which will be used: those that are enabled, less any that were never given.
     fn arrays_with_values(&self) -> AttributeSet {
-        let is_wanted =
-            |&attribute: &Attribute| attribute == Attribute::POSITION || !self.arrays.get(attribute).is_null();
-        self.arrays.enabled.iter().filter(is_wanted).collect()
+        let bound = &self.arrays.bound;
+        bound.supplied().iter().filter(|&it| it == Attribute::POSITION || !bound.source(it).is_null()).collect()
     }
 
-    /// Fails unless the arrays can be read. Returns how many positions there are.
-    fn check_arrays(&self, used: AttributeSet) -> GlResult<usize> {
-        let mut counts = used.iter().map(|attribute| self.arrays.get(attribute).element_count());
-        let first = counts.next().unwrap_or(Ok(0))?;
-        counts.try_for_each(|count| count.map(drop)).map(|()| first)
+    /// Fails unless the arrays can be read. Returns the first element from which all vertices are alike: fixed function
+    /// drops them, and a shader gets zeros.
+    fn check_arrays(&self, arrays: AttributeSet, stored: AttributeSet) -> GlResult<usize> {
+        let mut useful = None;
+        for attribute in arrays.iter() {
+            let array = self.arrays.bound.source(attribute);
+            let count = array.element_count()?;
+            if array.divisor == 0 && (attribute == Attribute::POSITION || self.shades_vertices()) {
+                useful = useful.max(Some(count));
+            }
+        }
+        Ok(useful.filter(|_| !stored.contains(Attribute::VERTEX_ID)).unwrap_or(usize::MAX))
     }
 
     /// Draws or records what the builder holds. Either way the current values stay as they are.
@@ -200,73 +193,106 @@ impl Context {
 
     /// Gives one element as the commands that it stands for, the vertex last.
     fn submit_element(&mut self, element: usize, memory: ClientMemory) -> GlResult {
-        let (used, position) = (self.arrays_with_values(), AttributeSet::only(Attribute::POSITION));
-        self.check_arrays(used)?;
-        for attribute in (used & !position).iter().chain((used & position).iter()) {
-            let mut value = [[0.0; 4]];
-            let destination = Destination { attribute, values: &mut value, stride: 1 };
-            self.arrays.get(attribute).fetch_range(element..element + 1, memory, destination)?;
-            self.submit(match attribute {
-                Attribute::POSITION => VertexCommand::Vertex(value[0]),
-                _ => VertexCommand::Attribute(attribute, value[0]),
+        let used = self.arrays_with_values();
+        self.check_arrays(used, used)?;
+        for attribute in (used & !POSITION).iter().chain((used & POSITION).iter()) {
+            let (mut value, is_position) = ([[0.0; 4]], attribute == Attribute::POSITION);
+            let destination = Destination { is_position, values: &mut value, stride: 1 };
+            self.arrays.bound.source(attribute).fetch_range(element..element + 1, memory, destination)?;
+            self.submit(if is_position {
+                VertexCommand::Vertex(value[0])
+            } else {
+                VertexCommand::Attribute(attribute, value[0])
             })?;
         }
         Ok(())
     }
 
-    fn add_elements(&mut self, used: AttributeSet, elements: &Elements, memory: ClientMemory) -> GlResult {
-        let mut next = 0;
-        loop {
-            next += match elements {
-                Elements::Range(range) => self.add_range(used, range.start + next..range.end, memory),
-                Elements::Indexed { .. } => self.add_indexed(used, elements, next, memory),
-            }?;
-            if next == elements.len() {
-                return Ok(());
+    /// Small instances, and the runs between restarts, share meshes.
+    fn add_instance(&mut self, topology: Topology, elements: Elements, sources: Sources) -> GlResult {
+        let restart = match &elements {
+            Elements::Indexed(list) => self.arrays.modes.restart_index(list.size),
+            Elements::Range(_) => None,
+        };
+        let mut rest = Some(elements);
+        while let Some(elements) = rest {
+            let run;
+            (run, rest) = elements.split_at_restart(restart);
+            self.immediate.builder.begin(topology)?;
+            self.let_vary(sources.stored)?;
+            let mut done = self.add_vertices(&run, 0, sources)?;
+            while done < run.len() {
+                self.pass_on_array_vertices()?;
+                done += self.add_vertices(&run, done, sources)?;
             }
-            self.pass_on_array_vertices()?;
+            self.immediate.builder.end();
         }
+        Ok(())
     }
 
-    /// Returns how many of the elements there was room for.
-    fn add_range(&mut self, used: AttributeSet, range: Range<usize>, memory: ClientMemory) -> GlResult<usize> {
-        let builder = &mut self.immediate.builder;
-        let count = range.len().min(builder.room());
-        let values = builder.extend(count);
-        for (rank, attribute) in used.iter().enumerate() {
-            let destination = Destination { attribute, values: &mut values[rank..], stride: used.count() };
-            self.arrays.get(attribute).fetch_range(range.start..range.start + count, memory, destination)?;
+    /// Adds the elements from `first` on. Returns how many there was room for.
+    fn add_vertices(&mut self, elements: &Elements, first: usize, sources: Sources) -> GlResult<usize> {
+        let Sources { stored, arrays, is_shaded, instance, memory } = sources;
+        let (builder, stride) = (&mut self.immediate.builder, stored.count());
+        let (mut range, mut listed) = (0..0, None);
+        let (values, used) = match elements {
+            Elements::Range(all) => {
+                range = all.start + first..all.start + first + (all.len() - first).min(builder.room());
+                (builder.extend(range.len()), range.len())
+            }
+            Elements::Indexed(list) => {
+                let repeats = self.immediate.repeats.get_or_insert_with(bytemuck::zeroed_box);
+                let (distinct, order) = repeats.gather(*list, first, builder.room(), builder.sequence_room());
+                let (low, high) = distinct.iter().fold((usize::MAX, 0), |(low, high), &it| (low.min(it), high.max(it)));
+                listed = Some((distinct, low..=high));
+                (builder.extend_in_order(distinct.len(), order), order.len())
+            }
+        };
+        for (rank, attribute) in stored.iter().enumerate().take_while(|_| used > 0) {
+            let values = &mut values[rank..];
+            let array = arrays.contains(attribute).then(|| self.arrays.bound.source(attribute));
+            let is_position = attribute == Attribute::POSITION && !is_shaded;
+            let mut constant = [self.immediate.current[attribute]];
+            match (array, &listed) {
+                (Some(array), _) if array.divisor != 0 => {
+                    let element = instance / array.divisor as usize;
+                    array.fetch_range(
+                        element..element + 1,
+                        memory,
+                        Destination { is_position, values: &mut constant, stride: 1 },
+                    )?;
+                    fill(values, stride, std::iter::repeat(constant[0]));
+                }
+                (Some(array), Some((list, span))) => {
+                    array.fetch(list, span.clone(), memory, Destination { is_position, values, stride })?
+                }
+                (Some(array), None) => {
+                    array.fetch_range(range.clone(), memory, Destination { is_position, values, stride })?
+                }
+                (None, Some((list, _))) if attribute == Attribute::VERTEX_ID => {
+                    fill(values, stride, list.iter().copied().map(number))
+                }
+                (None, None) if attribute == Attribute::VERTEX_ID => fill(values, stride, range.clone().map(number)),
+                (None, _) if attribute == Attribute::INSTANCE_ID => {
+                    fill(values, stride, std::iter::repeat(number(instance)))
+                }
+                (None, _) => fill(values, stride, std::iter::repeat(constant[0])),
+            }
         }
-        Ok(count)
+        Ok(used)
     }
+}
 
-    /// As [`add_range`](Self::add_range), for the elements from `first` on.
-    fn add_indexed(
-        &mut self,
-        used: AttributeSet,
-        elements: &Elements,
-        first: usize,
-        memory: ClientMemory,
-    ) -> GlResult<usize> {
-        let builder = &mut self.immediate.builder;
-        let repeats = self.immediate.repeats.get_or_insert_with(bytemuck::zeroed_box);
-        (repeats.distinct_count, repeats.len) = (0, 0);
-        // One spare slot takes the store that `Repeats::add` makes for a repeat.
-        let vertex_room = builder.room().min(CHUNK - 1);
-        let order_room = builder.sequence_room().min(4 * CHUNK).min(elements.len() - first);
-        while let count @ 1.. = (vertex_room - repeats.distinct_count).min(order_room - repeats.len) {
-            elements.for_each(first + repeats.len..first + repeats.len + count, |element| repeats.add(element));
-        }
+/// A triangle with its neighbours. This many missing vertices spoil all that any number of them would.
+const MAX_PRIMITIVE_VERTICES: usize = 6;
 
-        let distinct = &repeats.distinct[..repeats.distinct_count];
-        let (low, high) = distinct.iter().fold((usize::MAX, 0), |(low, high), &it| (low.min(it), high.max(it)));
-        let values = builder.extend_in_order(distinct.len(), &repeats.order[..repeats.len]);
-        for (rank, attribute) in used.iter().enumerate() {
-            let destination = Destination { attribute, values: &mut values[rank..], stride: used.count() };
-            self.arrays.get(attribute).fetch(distinct, low..=high, memory, destination)?;
-        }
-        Ok(repeats.len)
-    }
+fn fill(values: &mut [Vec4], stride: usize, source: impl Iterator<Item = Vec4>) {
+    values.iter_mut().step_by(stride).zip(source).for_each(|(slot, value)| *slot = value);
+}
+
+/// A vertex's or an instance's number, as an attribute.
+fn number(number: usize) -> Vec4 {
+    [f32::from_bits(number as u32); 4]
 }
 
 fn index_size(element: GLenum) -> GlResult<usize> {

@@ -1,20 +1,21 @@
 //! Reads a vertex array's elements, from a buffer object or from the program's memory.
 //!
-//! An element past the end of its buffer is no error. As a position it is NaN, so that primitive assembly drops the
-//! primitives that use it, and as anything else it is zero.
+//! An element past the end of its buffer is no error. As a position for fixed function it is NaN, so that primitive
+//! assembly drops the primitives that use it, and as anything else it is zero.
 
 use std::ops::{Range, RangeInclusive};
 
-use super::arrays::Array;
+use super::array_objects::Array;
 use crate::context::prelude::*;
-use crate::vertex::{Attribute, Vec4};
+use crate::vertex::Vec4;
 
 /// Gives `len` bytes at an address that the program supplied.
 pub type ClientMemory<'a> = &'a dyn Fn(usize, usize) -> GlResult<&'a [u8]>;
 
 /// Every `stride`th of `values`.
 pub struct Destination<'a> {
-    pub attribute: Attribute,
+    /// Whether a missing element is to spoil its primitives.
+    pub is_position: bool,
     pub values: &'a mut [Vec4],
     pub stride: usize,
 }
@@ -58,10 +59,10 @@ impl Array {
 
     fn convert(
         &self,
-        elements: impl Iterator<Item = usize>,
+        elements: impl ExactSizeIterator<Item = usize>,
         span: RangeInclusive<usize>,
         memory: ClientMemory,
-        Destination { attribute, values, stride }: Destination,
+        Destination { is_position, values, stride }: Destination,
     ) -> GlResult {
         let (step, size, (first, last)) = (self.step(), self.format.vertex_size(), span.into_inner());
         let stored = self.buffer.as_ref().map(|buffer| buffer.read_from(self.start)).transpose()?;
@@ -79,7 +80,7 @@ impl Array {
         for (element, value) in elements.zip(values.chunks_mut(stride)) {
             match end_of(element) {
                 Some(end) => self.format.fetch(bytes(end - size..end)?, 0..1, value, 1),
-                None => value[0] = if attribute == Attribute::POSITION { [f32::NAN; 4] } else { [0.0, 0.0, 0.0, 1.0] },
+                None => value[0] = if is_position { [f32::NAN; 4] } else { self.format.defaults() },
             }
         }
         Ok(())

@@ -3,7 +3,7 @@
 //! Vertices are not drawn at `glEnd`: they wait, across any number of primitives, until their mesh is full or some
 //! other command comes.
 
-use super::array_drawing::Repeats;
+use super::elements::Repeats;
 use crate::context::prelude::*;
 use crate::texture::UNIT_COUNT;
 use crate::vertex::{Attribute, AttributeSet, Attributes, MAX_ORDER, MeshBuilder, Topology, Vec4};
@@ -25,7 +25,11 @@ gl_enum!(Topology, "primitive type" {
 pub enum VertexCommand {
     Begin(GLenum),
     End,
+    /// Ends the primitive and begins another of its type.
+    Restart,
     Vertex(Vec4),
+    /// Generic attribute zero: a vertex inside a primitive, and otherwise a current value.
+    FirstGeneric(Vec4),
     Attribute(Attribute, Vec4),
     CurveCoordinate(f32),
     SurfaceCoordinate([f32; 2]),
@@ -39,6 +43,9 @@ impl VertexCommand {
         match self {
             Self::Begin(_) => "glBegin",
             Self::End => "glEnd",
+            Self::Restart => "glPrimitiveRestartNV",
+            Self::FirstGeneric(_) => "glVertexAttrib",
+            Self::Attribute(attribute, _) if attribute.is_generic() => "glVertexAttrib",
             _ => "glVertex",
         }
     }
@@ -48,6 +55,8 @@ impl VertexCommand {
 pub struct Immediate {
     pub current: Attributes,
     pub builder: MeshBuilder,
+    /// That of the last `glBegin`.
+    mode: GLenum,
     pub(super) repeats: Option<Box<Repeats>>,
 }
 
@@ -69,8 +78,14 @@ impl Context {
     pub fn store_quickly(&mut self, command: VertexCommand) -> bool {
         match command {
             _ if self.is_compiling() => false,
-            VertexCommand::Vertex(position) => self.immediate.builder.try_push(position, &self.immediate.current),
-            VertexCommand::Attribute(attribute, value) => self.immediate.try_set(attribute, value),
+            VertexCommand::Vertex(position) | VertexCommand::FirstGeneric(position) => {
+                self.immediate.builder.try_push(position, &self.immediate.current)
+            }
+            VertexCommand::Attribute(attribute, value) => {
+                let exists =
+                    if attribute.is_generic() { self.profile.version.0 >= 2 } else { self.profile.is_compatibility() };
+                exists && self.immediate.try_set(attribute, value)
+            }
             _ => false,
         }
     }
@@ -92,7 +107,12 @@ impl Context {
         match command {
             VertexCommand::Begin(mode) => self.begin(mode),
             VertexCommand::End => self.end(),
-            VertexCommand::Vertex(position) => self.add_vertex(position),
+            VertexCommand::Restart => self.end().and_then(|()| self.begin(self.immediate.mode)),
+            VertexCommand::FirstGeneric(value) if !self.immediate.builder.is_open() => {
+                self.immediate.current[Attribute::POSITION] = value;
+                Ok(())
+            }
+            VertexCommand::Vertex(position) | VertexCommand::FirstGeneric(position) => self.add_vertex(position),
             VertexCommand::Attribute(attribute, value) => self.set_current(attribute, value),
             VertexCommand::CurveCoordinate(u) => self.evaluate(1, [u, 0.0]),
             VertexCommand::SurfaceCoordinate(at) => self.evaluate(2, at),
@@ -106,8 +126,9 @@ impl Context {
 
     pub(super) fn begin(&mut self, mode: GLenum) -> GlResult {
         ensure!(!self.immediate.builder.is_open(), GL_INVALID_OPERATION, "a primitive has already begun");
-        let topology = mode.parse()?;
-        self.update_derived_state()?;
+        let topology = self.profile.parse(mode)?;
+        self.prepare_to_draw(mode)?;
+        self.immediate.mode = mode;
         Ok(self.immediate.builder.begin(topology)?)
     }
 
@@ -178,4 +199,11 @@ impl Context {
 #[inline(always)]
 pub fn texture_unit(name: GLenum) -> Option<usize> {
     Some(name.wrapping_sub(GL_TEXTURE0) as usize).filter(|&unit| unit < UNIT_COUNT)
+}
+
+#[inline(always)]
+pub fn generic_index(index: GLuint) -> GlResult<usize> {
+    const COUNT: usize = Attribute::GENERIC_COUNT;
+    ensure!((index as usize) < COUNT, GL_INVALID_VALUE, "there are {COUNT} generic attributes, so none is {index}");
+    Ok(index as usize)
 }

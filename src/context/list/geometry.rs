@@ -50,7 +50,7 @@ impl Compiler<'_> {
         for (index, command) in rest.iter().enumerate() {
             match *command {
                 VertexCommand::End if has_vertices => return Some((Topology::from_gl(mode)?, &rest[..index])),
-                VertexCommand::Vertex(_) => has_vertices = true,
+                VertexCommand::Vertex(_) | VertexCommand::FirstGeneric(_) => has_vertices = true,
                 VertexCommand::Attribute(attribute, _) if !has_vertices => {
                     known = known | AttributeSet::only(attribute)
                 }
@@ -65,7 +65,7 @@ impl Compiler<'_> {
         for &command in body {
             match command {
                 VertexCommand::Attribute(attribute, value) => self.set(attribute, value)?,
-                VertexCommand::Vertex(position) => {
+                VertexCommand::Vertex(position) | VertexCommand::FirstGeneric(position) => {
                     // Beginning late lets the attributes before the first vertex start a new mesh.
                     if !self.builder.is_open() {
                         self.builder.begin(topology)?;

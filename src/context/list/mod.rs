@@ -203,7 +203,7 @@ impl Context {
                 Step::Command { name, run } => (*name, self.outside_primitive().and_then(|()| run(self))),
                 Step::Error { name, error } => (*name, Err(error.clone())),
                 Step::Vertex(command) => (command.name(), self.execute(*command)),
-                Step::Mesh(mesh) => ("glBegin", self.outside_primitive().and_then(|()| self.draw_mesh(mesh))),
+                Step::Mesh(mesh) => ("glBegin", self.draw_listed_mesh(mesh)),
                 Step::Call(name) => {
                     self.run_list(*name, lists);
                     continue;
@@ -217,6 +217,12 @@ impl Context {
                 self.raise(name, &error);
             }
         }
+    }
+
+    fn draw_listed_mesh(&mut self, mesh: &Mesh) -> GlResult {
+        self.outside_primitive()?;
+        self.check_programs()?;
+        self.submit_mesh(mesh)
     }
 
     pub fn generate_lists(&mut self, range: GLsizei) -> GlResult<GLuint> {

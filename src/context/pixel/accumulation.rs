@@ -19,7 +19,7 @@ impl Context {
         let Some(accum) = self.accum_buffer().filter(|_| !self.is_index_mode()) else {
             fail!(GL_INVALID_OPERATION, "there is no accumulation buffer");
         };
-        if !self.is_rendering() || area.is_empty() {
+        if !self.is_rendering() || self.discards_fragments() || area.is_empty() {
             return Ok(());
         }
         let Some(arithmetic) = arithmetic else { return self.return_accumulation(&accum, area, value) };

@@ -108,10 +108,11 @@ impl Context {
     /// Reports the command in feedback mode, and returns whether it is to produce fragments.
     #[inline]
     pub(super) fn begin_pixels(&mut self, token: GLenum) -> GlResult<bool> {
+        self.check_programs()?;
         if !self.is_rendering() {
             return self.feed_back_pixels(token).map(|()| false);
         }
-        Ok(self.state.raster.valid)
+        Ok(self.state.raster.valid && !self.discards_fragments())
     }
 
     /// What the fragment clamp and `GL_FRAMEBUFFER_SRGB` do to colours that are drawn to `targets`.

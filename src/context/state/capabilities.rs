@@ -1,6 +1,7 @@
 //! The switches of `glEnable`, apart from those that each texture unit has.
 
 use crate::context::prelude::*;
+use crate::context::profile::{Api, Profile};
 
 /// Lists each capability once, under the attribute group that saves it besides `GL_ENABLE_BIT`.
 macro_rules! capabilities {
@@ -32,13 +33,15 @@ capabilities! {
     GL_LINE_BIT: GL_LINE_SMOOTH GL_LINE_STIPPLE;
     GL_POLYGON_BIT: GL_CULL_FACE GL_POLYGON_SMOOTH GL_POLYGON_STIPPLE
         GL_POLYGON_OFFSET_POINT GL_POLYGON_OFFSET_LINE GL_POLYGON_OFFSET_FILL;
-    GL_MULTISAMPLE_BIT: GL_MULTISAMPLE GL_SAMPLE_ALPHA_TO_COVERAGE GL_SAMPLE_ALPHA_TO_ONE GL_SAMPLE_COVERAGE;
+    GL_MULTISAMPLE_BIT: GL_MULTISAMPLE GL_SAMPLE_ALPHA_TO_COVERAGE GL_SAMPLE_ALPHA_TO_ONE GL_SAMPLE_COVERAGE
+        GL_SAMPLE_MASK;
     GL_TEXTURE_BIT: GL_SHARED_TEXTURE_PALETTE_EXT;
     GL_SCISSOR_BIT: GL_SCISSOR_TEST;
     GL_STENCIL_BUFFER_BIT: GL_STENCIL_TEST GL_STENCIL_TEST_TWO_SIDE_EXT;
     GL_DEPTH_BUFFER_BIT: GL_DEPTH_TEST;
     GL_COLOR_BUFFER_BIT: GL_ALPHA_TEST GL_BLEND GL_DITHER GL_INDEX_LOGIC_OP GL_COLOR_LOGIC_OP GL_FRAMEBUFFER_SRGB;
-    GL_ENABLE_BIT: GL_TEXTURE_CUBE_MAP_SEAMLESS;
+    GL_ENABLE_BIT: GL_TEXTURE_CUBE_MAP_SEAMLESS GL_RASTERIZER_DISCARD
+        GL_VERTEX_PROGRAM_ARB GL_FRAGMENT_PROGRAM_ARB GL_VERTEX_PROGRAM_POINT_SIZE GL_VERTEX_PROGRAM_TWO_SIDE;
     GL_PIXEL_MODE_BIT: GL_COLOR_TABLE GL_POST_CONVOLUTION_COLOR_TABLE GL_POST_COLOR_MATRIX_COLOR_TABLE
         GL_CONVOLUTION_1D GL_CONVOLUTION_2D GL_SEPARABLE_2D GL_HISTOGRAM GL_MINMAX;
     GL_EVAL_BIT: GL_AUTO_NORMAL
@@ -63,6 +66,16 @@ impl Capabilities {
         bit(capability).is_some_and(|bit| self.0 & bit != 0)
     }
 
+    /// What a profile has no switch for, because it is always so.
+    pub fn switch_on_what_is_implied(&mut self, profile: &Profile) {
+        let implied: &[GLenum] = match profile.api {
+            Api::Compatibility => &[],
+            Api::Core => &[GL_POINT_SPRITE],
+            Api::Es => &[GL_POINT_SPRITE, GL_PROGRAM_POINT_SIZE, GL_TEXTURE_CUBE_MAP_SEAMLESS, GL_FRAMEBUFFER_SRGB],
+        };
+        self.0 |= implied.iter().copied().filter_map(bit).sum::<u128>();
+    }
+
     /// Takes from `saved` the capabilities that belong to `groups`.
     pub fn restore(&mut self, saved: Self, groups: GLbitfield) {
         let restored = GROUPS.iter().filter(|(group, _)| groups & (group | GL_ENABLE_BIT) != 0);
@@ -73,7 +86,7 @@ impl Capabilities {
 
 impl Context {
     pub fn set_enabled(&mut self, capability: GLenum, on: bool) -> GlResult {
-        let Some(bit) = bit(capability) else {
+        let Some(bit) = bit(self.profile.known(capability)?) else {
             let known = self.set_texture_capability(capability, on)
                 || self.debug.set_capability(capability, on)
                 || self.arrays.set_enabled(capability, on).is_ok();

@@ -6,7 +6,7 @@ gl_enum! {
     pub enum Hint, "hint" { GL_DONT_CARE => DontCare, GL_FASTEST => Fastest, GL_NICEST => Nicest }
 }
 
-const TARGETS: [GLenum; 7] = [
+const TARGETS: [GLenum; 8] = [
     GL_PERSPECTIVE_CORRECTION_HINT,
     GL_POINT_SMOOTH_HINT,
     GL_LINE_SMOOTH_HINT,
@@ -14,6 +14,7 @@ const TARGETS: [GLenum; 7] = [
     GL_FOG_HINT,
     GL_GENERATE_MIPMAP_HINT,
     GL_TEXTURE_COMPRESSION_HINT,
+    GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
 ];
 
 #[derive(Clone)]

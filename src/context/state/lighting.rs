@@ -27,6 +27,10 @@ gl_enum! {
 }
 
 gl_enum! {
+    pub enum ProvokingVertex, "provoking vertex" { GL_FIRST_VERTEX_CONVENTION => First, GL_LAST_VERTEX_CONVENTION => Last }
+}
+
+gl_enum! {
     pub enum ColorControl, "colour control" { GL_SINGLE_COLOR => Single, GL_SEPARATE_SPECULAR_COLOR => Separate }
 }
 
@@ -62,6 +66,7 @@ impl MaterialParameter {
 #[derive(Clone)]
 pub struct Lighting {
     pub shade_model: ShadeModel,
+    pub provoking_vertex: ProvokingVertex,
     pub lights: [Light; LIGHT_COUNT],
     pub scene_ambient: [f32; 4],
     pub local_viewer: bool,
@@ -78,6 +83,7 @@ impl Default for Lighting {
         (lights[0].diffuse, lights[0].specular) = ([1.0; 4], [1.0; 4]);
         Self {
             shade_model: ShadeModel::Smooth,
+            provoking_vertex: ProvokingVertex::Last,
             lights,
             scene_ambient: [0.2, 0.2, 0.2, 1.0],
             local_viewer: false,
@@ -148,6 +154,8 @@ impl Lighting {
     pub fn query(&self, pname: GLenum) -> Option<Value> {
         Some(match pname {
             GL_SHADE_MODEL => self.shade_model.into(),
+            GL_PROVOKING_VERTEX => self.provoking_vertex.into(),
+            GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => false.into(),
             GL_LIGHT_MODEL_AMBIENT => Value::normalized(self.scene_ambient),
             GL_LIGHT_MODEL_LOCAL_VIEWER => self.local_viewer.into(),
             GL_LIGHT_MODEL_TWO_SIDE => self.two_sided.into(),

@@ -2,7 +2,7 @@
 
 use glam::{DMat4, DVec3, Mat4};
 
-use super::transform::MatrixMode;
+use super::transform::{MatrixMode, PROGRAM_MATRIX_COUNT};
 use crate::context::prelude::*;
 use crate::context::tracked::Tracked;
 use crate::texture::UNIT_COUNT;
@@ -27,45 +27,52 @@ pub struct Matrices {
     pub projection: Tracked<MatrixStack>,
     pub texture: Tracked<[MatrixStack; UNIT_COUNT]>,
     pub color: MatrixStack,
+    pub program: [MatrixStack; PROGRAM_MATRIX_COUNT],
 }
 
 impl Context {
-    fn matrix_stack(&mut self) -> &mut MatrixStack {
-        match self.state.transform.matrix_mode {
+    fn matrix_stack(&mut self) -> GlResult<&mut MatrixStack> {
+        Ok(match self.state.transform.matrix_mode {
             MatrixMode::Modelview => &mut self.matrices.modelview,
             MatrixMode::Projection => &mut self.matrices.projection,
-            MatrixMode::Texture => &mut self.matrices.texture[self.textures.active],
+            MatrixMode::Texture => {
+                let unit = self.active_coordinate_unit()?;
+                &mut self.matrices.texture[unit]
+            }
             MatrixMode::Color => &mut self.matrices.color,
-        }
+            MatrixMode::Program(index) => {
+                self.derived.note_uniform_change();
+                &mut self.matrices.program[index]
+            }
+        })
     }
 
-    pub fn load_matrix(&mut self, matrix: Mat4) {
-        self.matrix_stack().top = matrix;
+    pub fn load_matrix(&mut self, matrix: Mat4) -> GlResult {
+        self.matrix_stack().map(|stack| stack.top = matrix)
     }
 
-    pub fn multiply_matrix(&mut self, matrix: Mat4) {
-        self.matrix_stack().top *= matrix;
+    pub fn multiply_matrix(&mut self, matrix: Mat4) -> GlResult {
+        self.matrix_stack().map(|stack| stack.top *= matrix)
     }
 
     pub fn push_matrix(&mut self) -> GlResult {
-        let stack = self.matrix_stack();
+        let stack = self.matrix_stack()?;
         ensure!(stack.below.len() + 1 < MAX_DEPTH, GL_STACK_OVERFLOW, "the stack already holds {MAX_DEPTH} matrices");
         stack.below.push(stack.top);
         Ok(())
     }
 
     pub fn pop_matrix(&mut self) -> GlResult {
-        let stack = self.matrix_stack();
+        let stack = self.matrix_stack()?;
         stack.top =
             stack.below.pop().ok_or_else(|| gl_error!(GL_STACK_UNDERFLOW, "the stack holds only one matrix"))?;
         Ok(())
     }
 
     /// An axis of no length leaves the matrix alone.
-    pub fn rotate(&mut self, degrees: f64, axis: DVec3) {
-        if let Some(axis) = axis.try_normalize() {
-            self.multiply_matrix(DMat4::from_axis_angle(axis, degrees.to_radians()).as_mat4());
-        }
+    pub fn rotate(&mut self, degrees: f64, axis: DVec3) -> GlResult {
+        let rotation = axis.try_normalize().map(|axis| DMat4::from_axis_angle(axis, degrees.to_radians()).as_mat4());
+        rotation.map_or(Ok(()), |rotation| self.multiply_matrix(rotation))
     }
 
     /// `low` and `high` hold left, bottom, near and right, top, far.
@@ -84,8 +91,7 @@ impl Context {
             [0.0, scale.y, 0.0, 0.0],
             [shift.x, shift.y, -shift.z, -1.0],
             [0.0, 0.0, -scale.z * high.z, 0.0],
-        ]);
-        Ok(())
+        ])
     }
 
     /// As [`frustum`](Self::frustum).
@@ -97,18 +103,36 @@ impl Context {
             [0.0, scale.y, 0.0, 0.0],
             [0.0, 0.0, -scale.z, 0.0],
             [shift.x, shift.y, shift.z, 1.0],
-        ]);
-        Ok(())
+        ])
     }
 
-    fn multiply_columns(&mut self, columns: [[f64; 4]; 4]) {
-        self.multiply_matrix(DMat4::from_cols_array_2d(&columns).as_mat4());
+    fn multiply_columns(&mut self, columns: [[f64; 4]; 4]) -> GlResult {
+        self.multiply_matrix(DMat4::from_cols_array_2d(&columns).as_mat4())
     }
 
     pub(in crate::context) fn query_matrices(&self, pname: GLenum) -> Option<Value> {
-        let Matrices { modelview, projection, texture, color } = &self.matrices;
-        let texture = &texture[self.textures.active];
-        let rows: [(&MatrixStack, _); 4] = [
+        let Matrices { modelview, projection, texture, color, program } = &self.matrices;
+        if pname == GL_MAX_PROGRAM_MATRICES_ARB {
+            return Some(PROGRAM_MATRIX_COUNT.into());
+        }
+        let texture = &texture[self.textures.active % UNIT_COUNT];
+        let current = match self.state.transform.matrix_mode {
+            MatrixMode::Modelview => modelview,
+            MatrixMode::Projection => projection,
+            MatrixMode::Texture => texture,
+            MatrixMode::Color => color,
+            MatrixMode::Program(index) => &program[index],
+        };
+        let rows: [(&MatrixStack, _); 5] = [
+            (
+                current,
+                [
+                    GL_CURRENT_MATRIX_ARB,
+                    GL_TRANSPOSE_CURRENT_MATRIX_ARB,
+                    GL_CURRENT_MATRIX_STACK_DEPTH_ARB,
+                    GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB,
+                ],
+            ),
             (
                 modelview,
                 [

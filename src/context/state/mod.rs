@@ -17,7 +17,7 @@ pub use fog::Fog;
 pub use lighting::{Faces, Lighting};
 pub use matrices::Matrices;
 pub use per_fragment::StencilBuffer;
-pub use transform::{ClipControl, Viewport};
+pub use transform::{ClipControl, PROGRAM_MATRIX_COUNT, Viewport};
 
 use super::geometry::{Grids, RasterPosition};
 use super::prelude::*;

@@ -2,6 +2,7 @@
 
 use super::{ClampColor, Faces, State, checked_box};
 use crate::context::prelude::*;
+use crate::context::profile::Profile;
 use crate::fragment::{Blend, BlendEquation, BlendFactor, BlendFunction, LogicOp, StencilAction};
 use crate::simd::Compare;
 
@@ -70,12 +71,29 @@ impl GlEnum for LogicOp {
 pub struct Multisample {
     pub coverage: f32,
     pub invert_coverage: bool,
+    /// The samples that `GL_SAMPLE_MASK` keeps.
+    pub mask: GLbitfield,
 }
 
 impl Default for Multisample {
     fn default() -> Self {
-        Self { coverage: 1.0, invert_coverage: false }
+        Self { coverage: 1.0, invert_coverage: false, mask: GLbitfield::MAX }
     }
+}
+
+impl Multisample {
+    pub fn set_mask(&mut self, word: GLuint, mask: GLbitfield) -> GlResult {
+        check_mask_word(word).map(|()| self.mask = mask)
+    }
+
+    pub fn query_mask(&self, pname: GLenum, word: GLuint) -> Option<GlResult<Value>> {
+        (pname == GL_SAMPLE_MASK_VALUE).then(|| check_mask_word(word).map(|()| self.mask.into()))
+    }
+}
+
+fn check_mask_word(word: GLuint) -> GlResult {
+    ensure!(word == 0, GL_INVALID_VALUE, "the sample mask has one word");
+    Ok(())
 }
 
 #[derive(Clone, Default)]
@@ -102,8 +120,8 @@ pub struct StencilFace {
 
 #[derive(Clone)]
 pub struct StencilBuffer {
-    /// Front and back (EXT_stencil_two_side).
-    pub faces: [StencilFace; 2],
+    /// Front, back, and the back of EXT_stencil_two_side, which has one of its own.
+    faces: [StencilFace; 3],
     back_is_active: bool,
     pub clear: GLint,
 }
@@ -117,13 +135,24 @@ impl Default for StencilBuffer {
             write_mask: GLuint::MAX,
             actions: [StencilAction::Keep; 3],
         };
-        Self { faces: [face; 2], back_is_active: false, clear: 0 }
+        Self { faces: [face; 3], back_is_active: false, clear: 0 }
     }
 }
 
 impl StencilBuffer {
-    pub fn active_face(&mut self) -> &mut StencilFace {
-        &mut self.faces[usize::from(self.back_is_active)]
+    /// Changes the faces that a command names or, if it names none, those that are active.
+    pub fn change(&mut self, faces: Option<Faces>, change: impl FnMut(&mut StencilFace)) {
+        let range = match faces {
+            None if self.back_is_active => 2..3,
+            None | Some(Faces::Both) => 0..2,
+            Some(Faces::Front) => 0..1,
+            Some(Faces::Back) => 1..2,
+        };
+        self.faces[range].iter_mut().for_each(change);
+    }
+
+    pub fn tested_faces(&self, is_two_sided: bool) -> [StencilFace; 2] {
+        [self.faces[0], self.faces[1 + usize::from(is_two_sided)]]
     }
 
     pub fn set_active_face(&mut self, face: Faces) -> GlResult {
@@ -132,9 +161,16 @@ impl StencilBuffer {
         Ok(())
     }
 
-    pub fn set_function(&mut self, compare: Compare, reference: GLint, value_mask: GLuint) {
-        let face = self.active_face();
-        (face.compare, face.reference, face.value_mask) = (compare, reference, value_mask);
+    pub fn set_function(&mut self, faces: Option<Faces>, compare: GLenum, reference: GLint, mask: GLuint) -> GlResult {
+        let compare = compare.parse()?;
+        self.change(faces, |face| (face.compare, face.reference, face.value_mask) = (compare, reference, mask));
+        Ok(())
+    }
+
+    pub fn set_actions(&mut self, faces: Option<Faces>, [fail, depth_fail, pass]: [GLenum; 3]) -> GlResult {
+        let actions = [fail.parse()?, depth_fail.parse()?, pass.parse()?];
+        self.change(faces, |face| face.actions = actions);
+        Ok(())
     }
 
     /// The mask for clears and pixel rectangles, which count as front-facing.
@@ -189,10 +225,11 @@ impl Default for ColorBuffer {
 
 impl ColorBuffer {
     /// Each pair is a source and a destination factor.
-    pub fn set_blend_factors(&mut self, color: [GLenum; 2], alpha: [GLenum; 2]) -> GlResult {
+    pub fn set_blend_factors(&mut self, color: [GLenum; 2], alpha: [GLenum; 2], profile: &Profile) -> GlResult {
         let parse = |[source, destination]: [GLenum; 2], function: BlendFunction| {
-            ensure!(destination != GL_SRC_ALPHA_SATURATE, GL_INVALID_ENUM, "only a source factor can saturate");
-            Ok(BlendFunction { source: source.parse()?, destination: destination.parse()?, ..function })
+            let is_allowed = destination != GL_SRC_ALPHA_SATURATE || profile.version.0 >= 3;
+            ensure!(is_allowed, GL_INVALID_ENUM, "only a source factor can saturate");
+            Ok(BlendFunction { source: profile.parse(source)?, destination: profile.parse(destination)?, ..function })
         };
         (self.blend.color, self.blend.alpha) = (parse(color, self.blend.color)?, parse(alpha, self.blend.alpha)?);
         Ok(())
@@ -207,10 +244,11 @@ impl ColorBuffer {
 impl State {
     pub(super) fn query_per_fragment(&self, pname: GLenum) -> Option<Value> {
         let Self { multisample, stencil, depth, color, .. } = self;
-        let face = &stencil.faces[usize::from(stencil.back_is_active)];
+        let (face, back) = (&stencil.faces[2 * usize::from(stencil.back_is_active)], &stencil.faces[1]);
         Some(match pname {
             GL_SAMPLE_COVERAGE_VALUE => multisample.coverage.into(),
             GL_SAMPLE_COVERAGE_INVERT => multisample.invert_coverage.into(),
+            GL_MAX_SAMPLE_MASK_WORDS => 1.into(),
             GL_SCISSOR_BOX => self.scissor.area.into(),
             GL_ALPHA_TEST_FUNC => color.alpha_compare.into(),
             GL_ALPHA_TEST_REF => Value::normalized([color.alpha_reference]),
@@ -222,6 +260,13 @@ impl State {
             GL_STENCIL_FAIL => face.actions[0].into(),
             GL_STENCIL_PASS_DEPTH_FAIL => face.actions[1].into(),
             GL_STENCIL_PASS_DEPTH_PASS => face.actions[2].into(),
+            GL_STENCIL_BACK_FUNC => back.compare.into(),
+            GL_STENCIL_BACK_REF => back.reference.clamp(0, u8::MAX.into()).into(),
+            GL_STENCIL_BACK_VALUE_MASK => back.value_mask.into(),
+            GL_STENCIL_BACK_WRITEMASK => back.write_mask.into(),
+            GL_STENCIL_BACK_FAIL => back.actions[0].into(),
+            GL_STENCIL_BACK_PASS_DEPTH_FAIL => back.actions[1].into(),
+            GL_STENCIL_BACK_PASS_DEPTH_PASS => back.actions[2].into(),
             GL_STENCIL_CLEAR_VALUE => stencil.clear.into(),
             GL_DEPTH_FUNC => depth.compare.into(),
             GL_DEPTH_WRITEMASK => depth.writable.into(),

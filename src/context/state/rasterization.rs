@@ -14,10 +14,11 @@ gl_enum! {
 #[derive(Clone)]
 pub struct Point {
     pub size: f32,
-    min_size: f32,
-    max_size: f32,
+    pub min_size: f32,
+    pub max_size: f32,
     pub fade_threshold: f32,
     pub attenuation: [f32; 3],
+    pub sprite_origin_is_lower_left: bool,
 }
 
 impl Point {
@@ -54,6 +55,16 @@ impl Point {
             GL_POINT_SIZE_MAX => self.max_size = size()?,
             GL_POINT_FADE_THRESHOLD_SIZE => self.fade_threshold = size()?,
             GL_POINT_DISTANCE_ATTENUATION => self.attenuation = params.floats()?,
+            GL_POINT_SPRITE_COORD_ORIGIN => {
+                let origin = params.enumerant()?;
+                ensure!(
+                    matches!(origin, GL_LOWER_LEFT | GL_UPPER_LEFT),
+                    GL_INVALID_VALUE,
+                    "{} is no origin",
+                    Named(origin)
+                );
+                self.sprite_origin_is_lower_left = origin == GL_LOWER_LEFT;
+            }
             _ => return Err(unknown(pname, "point parameter")),
         }
         Ok(())
@@ -62,7 +73,14 @@ impl Point {
 
 impl Default for Point {
     fn default() -> Self {
-        Self { size: 1.0, min_size: 0.0, max_size: MAX_WIDTH, fade_threshold: 1.0, attenuation: Self::UNATTENUATED }
+        Self {
+            size: 1.0,
+            min_size: 0.0,
+            max_size: MAX_WIDTH,
+            fade_threshold: 1.0,
+            attenuation: Self::UNATTENUATED,
+            sprite_origin_is_lower_left: false,
+        }
     }
 }
 
@@ -74,12 +92,6 @@ pub struct Line {
 }
 
 impl Line {
-    pub fn set_width(&mut self, width: f32) -> GlResult {
-        ensure!(width > 0.0, GL_INVALID_VALUE, "the width must be positive, not {width}");
-        self.width = width;
-        Ok(())
-    }
-
     pub fn set_stipple(&mut self, repeat: GLint, pattern: GLushort) {
         (self.stipple_repeat, self.stipple_pattern) = (repeat.clamp(1, 256), pattern);
     }
@@ -106,12 +118,6 @@ impl Polygon {
         let culled = [Side::Front, Side::Back].map(|side| culls && self.culled.sides().contains(&side));
         Facing { front_is_clockwise: self.front == Winding::Clockwise, culled }
     }
-
-    pub fn set_mode(&mut self, face: GLenum, mode: GLenum) -> GlResult {
-        let (faces, mode): (Faces, _) = (face.parse()?, mode.parse()?);
-        faces.sides().iter().for_each(|&side| self.modes[side as usize] = mode);
-        Ok(())
-    }
 }
 
 impl Default for Polygon {
@@ -136,6 +142,23 @@ impl Default for PolygonStipple {
     }
 }
 
+impl Context {
+    pub fn set_line_width(&mut self, width: f32) -> GlResult {
+        ensure!(width > 0.0, GL_INVALID_VALUE, "the width must be positive, not {width}");
+        let is_allowed = width <= 1.0 || self.flags & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT == 0;
+        ensure!(is_allowed, GL_INVALID_VALUE, "a forward-compatible context has no wide lines");
+        self.state.line.width = width;
+        Ok(())
+    }
+
+    pub fn set_polygon_mode(&mut self, face: GLenum, mode: GLenum) -> GlResult {
+        let (faces, mode): (Faces, _) = (face.parse()?, mode.parse()?);
+        ensure!(faces == Faces::Both || self.profile.is_compatibility(), GL_INVALID_ENUM, "both faces have one mode");
+        faces.sides().iter().for_each(|&side| self.state.polygon.modes[side as usize] = mode);
+        Ok(())
+    }
+}
+
 impl State {
     pub(super) fn query_rasterization(&self, pname: GLenum) -> Option<Value> {
         let Self { point, line, polygon, .. } = self;
@@ -145,6 +168,9 @@ impl State {
             GL_POINT_SIZE_MAX => point.max_size.into(),
             GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold.into(),
             GL_POINT_DISTANCE_ATTENUATION => point.attenuation.into(),
+            GL_POINT_SPRITE_COORD_ORIGIN => {
+                if point.sprite_origin_is_lower_left { GL_LOWER_LEFT } else { GL_UPPER_LEFT }.into()
+            }
             GL_LINE_WIDTH => line.width.into(),
             GL_LINE_STIPPLE_PATTERN => i32::from(line.stipple_pattern).into(),
             GL_LINE_STIPPLE_REPEAT => line.stipple_repeat.into(),

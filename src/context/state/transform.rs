@@ -5,12 +5,34 @@ use crate::context::prelude::*;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::vertex::USER_PLANE_COUNT;
 
-gl_enum! {
-    pub enum MatrixMode, "matrix mode" {
-        GL_MODELVIEW => Modelview,
-        GL_PROJECTION => Projection,
-        GL_TEXTURE => Texture,
-        GL_COLOR => Color,
+/// The matrices that only assembly programs read.
+pub const PROGRAM_MATRIX_COUNT: usize = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum MatrixMode {
+    Modelview,
+    Projection,
+    Texture,
+    Color,
+    Program(usize),
+}
+
+impl GlEnum for MatrixMode {
+    const WHAT: &str = "matrix mode";
+
+    fn from_gl(value: GLenum) -> Option<Self> {
+        let named = [Self::Modelview, Self::Projection, Self::Texture, Self::Color];
+        named.into_iter().chain((0..PROGRAM_MATRIX_COUNT).map(Self::Program)).find(|mode| mode.to_gl() == value)
+    }
+
+    fn to_gl(self) -> GLenum {
+        match self {
+            Self::Modelview => GL_MODELVIEW,
+            Self::Projection => GL_PROJECTION,
+            Self::Texture => GL_TEXTURE,
+            Self::Color => GL_COLOR,
+            Self::Program(index) => GL_MATRIX0_ARB + index as GLenum,
+        }
     }
 }
 

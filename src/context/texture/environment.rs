@@ -180,6 +180,10 @@ impl Context {
         Ok(())
     }
 
+    pub(in crate::context) fn environment_color(&self, unit: usize) -> [f32; 4] {
+        self.textures.units[unit].environment.environment.color
+    }
+
     pub fn query_environment(&self, target: GLenum, pname: GLenum) -> GlResult<Value> {
         let unit = self.textures.active;
         let environment = &self.textures.units[unit].environment;

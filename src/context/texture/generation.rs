@@ -66,6 +66,11 @@ impl Context {
         Ok(())
     }
 
+    pub(in crate::context) fn generation_plane(&self, unit: usize, axis: usize, is_eye: bool) -> [f32; 4] {
+        let Generation { eye_plane, object_plane, .. } = self.textures.units[unit].generation[axis];
+        if is_eye { eye_plane } else { object_plane }.map(|coefficient| coefficient as f32)
+    }
+
     pub fn query_generation(&self, coord: GLenum, pname: GLenum) -> GlResult<Value> {
         let unit = &self.textures.units[self.active_coordinate_unit()?];
         let generation = &unit.generation[coord.parse::<Coordinate>()? as usize];

@@ -69,7 +69,6 @@ impl Context {
     }
 
     /// What a shader's sampler reads from a unit, unless that is incomplete.
-    #[allow(dead_code)]
     pub(in crate::context) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Texture> {
         self.snapshot_texture(unit, sampled_shape(target) as usize)
     }

@@ -1,7 +1,7 @@
 //! The per-fragment operations that are simple enough to apply to whole rows of stored pixels.
 
-use crate::pixel::encoding::Origin;
 use crate::pixel::Encoding;
+use crate::pixel::encoding::Origin;
 use crate::simd::*;
 use crate::surface::{Channels, Format, Layout};
 

@@ -25,7 +25,7 @@ pub fn integers(attribute: c_int) -> Option<Vec<c_uint>> {
 }
 
 fn latest_version(api: Api) -> Vec<c_uint> {
-    let Version(major, minor) = Profile::latest(api).map_or(Version(0, 0), |profile| profile.version);
+    let Version(major, minor) = Profile::latest(api).map_or(Version(0, 0), Profile::reported_version);
     vec![major.cast_unsigned(), minor.cast_unsigned()]
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::abi::prelude::*;
-use crate::context::buffers::Binding;
+use crate::context::buffers::BufferBinding;
 use crate::context::pixel::{ClientPixels, ImageArguments, PackMemory, SavedPixels};
 
 /// The offset in a buffer object of the byte `start` bytes after `pointer`.
@@ -117,7 +117,7 @@ where
 
 /// The memory behind a pointer that a command packs its result to.
 pub struct Outgoing {
-    buffer: Binding,
+    buffer: BufferBinding,
     pointer: *mut c_void,
     capacity: usize,
 }
