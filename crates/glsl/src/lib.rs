@@ -4,14 +4,17 @@
 //! `glLinkProgram`.
 
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
 
 mod arithmetic;
 mod bounds;
 mod builtin;
+mod call_graph;
+mod check;
 mod dialect;
 mod interface;
+mod link;
 mod log;
+mod lower;
 mod module;
 mod names;
 mod options;
@@ -36,13 +39,13 @@ pub use types::{BasicType, Dimension, Numeric, SamplerType, Scalar};
 /// A shader that has compiled. Any number of programs may link it, on any thread.
 #[derive(Debug)]
 pub struct Shader {
-    stage: Stage,
+    module: module::Module,
     log: Log,
 }
 
 impl Shader {
     pub fn stage(&self) -> Stage {
-        self.stage
+        self.module.stage
     }
 
     /// Its warnings.
@@ -57,17 +60,23 @@ pub fn compile(stage: Stage, strings: &[&[u8]], options: &Options) -> Result<Sha
     let mut text = Default::default();
     let outcome = (|| {
         text = source::join(strings)?;
-        let tokens = preprocess::preprocess(&text, &mut session)?;
-        parse::parse(&tokens, &mut session)
+        let unit = parse::parse(&preprocess::preprocess(&text, &mut session)?, &mut session)?;
+        check::check(&unit, &mut session)
     })();
     match outcome {
-        Ok(_) => Ok(Shader { stage, log: session.lines.log(&text, session.warnings, None) }),
+        Ok(module) => Ok(Shader { module, log: session.lines.log(&text, session.warnings, None) }),
         Err(error) => Err(session.lines.log(&text, session.warnings, Some(*error))),
     }
 }
 
 /// Links shaders, of which a stage may have several or none.
-pub fn link(_shaders: &[&Shader], _bindings: &Bindings, _options: &Options) -> Result<Program, Log> {
-    let error = log::message(None, format_args!("this build has no linker"));
-    Err(source::LineNumbers::default().log(&[], log::Warnings::default(), Some(*error)))
+pub fn link(shaders: &[&Shader], bindings: &Bindings, options: &Options) -> Result<Program, Log> {
+    let modules: Vec<_> = shaders.iter().map(|shader| &shader.module).collect();
+    let mut warnings = log::Warnings { messages: Vec::new(), lenient: options.lenient };
+    let outcome = link::link(&modules, bindings, options, &mut warnings);
+    let lines = source::LineNumbers::default();
+    match outcome {
+        Ok(program) => Ok(Program { log: lines.log(&[], warnings, None), ..program }),
+        Err(error) => Err(lines.log(&[], warnings, Some(*error))),
+    }
 }

@@ -14,7 +14,7 @@ use crate::dialect::Version;
 use crate::names::Name;
 use crate::stage::Stage;
 use crate::syntax::Interpolation;
-use crate::types::{Length, Precision, Scalar, Type};
+use crate::types::{Length, Numeric, Precision, Scalar, Type};
 
 #[derive(Debug)]
 pub struct Module {
@@ -29,6 +29,40 @@ pub struct Module {
     /// The scalars of every constant. A Boolean is a mask.
     pub constants: Vec<u32>,
     pub layout: DeclaredLayout,
+}
+
+impl Module {
+    pub fn new(stage: Stage, version: Version) -> Self {
+        Self {
+            stage,
+            version,
+            globals: Vec::new(),
+            blocks: Vec::new(),
+            functions: Vec::new(),
+            prologue: Body::default(),
+            constants: Vec::new(),
+            layout: DeclaredLayout::default(),
+        }
+    }
+
+    pub fn words(&self, range: &Range<u32>) -> &[u32] {
+        &self.constants[range.start as usize..range.end as usize]
+    }
+
+    /// Gives a geometry shader's inputs their length. Returns the name of one that it does not suit.
+    pub fn size_inputs(&mut self, vertices: u32) -> Option<&Name> {
+        let globals = self.globals.iter_mut().filter(|global| global.is_per_vertex(Stage::Geometry));
+        let globals = globals.map(|global| (&global.name, &mut global.ty.array, global.usage.extent));
+        let blocks = self.blocks.iter_mut().filter(|block| block.class == Class::Input);
+        let mut arrays = globals.chain(blocks.map(|block| (&block.name, &mut block.array, block.extent)));
+        arrays.find_map(|(name, array, extent)| (!settle_length(array, extent, vertices)).then_some(name))
+    }
+}
+
+/// Gives an array its length, unless it has another or has been indexed past it. Returns whether it did.
+pub fn settle_length(array: &mut Option<Length>, extent: u32, length: u32) -> bool {
+    let earlier = array.replace(Length::Fixed(length));
+    earlier == *array || (earlier == Some(Length::Implicit) && extent <= length)
 }
 
 /// What a shader says about its stage as a whole.
@@ -86,6 +120,32 @@ pub struct Global {
     pub usage: Usage,
 }
 
+impl Global {
+    pub fn new(name: Name, ty: Type, class: Class) -> Self {
+        let (qualities, usage) = Default::default();
+        Self { name, ty, class, role: None, block: None, qualities, initialiser: None, usage }
+    }
+
+    /// The type of an input or output that is no structure, or of its elements.
+    pub fn numeric(&self) -> Numeric {
+        self.ty.with_array(None).numeric().expect("the checker allows no other type")
+    }
+
+    pub fn listed_name(&self) -> String {
+        format!("{}{}", self.name, if self.ty.array.is_some() { "[0]" } else { "" })
+    }
+
+    /// Whether the text may use this element. What is no array is its own element 0.
+    pub fn touches(&self, element: u32) -> bool {
+        self.ty.array.is_none() || self.usage.elements.checked_shr(element).is_none_or(|bits| bits & 1 != 0)
+    }
+
+    /// Whether it is an array with an element for each vertex of a geometry shader's primitive.
+    pub fn is_per_vertex(&self, stage: Stage) -> bool {
+        stage == Stage::Geometry && self.class == Class::Input && self.block.is_none() && self.role.is_none()
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Qualities {
     pub interpolation: Option<Interpolation>,
@@ -127,10 +187,6 @@ impl Usage {
         self.extent = self.extent.max(other.extent);
         self.elements |= other.elements;
     }
-
-    pub fn touches(self, element: u32) -> bool {
-        self.elements.checked_shr(element).is_none_or(|bits| bits & 1 != 0)
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -148,8 +204,16 @@ pub struct Block {
     pub members: Vec<usize>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+impl Block {
+    pub fn new(name: Name, class: Class) -> Self {
+        let (packing, members) = Default::default();
+        Self { name, class, has_instance_name: false, array: None, extent: 0, packing, is_declared: true, members }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Packing {
+    #[default]
     Shared,
     Packed,
     Std140,
@@ -185,6 +249,15 @@ pub struct Body {
     pub locals: Vec<Local>,
     /// Whether it has a `return` other than as its last statement.
     pub returns_early: bool,
+}
+
+impl Body {
+    /// The functions of its module that it calls.
+    pub fn calls(&self) -> impl Iterator<Item = usize> {
+        self.code
+            .iter()
+            .filter_map(|instruction| if let Op::Call(callee) = instruction.op { Some(callee) } else { None })
+    }
 }
 
 #[derive(Debug)]
@@ -227,10 +300,9 @@ pub enum Op {
     Member(usize),
     /// (Whole.) Some of its scalars: a field, or what a constant index selects.
     Part(Range<u32>),
-    /// (Array, index.) The length is missing while it is implicit.
+    /// (Array, index.)
     Element {
         stride: u32,
-        length: Option<u32>,
     },
     /// (Vector or matrix, index.)
     Component {
@@ -243,6 +315,8 @@ pub enum Op {
     Compute(Operation, usize),
     /// (Place, value.) Leaves the value.
     Assign,
+    /// (Value, place.)
+    Initialise,
     /// (Place and value, operand.) Leaves the new value, or the old.
     Update {
         operation: Operation,
@@ -309,11 +383,32 @@ pub enum Derivative {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Swizzle {
-    pub components: [u8; 4],
-    pub length: u8,
+    components: [u8; 4],
+    length: u8,
 }
 
 impl Swizzle {
+    /// Nothing if there are over four.
+    pub fn new(chosen: &[u8]) -> Option<Self> {
+        let mut components = [0; 4];
+        components.get_mut(..chosen.len())?.copy_from_slice(chosen);
+        Some(Self { components, length: chosen.len() as u8 })
+    }
+
+    /// Up to four consecutive components.
+    pub fn run(first: u8, length: u8) -> Self {
+        Self { components: [0, 1, 2, 3].map(|component| first + component), length }
+    }
+
+    /// The components of its result that another picks.
+    pub fn then(self, other: Self) -> Self {
+        Self { components: other.components.map(|component| self.components[usize::from(component) % 4]), ..other }
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = u32> {
+        self.components.into_iter().take(self.length.into()).map(u32::from)
+    }
+
     pub fn as_slice(&self) -> &[u8] {
         &self.components[..self.length.into()]
     }

@@ -1,6 +1,8 @@
 //! The programmable stages.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Stage {
     Vertex,
     Geometry,
@@ -12,5 +14,11 @@ impl Stage {
 
     pub fn name(self) -> &'static str {
         ["vertex", "geometry", "fragment"][self as usize]
+    }
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "the {} shader", self.name())
     }
 }

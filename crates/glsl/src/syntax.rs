@@ -175,6 +175,20 @@ pub enum Qualifier {
     Precision(Precision),
 }
 
+impl Qualifier {
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Invariant => "invariant",
+            Self::Interpolation(interpolation) => ["smooth", "flat", "noperspective"][interpolation as usize],
+            Self::Layout | Self::LayoutItem(..) => "layout",
+            Self::Centroid => "centroid",
+            Self::Const => "const",
+            Self::Storage(storage) => ["attribute", "varying", "uniform", "in", "out", "inout"][storage as usize],
+            Self::Precision(precision) => ["lowp", "mediump", "highp"][precision as usize],
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Interpolation {
     Smooth,

@@ -86,7 +86,8 @@ pub enum Dimension {
 }
 
 impl Dimension {
-    const NAMES: [(Self, &str); 10] = [
+    pub(crate) const COUNT: usize = 10;
+    const NAMES: [(Self, &str); Self::COUNT] = [
         (Self::D1, "1D"),
         (Self::D2, "2D"),
         (Self::D3, "3D"),

@@ -33,6 +33,8 @@ pub enum Operation {
     },
     /// `?:`, with both branches evaluated.
     Select,
+    /// The implicit conversion from these integers.
+    ToFloat(Scalar),
     /// The constructor of a scalar, vector or matrix.
     Construct {
         to: Numeric,
@@ -60,6 +62,7 @@ impl Operation {
                 smallvec![if is_negated { builder.not(equal) } else { equal }]
             }
             Self::Select => map(operands, |x| builder.select(x[0], x[1], x[2])),
+            Self::ToFloat(from) => map(operands, |x| convert(builder, x[0], from, Scalar::Float)),
             Self::Construct { to, ref from } => construct(builder, to, from, operands),
             Self::Concatenate => operands.iter().flatten().copied().collect(),
             Self::Componentwise(function, scalar) => {
@@ -80,7 +83,7 @@ fn map(operands: &[Values], mut function: impl FnMut(&[Value]) -> Value) -> Valu
     (0..width).map(|index| function(&column(index))).collect()
 }
 
-pub fn convert(builder: &mut Builder, value: Value, from: Scalar, to: Scalar) -> Value {
+fn convert(builder: &mut Builder, value: Value, from: Scalar, to: Scalar) -> Value {
     match (from, to) {
         _ if from == to => value,
         (_, Scalar::Bool) => builder.is_nonzero(from.into(), value),

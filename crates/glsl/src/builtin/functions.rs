@@ -1,11 +1,12 @@
 //! The signatures of the built-in functions, apart from texture lookups.
 
 use relicgl_program::Relation;
+use smallvec::SmallVec;
 
 use crate::dialect::{Feature, NEVER};
 use crate::options::Extension;
 use crate::stage::Stage;
-use crate::types::{Numeric, Scalar};
+use crate::types::{BasicType, Numeric, Scalar};
 
 /// A function that works on each component by itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,7 +127,7 @@ pub enum Shape {
 
 impl Shape {
     /// Nothing if the shape has no such size.
-    pub fn instance(self, columns: u8, rows: u8) -> Option<Numeric> {
+    fn instance(self, columns: u8, rows: u8) -> Option<Numeric> {
         match self {
             Self::Void => None,
             Self::Fixed(numeric) => Some(numeric),
@@ -145,6 +146,23 @@ pub struct Signature {
     pub result: Shape,
     pub parameters: &'static [Shape],
     pub feature: Feature,
+}
+
+impl Signature {
+    /// The parameters and any result, at the size that suits these arguments.
+    pub fn instance(&self, arguments: &[Numeric]) -> Option<(SmallVec<[BasicType; 4]>, Option<Numeric>)> {
+        let (mut columns, mut rows) = (1, 1);
+        for (shape, argument) in self.parameters.iter().zip(arguments) {
+            match shape {
+                Shape::Generic(_) | Shape::Vector(_) => rows = argument.rows,
+                Shape::Matrix | Shape::Square => (columns, rows) = (argument.columns, argument.rows),
+                Shape::Row => columns = argument.rows,
+                Shape::Void | Shape::Fixed(_) | Shape::Transposed => {}
+            }
+        }
+        let parameters = self.parameters.iter().map(|shape| shape.instance(columns, rows).map(BasicType::Numeric));
+        Some((parameters.collect::<Option<_>>()?, self.result.instance(columns, rows)))
+    }
 }
 
 macro_rules! signatures {

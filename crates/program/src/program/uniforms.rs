@@ -61,6 +61,12 @@ impl<Op> Program<Op> {
         &self.constants
     }
 
+    /// Whether it reads any of these words of a block.
+    pub fn reads_uniforms(&self, block: u32, words: std::ops::Range<u32>) -> bool {
+        let mut copies = self.scalar_copies.iter().chain(&self.table_copies).filter(|copy| copy.block == block);
+        copies.any(|copy| copy.offset < words.end && words.start < copy.offset.saturating_add(copy.destination.len))
+    }
+
     /// Words and blocks that are missing read as zero.
     pub fn evaluate_uniforms(&self, blocks: &[&[u32]]) -> Uniforms {
         let Uniforms { mut scalars, mut tables } = self.constants.clone();

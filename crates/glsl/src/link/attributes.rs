@@ -1,0 +1,123 @@
+//! Gives the vertex stage's inputs their locations.
+
+use std::cmp::Reverse;
+
+use relicgl_program::shader::{self, Operation};
+
+use super::Linker;
+use super::varyings::system_input;
+use crate::builtin::variables::Role;
+use crate::interface::Attribute;
+use crate::log::{Result, bail, ensure};
+use crate::lower::plan::{Source, Unit};
+use crate::module::{Class, Global};
+use crate::stage::Stage;
+use crate::types::{Numeric, Scalar};
+
+/// Which of some numbered locations are taken.
+pub struct Locations(Vec<bool>);
+
+impl Locations {
+    pub fn new(count: u32) -> Self {
+        Self(vec![false; count as usize])
+    }
+
+    /// Returns whether they were all free, or nothing if they do not all exist.
+    pub fn take(&mut self, first: u32, count: u32) -> Option<bool> {
+        let run = self.0.get_mut(first as usize..)?.get_mut(..count as usize)?;
+        let was_free = !run.contains(&true);
+        run.fill(true);
+        Some(was_free)
+    }
+
+    pub fn take_lowest(&mut self, count: u32) -> Option<u32> {
+        let first = self.0.windows(count as usize).position(|run| !run.contains(&true))? as u32;
+        self.take(first, count).map(|_| first)
+    }
+}
+
+/// What the application last bound a variable to. It may name an array's first element.
+pub fn binding<T: Copy>(bindings: &[(String, T)], global: &Global) -> Option<T> {
+    let means_it = |name: &str| {
+        name == &*global.name || (global.ty.array.is_some() && name.strip_suffix("[0]") == Some(&global.name))
+    };
+    bindings.iter().rfind(|(name, _)| means_it(name)).map(|&(_, value)| value)
+}
+
+fn location_count(global: &Global) -> u32 {
+    global.ty.elements() * u32::from(global.numeric().columns)
+}
+
+impl Linker<'_> {
+    pub(super) fn place_attributes(&mut self, units: &[Unit], bindings: &[(String, u32)]) -> Result<Vec<Attribute>> {
+        let mut inputs = self.globals.of(Stage::Vertex, Class::Input);
+        inputs.retain(|&index| self.globals.variables[index].is_active());
+        let globals: Vec<_> = inputs.iter().map(|&index| &self.globals.variables[index].global).collect();
+        let names_position =
+            globals.iter().any(|global| global.role == Some(Role::Attribute(shader::Attribute::Position)));
+        let has_fixed_position = units.iter().any(|unit| unit.has_fixed_position);
+        let locations = self.attribute_locations(&globals, bindings, names_position || has_fixed_position)?;
+
+        let mut attributes = Vec::new();
+        for (index, location) in inputs.into_iter().zip(locations) {
+            let variable = &mut self.globals.variables[index];
+            let global = &variable.global;
+            let ty = global.numeric();
+            let rows = u32::from(ty.rows);
+            let fetch = |scalar: u32| {
+                let attribute = match global.role {
+                    Some(Role::System(first)) => return system_input(first, scalar),
+                    Some(Role::Attribute(attribute)) => attribute,
+                    _ => shader::Attribute::Generic((location.unwrap_or(0) + scalar / rows) as u8),
+                };
+                Operation::Attribute { attribute, component: (scalar % rows) as u8 }
+            };
+            variable.source = Source::Input((0..global.ty.scalars()).map(fetch).collect());
+            attributes.push(Attribute { name: global.listed_name(), ty, size: global.ty.elements(), location });
+        }
+        if has_fixed_position && !names_position {
+            attributes.push(Attribute {
+                name: "gl_Vertex".into(),
+                ty: Numeric::vector(Scalar::Float, 4),
+                size: 1,
+                location: None,
+            });
+        }
+        Ok(attributes)
+    }
+
+    fn attribute_locations(
+        &self,
+        inputs: &[&Global],
+        bindings: &[(String, u32)],
+        reads_position: bool,
+    ) -> Result<Vec<Option<u32>>> {
+        let limit = self.limits.vertex_attribs;
+        let mut taken = Locations::new(limit);
+        let mut locations = vec![None; inputs.len()];
+        let mut unplaced = Vec::new();
+        for (&global, location) in inputs.iter().zip(&mut locations).filter(|(global, _)| global.role.is_none()) {
+            *location = global.qualities.location.or_else(|| binding(bindings, global));
+            match location.map(|first| taken.take(first, location_count(global))) {
+                None => unplaced.push((global, location)),
+                Some(None) => bail!(None, "the attribute `{}` lies past the {limit} locations", global.name),
+                Some(Some(was_free)) => {
+                    ensure!(was_free || !self.is_es_300(), None, "the attribute `{}` shares a location", global.name);
+                }
+            }
+        }
+        // Location 0 and `gl_Vertex` are one array.
+        taken.take(0, reads_position.into());
+        unplaced.sort_by_key(|(global, _)| Reverse(location_count(global)));
+        for (global, location) in unplaced {
+            *location = taken.take_lowest(location_count(global));
+            ensure!(
+                location.is_some(),
+                None,
+                "too many attributes: the {limit} locations have no room for `{}`",
+                global.name
+            );
+        }
+        Ok(locations)
+    }
+}
