@@ -75,10 +75,9 @@ impl Context {
 
         let targets = self.draw_targets()?;
         let mut fills = [None; TARGET_COUNT];
-        if let Some((slots, color)) = colors.filter(|_| self.color_write_mask() != 0) {
-            for slot in slots {
-                fills[slot] =
-                    targets.colors[slot].as_ref().map(|target| self.color_fill(target.buffer.layout(), color));
+        if let Some((slots, color)) = colors {
+            for (slot, target) in slots.filter_map(|slot| Some((slot, targets.colors[slot].as_ref()?))) {
+                fills[slot] = self.color_fill(self.draw_buffer_of(slot), target.buffer.layout(), color);
             }
         }
         let depth = depth.filter(|_| self.state.depth.writable);
@@ -96,12 +95,17 @@ impl Context {
         Ok(Some(bounds))
     }
 
-    fn color_fill(&self, layout: &Layout, value: [f32; 4]) -> Fill {
+    /// `None` if everything is masked.
+    fn color_fill(&self, draw_buffer: usize, layout: &Layout, value: [f32; 4]) -> Option<Fill> {
         let color = &self.state.color;
-        if self.is_index_mode() {
-            return Fill::byte(whole_index(color.clear_index) as u8, color.index_mask as u8);
+        if self.color_write_mask(draw_buffer) == 0 {
+            return None;
         }
-        Fill::color(layout, value, color.writable, layout.is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB))
+        if self.is_index_mode() {
+            return Some(Fill::byte(whole_index(color.clear_index) as u8, color.index_mask as u8));
+        }
+        let converts_srgb = layout.is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB);
+        Some(Fill::color(layout, value, color.writable[draw_buffer], converts_srgb))
     }
 
     fn clear_accum(&self, accum: &Buffer, bounds: Rect) -> GlResult {

@@ -32,8 +32,11 @@ const TOPICS: &[Topic] = &[
 
 type IndexedTopic = fn(&Context, GLenum, GLuint) -> Option<GlResult<Value>>;
 
-const INDEXED_TOPICS: &[IndexedTopic] =
-    &[Context::query_buffer_range, |gl, pname, index| gl.state.multisample.query_mask(pname, index)];
+const INDEXED_TOPICS: &[IndexedTopic] = &[
+    Context::query_buffer_range,
+    |gl, pname, index| gl.state.multisample.query_mask(pname, index),
+    |gl, pname, index| gl.state.query_draw_buffer(pname, index),
+];
 
 impl Context {
     pub fn query(&self, pname: GLenum) -> GlResult<Value> {

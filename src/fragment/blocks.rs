@@ -2,6 +2,7 @@
 
 use bytemuck::Zeroable;
 
+use super::interpolate::Weighting;
 use super::{PlaneEquation, PlaneEquations};
 use crate::program::{Semantic, SemanticSet};
 use crate::simd::*;
@@ -13,7 +14,7 @@ pub const CAPACITY: usize = REGISTER_LEN;
 /// How many groups of eight primitives the waiting blocks can come from.
 pub const GROUP_COUNT: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     Front,
     Back,
@@ -21,17 +22,23 @@ pub enum Side {
 
 /// What shading needs to know about eight primitives, one in each lane. A *place* is counted in pixels from `origin`.
 #[derive(Zeroable)]
+#[repr(C)]
 pub struct Group {
     pub origin: [Stored<i32>; 2],
     /// Zero for the front, one for the back.
     pub side: Stored<u32>,
     /// Of the place: the numerators of the second and third barycentric coordinate, and their denominator.
     pub barycentrics: [PlaneEquations; 3],
-    /// Of those two coordinates: each component of each varying that the program declares.
-    varyings: [[PlaneEquations; 4]; Semantic::COUNT],
+    /// The reciprocal of clip `w` where that denominator is one.
+    pub inverse_w: Stored<f32>,
+    /// Of the place: the two coordinates without perspective, if the program needs them.
+    pub linear_barycentrics: [PlaneEquations; 2],
     /// Of the place: distances for antialiasing (see [`Coverage`](super::Coverage)), and a line's stipple counter.
     pub outline: [PlaneEquations; 4],
     pub stipple: PlaneEquations,
+    /// Of the barycentric coordinates: each component of each varying that the program declares. It comes last, so
+    /// that the many which are not declared cost neither cache nor memory.
+    varyings: [[PlaneEquations; 4]; Semantic::COUNT],
 }
 
 impl Group {
@@ -63,7 +70,8 @@ pub struct FragmentBlocks {
     pub has_perspective: bool,
     /// Whether any texture coordinate has a `q` other than one.
     pub is_projective: bool,
-    pub(super) has_barycentrics: bool,
+    /// Which kind `barycentrics` holds.
+    pub(super) weighting: Weighting,
     /// If the primitives have many blocks each, a bit for the last block of each. Otherwise zero.
     pub(super) run_ends: u64,
 
@@ -75,7 +83,7 @@ pub struct FragmentBlocks {
     pub(super) barycentrics: PerBlock<[Stored<f32>; 2]>,
     /// For each sample: all ones in the lanes where it is covered.
     pub masks: [PerBlock<Stored<u32>>; SAMPLE_COUNT],
-    /// For each sample, unless the depth test is over.
+    /// For each sample, unless the depth test is over and the program does not read them.
     pub depths: [PerBlock<Stored<u32>>; SAMPLE_COUNT],
     /// A pixel rectangle's colours: packed in the first, or as the bits of four floats.
     pub given_colors: [PerBlock<Stored<u32>>; 4],

@@ -1,8 +1,9 @@
 //! Carries out the fragment stage's own operations.
 
+use super::interpolate::Weighting;
 use super::program::{Op, Uniform};
 use super::{FragmentBlocks, Operations, Pass, combine};
-use crate::program::{Operands, Semantic, splat};
+use crate::program::{self, Operands, Semantic, splat};
 use crate::simd::*;
 use crate::texture::{Lookup, Output};
 
@@ -10,11 +11,20 @@ impl FragmentBlocks {
     #[inline(always)]
     pub(super) fn run_program<S: Simd>(&mut self, simd: S, pass: &Pass) {
         self.find_runs(simd);
-        self.has_barycentrics = false;
+        self.weighting = Weighting::empty();
+        if let Some(shader) = &pass.operations.shader {
+            self.run_shader(simd, pass, shader);
+        }
         let mut is_white = false;
-        pass.operations.program.code.run(simd, pass.registers, self.len, |&operation, operands| {
-            self.execute(simd, pass, operation, operands, &mut is_white);
-        });
+        program::run_fixed(
+            simd,
+            &pass.operations.program.code,
+            pass.own_registers(),
+            self.len,
+            |&operation, operands| {
+                self.execute(simd, pass, operation, operands, &mut is_white);
+            },
+        );
     }
 
     /// `is_white` is set if every packed primary colour is all ones, which spares the first stage its product.
@@ -53,23 +63,29 @@ impl FragmentBlocks {
                     1 => Output::Packed(operands.output(0)),
                     _ => Output::Floats(operands.outputs()),
                 };
-                let lookup = Lookup::new(coordinates, all.end, output);
+                let lookup = Lookup::new(coordinates, all, output);
                 operations.textures[stage].texture.sample(simd, &lookup, &mut self.sampler);
             }
             Op::Uniform(uniform) => {
                 for (output, value) in operands.outputs::<4>().into_iter().zip(operations.uniform(uniform)) {
-                    splat(simd, value, output, all.end);
+                    splat(simd, value, output, all.clone());
                 }
             }
             Op::FogThickness => self.find_fog_thickness(simd, fog(), operands.output(0)),
-            Op::Coverage if pass.coverage.is_none() => splat(simd, 1.0, operands.output(0), all.end),
+            Op::Coverage if pass.coverage.is_none() => splat(simd, 1.0, operands.output(0), all),
             Op::Coverage => {
                 for block in all {
                     operands.output(0).set_floats(block, clamp(self.coverages[block].load(simd), 0.0, 1.0));
                 }
             }
-            Op::Pack => {
-                let (inputs, output) = (operands.inputs(), operands.output(0));
+            Op::Result(result) => self.take_result(simd, pass, result, operands.output(0)),
+            Op::Depth => self.replace_depths(simd, pass, operands.input(0)),
+            Op::Pack | Op::PackedResult(_) => {
+                let inputs = match operation {
+                    Op::PackedResult(results) => results.map(|result| pass.registers.starting_at(0).get(result)),
+                    _ => operands.inputs(),
+                };
+                let output = operands.output(0);
                 for block in all {
                     output.set_bits(block, pack_floats(load_floats(simd, inputs, block)));
                 }

@@ -1,17 +1,76 @@
 //! Perspective-correct interpolation (equation 3.8), through two barycentric coordinates that all varyings share.
 
+use bitflags::bitflags;
+
 use super::blocks::for_each_block;
 use super::{FragmentBlocks, GROUP_COUNT, PlaneEquation};
 use crate::program::{Operands, Semantic};
 use crate::simd::*;
 
+bitflags! {
+    /// How barycentric coordinates are found. With no flag, they have yet to be.
+    #[derive(Clone, Copy, PartialEq, Eq, bytemuck::Zeroable)]
+    #[repr(transparent)]
+    pub(super) struct Weighting: u8 {
+        const PERSPECTIVE = 1;
+        /// In the window, without perspective.
+        const LINEAR = 1 << 1;
+        /// At a sample that is covered, unless all are.
+        const CENTROID = 1 << 2;
+    }
+}
+
 impl FragmentBlocks {
     /// Must precede [`barycentrics_of`](Self::barycentrics_of). Flat colours alone never need it.
     #[inline(always)]
     pub(super) fn require_barycentrics<S: Simd>(&mut self, simd: S) {
-        if !std::mem::replace(&mut self.has_barycentrics, true) {
+        if std::mem::replace(&mut self.weighting, Weighting::PERSPECTIVE) != Weighting::PERSPECTIVE {
             self.find_barycentrics(simd);
         }
+    }
+
+    /// The same, for any weighting. `offsets` are those of the samples, if it asks for the centroid.
+    #[inline(always)]
+    pub(super) fn require_weighting<S: Simd>(&mut self, simd: S, weighting: Weighting, offsets: &[[f32; 2]]) {
+        if weighting == Weighting::PERSPECTIVE {
+            self.require_barycentrics(simd);
+        } else if std::mem::replace(&mut self.weighting, weighting) != weighting {
+            self.find_other_barycentrics(simd, offsets);
+        }
+    }
+
+    #[simd]
+    #[inline(never)]
+    fn find_other_barycentrics<S: Simd>(&mut self, simd: S, offsets: &[[f32; 2]]) {
+        for block in self.all() {
+            let ((group, lane), mut place) = (self.primitive(block), self.place(simd, block));
+            if self.weighting.contains(Weighting::CENTROID) {
+                place = self.centroid(block, place, offsets);
+            }
+            let [second, third] = if self.weighting.contains(Weighting::LINEAR) {
+                let [second, third] = PlaneEquation::each(&group.linear_barycentrics, lane);
+                [second.at(place), third.at(place)]
+            } else {
+                let [second, third, denominator] = PlaneEquation::each(&group.barycentrics, lane);
+                let scale = 1.0 / at_least(denominator.at(place), 1e-20);
+                [second.at(place) * scale, third.at(place) * scale]
+            };
+            self.barycentrics[block] = [Stored(second.to_array()), Stored(third.to_array())];
+        }
+    }
+
+    /// The mean of the samples that are covered. A primitive is convex, so that lies inside it.
+    #[inline(always)]
+    fn centroid<S: Simd>(&self, block: usize, [x, y]: [f32x8<S>; 2], offsets: &[[f32; 2]]) -> [f32x8<S>; 2] {
+        let zero = f32x8::splat(x.token(), 0.0);
+        let (mut across, mut up, mut count) = (zero, zero, zero);
+        for (masks, offset) in self.masks.iter().zip(offsets) {
+            let weight = as_mask(masks[block].load(x.token())).select(zero + 1.0, zero);
+            across += weight * offset[0];
+            up += weight * offset[1];
+            count += weight;
+        }
+        [x + across / count.max(1.0), y + up / count.max(1.0)]
     }
 
     #[simd]
@@ -42,6 +101,24 @@ impl FragmentBlocks {
         for_each_block!(self, block, [x, y, z, w] = |group, lane| group.components(semantic, lane), {
             let at = self.barycentrics_of(simd, block);
             store_floats(outputs, block, [x.at(at), y.at(at), z.at(at), w.at(at)]);
+        });
+    }
+
+    /// With the barycentric coordinates that were last required.
+    #[simd]
+    #[inline(never)]
+    pub(super) fn interpolate_component<S: Simd>(&self, simd: S, semantic: Semantic, index: usize, output: &Register) {
+        for_each_block!(self, block, plane = |group, lane| group.varying(semantic)[index % 4].of(lane), {
+            output.set_floats(block, plane.at(self.barycentrics_of(simd, block)));
+        });
+    }
+
+    /// Keeps every bit.
+    #[simd]
+    #[inline(never)]
+    pub(super) fn spread_component<S: Simd>(&self, simd: S, semantic: Semantic, index: usize, output: &Register) {
+        for_each_block!(self, block, value = |group, lane| group.varying(semantic)[index % 4].base.0[lane], {
+            output.set_floats(block, f32x8::splat(simd, value));
         });
     }
 

@@ -3,13 +3,18 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
-use super::{Environment, FragmentProgram};
+use super::{Environment, FragmentProgram, FragmentShader};
+use crate::platform::memory::OutOfMemory;
+use crate::program::RegisterFile;
 use crate::simd::{Compare, pack_color};
+use crate::surface::MAX_DRAW_BUFFERS;
 use crate::texture::Texture;
 
 pub type SampleCounter = AtomicU64;
 
 pub struct Operations {
+    /// It runs before the program, and takes the place of texturing, the colour sum and fog.
+    pub shader: Option<FragmentShader>,
     /// It reads the state down to `alpha_test` as it runs.
     pub program: Arc<FragmentProgram>,
     /// Whether the "colour" is an index, in the low byte.
@@ -24,8 +29,11 @@ pub struct Operations {
     pub depth: Option<DepthTest>,
     pub counter: Option<Arc<SampleCounter>>,
     pub merge: Merge,
-    /// The bits of a packed colour that may change.
+    /// Bit `n` is set if draw buffer `n` is not blended, whatever `merge` says.
+    pub unblended_targets: u8,
+    /// The bits of a packed colour that may change in any draw buffer, and in each.
     pub color_mask: u32,
+    pub color_masks: [u32; MAX_DRAW_BUFFERS],
     /// Bit `n` is set if colours are encoded as sRGB for draw buffer `n`.
     pub srgb_targets: u8,
 }
@@ -34,6 +42,19 @@ impl Operations {
     /// Whether a pixel rectangle's colours must come as floats.
     pub fn is_deep(&self) -> bool {
         self.program.is_deep
+    }
+
+    pub fn reserve_registers(&self, registers: &mut RegisterFile) -> Result<(), OutOfMemory> {
+        registers.reserve(self.program.first_register, &self.program.code)?;
+        self.shader.as_ref().map_or(Ok(()), |shader| registers.reserve(0, &shader.bound.shader.program))
+    }
+
+    #[inline(always)]
+    pub(super) fn merge_for(&self, draw_buffer: usize) -> &Merge {
+        match self.merge {
+            Merge::Blend(_) if self.unblended_targets & 1 << draw_buffer != 0 => &Merge::Replace,
+            _ => &self.merge,
+        }
     }
 
     pub fn converts_srgb(&self, draw_buffer: usize) -> bool {
@@ -48,7 +69,8 @@ impl Operations {
     /// Whether every fragment that passes the alpha test is merged with its own colour, and affects nothing else.
     pub fn only_tests_alpha_and_merges(&self) -> bool {
         let recolors = !self.textures.is_empty() || self.color_sum || self.fog.is_some();
-        !recolors && self.depth.is_none() && !self.tests_or_counts()
+        let treats_targets_alike = self.unblended_targets == 0 && self.color_masks == [self.color_mask; _];
+        !recolors && treats_targets_alike && self.depth.is_none() && !self.tests_or_counts()
     }
 
     /// Whether every fragment stores its depth, and affects nothing else.
@@ -57,9 +79,9 @@ impl Operations {
         stores && self.color_mask == 0 && self.alpha_test.is_none() && !self.tests_or_counts()
     }
 
-    /// Whether something other than the alpha and depth tests may discard a fragment, or take note of it.
+    /// Whether something other than the alpha and depth tests may discard or change a fragment, or take note of it.
     fn tests_or_counts(&self) -> bool {
-        self.stencil.is_some() || self.samples != SampleRules::NONE || self.counter.is_some()
+        self.shader.is_some() || self.stencil.is_some() || self.samples != SampleRules::NONE || self.counter.is_some()
     }
 }
 
@@ -187,6 +209,20 @@ pub enum BlendFactor {
     ConstantAlpha,
     OneMinusConstantAlpha,
     SourceAlphaSaturate,
+    /// Of a shader's second colour (ARB_blend_func_extended).
+    Source1Color,
+    OneMinusSource1Color,
+    Source1Alpha,
+    OneMinusSource1Alpha,
+}
+
+impl Blend {
+    pub fn has_second_source(&self) -> bool {
+        use BlendFactor::*;
+        [self.color.source, self.color.destination, self.alpha.source, self.alpha.destination]
+            .iter()
+            .any(|factor| matches!(factor, Source1Color | OneMinusSource1Color | Source1Alpha | OneMinusSource1Alpha))
+    }
 }
 
 /// A truth table: bits 0 to 3 give the result for `s & d`, `s & !d`, `!s & d` and `!s & !d`.

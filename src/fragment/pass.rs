@@ -1,7 +1,7 @@
 //! The state that all the waiting blocks share.
 
-use super::{DepthTest, DepthTester, Operations};
-use crate::program::RegisterFile;
+use super::{DepthEncoding, DepthTest, DepthTester, Operations};
+use crate::program::{DrawUniforms, RegisterFile, Registers};
 use crate::simd::Compare;
 use crate::surface::SAMPLE_COUNT;
 
@@ -28,48 +28,57 @@ pub enum Stipple<'a> {
 #[derive(Clone, Copy)]
 pub struct Pass<'a> {
     pub operations: &'a Operations,
+    /// Those of the shader.
+    pub uniforms: Option<&'a DrawUniforms>,
     pub registers: &'a RegisterFile,
+    pub depth_encoding: &'a DepthEncoding,
     /// Those of each pixel of the targets.
     pub samples: usize,
+    /// Theirs from the pixel's centre. Empty unless multisampling.
+    pub sample_offsets: &'static [[f32; 2]],
     pub stipple: Option<Stipple<'a>>,
     pub coverage: Option<Coverage>,
     /// Whether the blocks come with their colours, as those of a pixel rectangle do.
     pub colors_given: bool,
-    /// Whether nothing can discard a fragment before the depth test, so that the rasteriser can do all of it.
+    /// Whether nothing can discard or move a fragment before the depth test, so that the rasteriser can do all of it.
     pub tests_depth_early: bool,
-    /// Whether anything is left to do after the early depth test.
-    pub needs_fragments: bool,
+}
+
+impl Operations {
+    /// For primitives that have neither a stipple nor a coverage value.
+    pub fn can_test_depth_early(&self) -> bool {
+        !self.program.discards && !self.program.writes_depth && self.stencil.is_none()
+    }
 }
 
 impl<'a> Pass<'a> {
-    pub fn new(
-        operations: &'a Operations,
-        registers: &'a RegisterFile,
-        samples: usize,
-        stipple: Option<Stipple<'a>>,
-        coverage: Option<Coverage>,
-    ) -> Self {
-        let Operations { program, stencil, color_mask, counter, .. } = operations;
-        let tests_depth_early = !program.discards && stipple.is_none() && coverage.is_none() && stencil.is_none();
-        let needs_fragments = !tests_depth_early || *color_mask != 0 || counter.is_some();
-        Self {
-            operations,
-            registers,
-            samples,
-            stipple,
-            coverage,
-            colors_given: false,
-            tests_depth_early,
-            needs_fragments,
-        }
+    /// Whether anything is left to do after the early depth test.
+    #[inline(always)]
+    pub fn needs_fragments(&self) -> bool {
+        !self.tests_depth_early || self.operations.color_mask != 0 || self.operations.counter.is_some()
+    }
+
+    /// Whether the rasteriser's depths are needed after that.
+    #[inline(always)]
+    pub fn needs_depths(&self) -> bool {
+        let Operations { program, depth, .. } = self.operations;
+        program.reads_depth || (depth.is_some() && !self.tests_depth_early && !program.writes_depth)
     }
 
     /// The depth test for the rasteriser to apply, which spares hidden fragments their shading.
     pub fn early_depth_test(&self) -> Option<DepthTester> {
-        let test = self.operations.depth?;
-        // Otherwise it may still reject, as long as the writes that are waiting can only make the test stricter.
-        let can_reject = self.operations.stencil.is_none() && test.compare != Compare::NotEqual;
+        let Operations { program, depth, stencil, .. } = self.operations;
+        let test = depth.filter(|_| !program.writes_depth)?;
+        // Otherwise it may still reject, as long as the writes that are waiting can only make the test stricter. What
+        // it rejects then depends on where batches begin, so that must not move a centroid.
+        let can_reject = stencil.is_none() && test.compare != Compare::NotEqual && !program.has_centroids;
         let compare = if self.tests_depth_early || can_reject { test.compare } else { Compare::Always };
         Some(DepthTester::new(DepthTest { compare, write: test.write && self.tests_depth_early }))
+    }
+
+    /// Those of the program, rather than of the shader.
+    #[inline(always)]
+    pub(super) fn own_registers(&self) -> Registers<'a> {
+        self.registers.starting_at(self.operations.program.first_register)
     }
 }

@@ -1,65 +1,96 @@
-//! Random programs, against a scalar evaluation of the same expressions.
+//! The interpreter, against the scalar evaluator.
+
+#[path = "../../crates/program/tests/program/generator.rs"]
+mod generator;
 
 use fastrand::Rng;
+use generator::*;
 
 use super::*;
 use crate::simd::*;
 
-#[derive(Debug, PartialEq)]
-enum TestOp {
-    Input(usize),
-    Output(usize),
-}
+type Outcome = (Option<Vec<u32>>, Vec<u32>);
 
-const INPUTS: [f32; 4] = [0.75, -2.5, 0.0, 3.0];
-
-/// Returns the program and the values that it must output.
-fn random_program(rng: &mut Rng) -> (Program<TestOp>, Vec<f32>) {
-    let mut builder = Builder::default();
-    let mut values: Vec<_> = (0..4).map(|index| (builder.value(TestOp::Input(index), &[]), INPUTS[index])).collect();
-    let mut expected = Vec::new();
-    for _ in 0..60 {
-        let [(a, x), (b, y), (c, z)] = [(); 3].map(|()| values[rng.usize(..values.len())]);
-        let result = match rng.u32(..7) {
-            0 => (builder.sum(a, b), x + y),
-            1 => (builder.difference(a, b), x - y),
-            2 => (builder.product(a, b), x * y),
-            3 => (builder.saturate(a), x.clamp(0.0, 1.0)),
-            4 => (builder.lerp(a, b, c), x * (1.0 - z) + y * z),
-            5 => (builder.constant(0.5), 0.5),
-            _ => {
-                builder.effect(TestOp::Output(expected.len()), &[a]);
-                expected.push(x);
-                continue;
+/// As the generator's `evaluate`, for each of the inputs at once.
+fn interpret(
+    level: Level,
+    program: &Program<TestOp>,
+    uniforms: &DrawUniforms,
+    inputs: &[[u32; INPUT_COUNT]],
+    run_in_quads: bool,
+) -> Vec<Outcome> {
+    let (mut file, mut emitted) = (RegisterFile::default(), vec![Vec::new(); inputs.len()]);
+    file.reserve(0, program).unwrap();
+    let (registers, len) = (file.starting_at(0), inputs.len().div_ceil(8));
+    let invocations = Invocations { len, lanes: LaneSet::first(inputs.len()), run_in_quads };
+    let contains = |lanes: &LaneSet, lane: usize| lanes.get(lane / 8) >> (lane % 8) & 1 != 0;
+    vectorized!(level, simd => {
+        let word = |register: &Register, lane: usize| register.bits(simd, lane / 8).to_array()[lane % 8];
+        let kept = run(simd, program, uniforms, registers, &invocations, |operation, operands, active| match *operation {
+            TestOp::Input(index) => {
+                for vector in active.span(simd) {
+                    let words = std::array::from_fn(|lane| inputs.get(8 * vector + lane).map_or(0, |it| it[index]));
+                    operands.output(0).set_bits(vector, u32x8::load_array(simd, words));
+                }
             }
-        };
-        values.extend(Some(result).filter(|(_, value)| value.is_finite()));
-    }
-    (builder.finish([]), expected)
+            TestOp::Swap => (0..2).for_each(|at| copy(simd, operands.input(at), operands.output(1 - at), 0..len)),
+            TestOp::Emit => {
+                for lane in (0..inputs.len()).filter(|&lane| contains(active, lane)) {
+                    emitted[lane].push(canonical(word(operands.input(0), lane)));
+                }
+            }
+        });
+        let results = |lane| canonical_results(program.results().map(|result| word(registers.get(result), lane)));
+        (0..inputs.len()).map(|lane| contains(&kept, lane).then(|| results(lane))).zip(emitted).collect()
+    })
 }
 
 #[test]
-fn sharing_dropping_and_allocating_keep_every_result() {
-    for (seed, level) in (0..300).flat_map(|seed| Level::available().into_iter().map(move |level| (seed, level))) {
-        let (program, expected) = random_program(&mut Rng::with_seed(seed));
-        let (mut registers, mut found) = (RegisterFile::default(), Vec::new());
-        registers.reserve(program.register_count()).unwrap();
-        vectorized!(level, simd => program.run(simd, &registers, 3, |operation, operands| match *operation {
-            TestOp::Input(index) => splat(simd, INPUTS[index], operands.output(0), 3),
-            TestOp::Output(_) => found.push(operands.input(0).floats(simd, 2).to_array()[7]),
-        }));
-        assert_eq!(found, expected, "seed {seed}");
+fn every_level_gives_the_bits_of_the_scalar_evaluator() {
+    for seed in 0..1500 {
+        let mut rng = Rng::with_seed(seed);
+        let program = build(&generate(&mut rng), seed % 4 != 0);
+        let words: Vec<_> = (0..UNIFORM_COUNT).map(|_| random_float(&mut rng).to_bits()).collect();
+        let uniforms = DrawUniforms::from(program.evaluate_uniforms(&[&words]));
+        let count = if seed % 50 == 0 { 8 * REGISTER_LEN } else { rng.usize(1..80) };
+        let inputs: Vec<_> = (0..count).map(|_| std::array::from_fn(|_| random_float(&mut rng).to_bits())).collect();
+        let expected: Vec<_> = inputs.iter().map(|&inputs| evaluate(&program, &uniforms.values, inputs)).collect();
+        for level in Level::available() {
+            assert_eq!(interpret(level, &program, &uniforms, &inputs, false), expected, "seed {seed}\n{program}");
+        }
+        // Helpers have effects of their own, which no stage with quads has. They must change no result.
+        let in_quads = interpret(Level::current(), &program, &uniforms, &inputs, true);
+        assert!(in_quads.iter().map(|it| &it.0).eq(expected.iter().map(|it| &it.0)), "seed {seed}\n{program}");
     }
 }
 
-#[test]
-fn a_chain_needs_two_registers_and_unused_results_none() {
+/// Counts up to its input.
+fn counting_program() -> Program<TestOp> {
     let mut builder = Builder::default();
-    let input = builder.value(TestOp::Input(0), &[]);
-    builder.value(TestOp::Input(1), &[]);
-    let result = (0..20).fold(input, |value, _| builder.product(value, value));
-    builder.effect(TestOp::Output(0), &[result]);
-    let program = builder.finish([]);
-    assert_eq!(program.register_count(), 2);
-    assert!(program.operations().eq(&[TestOp::Input(0), TestOp::Output(0)]));
+    let (limit, counter) = (builder.value(TestOp::Input(0), &[]), builder.variable());
+    let done = builder.begin_loop();
+    let count = builder.load(counter);
+    let is_done = builder.binary(relicgl_program::Binary::IntEqual, count, limit);
+    builder.exit_if(is_done, done);
+    let next = builder.with_bits(relicgl_program::Binary::IntAdd, count, 1);
+    builder.store(counter, next);
+    builder.end_loop();
+    let mut count = builder.load(counter);
+    finish(builder, [&mut count])
+}
+
+#[test]
+fn an_endless_loop_is_stopped_and_spends_the_budget_of_its_draw() {
+    let program = counting_program();
+    let uniforms = DrawUniforms::from(program.evaluate_uniforms(&[]));
+    let counts = |limits: &[u32]| -> Vec<_> {
+        let inputs: Vec<_> = limits.iter().map(|&limit| [limit; INPUT_COUNT]).collect();
+        let outcomes = interpret(Level::current(), &program, &uniforms, &inputs, false);
+        outcomes.into_iter().map(|(results, _)| Some(results?[0])).collect()
+    };
+    assert_eq!(counts(&[3, 50_000]), [Some(3), Some(50_000)]);
+    assert!(!uniforms.budget.is_spent());
+    assert_eq!(counts(&[3, u32::MAX, 50_000]), [Some(3), None, Some(50_000)]);
+    assert!(uniforms.budget.is_spent());
+    assert_eq!(counts(&[3, 50_000]), [Some(3), None]);
 }

@@ -1,9 +1,9 @@
 //! Draws the commands of one band.
 
-use super::batch::{Batch, Command, Opcode};
+use super::batch::{Batch, Command, Opcode, QueuedState};
 use super::scanner::Scanner;
 use super::{DrawState, line, point, rectangle, samples, triangle};
-use crate::fragment::{BandTargets, Coverage, FragmentBlocks, Pass, Stipple};
+use crate::fragment::{BandTargets, CAPACITY, Coverage, FragmentBlocks, Pass, Stipple};
 use crate::program::RegisterFile;
 use crate::simd::*;
 use crate::surface::Rect;
@@ -36,15 +36,18 @@ impl<'a> Band<'a, '_> {
             }
             return;
         }
-        let state = &*self.batch.states[run[0].state()];
+        let queued @ QueuedState { state, .. } = &self.batch.states[run[0].state()];
         self.targets.prepare_for(&state.operations);
-        let pass = self.pass_for(state, opcode);
+        let pass = self.pass_for(queued, opcode);
         let mut scanner = Scanner {
             state,
             records: &self.batch.records,
             bounds: if opcode == Opcode::Triangle { state.polygon_bounds } else { state.bounds }.intersect(self.area),
             sample_positions: samples::positions(self.samples, state.multisample),
             early_depth_test: pass.early_depth_test(),
+            needs_fragments: pass.needs_fragments(),
+            needs_depths: pass.needs_depths(),
+            capacity: state.operations.program.capacity.min(CAPACITY),
             pass,
             blocks: self.blocks,
             targets: &mut self.targets,
@@ -58,8 +61,8 @@ impl<'a> Band<'a, '_> {
         }
     }
 
-    fn pass_for(&self, state: &'a DrawState, opcode: Opcode) -> Pass<'a> {
-        let DrawState { point, line, polygon, operations, multisample, .. } = state;
+    fn pass_for(&self, queued: &'a QueuedState, opcode: Opcode) -> Pass<'a> {
+        let DrawState { point, line, polygon, operations, multisample, depth, .. } = &*queued.state;
         let stipple = match opcode {
             Opcode::Line => line.stipple.map(|(pattern, repeat)| Stipple::Line(pattern, repeat)),
             Opcode::Triangle => polygon.stipple.as_deref().map(Stipple::Polygon),
@@ -72,7 +75,17 @@ impl<'a> Band<'a, '_> {
             Opcode::Triangle => polygon.smooth.then_some(Coverage::Edges),
             _ => None,
         };
-        let colors_given = opcode == Opcode::ColorRectangle;
-        Pass { colors_given, ..Pass::new(operations, self.registers, self.samples, stipple, coverage) }
+        Pass {
+            operations,
+            uniforms: queued.uniforms.as_deref(),
+            registers: self.registers,
+            depth_encoding: depth,
+            samples: self.samples,
+            sample_offsets: if *multisample { &samples::OFFSETS } else { &[] },
+            stipple,
+            coverage,
+            colors_given: opcode == Opcode::ColorRectangle,
+            tests_depth_early: operations.can_test_depth_early() && stipple.is_none() && coverage.is_none(),
+        }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::DrawState;
 use crate::fragment::Side;
 use crate::platform::memory::OutOfMemory;
+use crate::program::{DrawUniforms, RegisterFile};
 use crate::simd::*;
 use crate::surface::{BAND_HEIGHT, BLOCK_WIDTH, Fill, Rect, TARGET_COUNT};
 
@@ -142,18 +143,26 @@ impl Rectangle {
     pub const MARGIN: [u32; BLOCK_WIDTH] = [0; _];
 }
 
+/// A state, and the uniforms of its fragment shader, which change more often.
+pub struct QueuedState {
+    pub state: Arc<DrawState>,
+    pub uniforms: Option<Arc<DrawUniforms>>,
+}
+
 #[derive(Default)]
 pub struct Batch {
     /// The commands of each band, from the bottom up.
     pub bins: Vec<Vec<Command>>,
     pub records: Vec<Vec4>,
-    pub states: Vec<Arc<DrawState>>,
+    pub states: Vec<QueuedState>,
+    /// The bytes of their uniforms.
+    pub uniform_size: usize,
     pub clears: Vec<Clear>,
     pub rectangles: Vec<Rectangle>,
     /// The rectangles' fragments.
     pub values: Vec<u32>,
     pub command_count: usize,
-    /// The pixels in the bounding boxes of the primitives, and of the clears.
+    /// The pixels in the bounding boxes of the primitives, each times the cost of its program, and in those of the clears.
     pub drawn_area: u64,
     pub cleared_area: u64,
 }
@@ -167,6 +176,7 @@ impl Batch {
     pub fn is_full(&self) -> bool {
         let bytes = self.command_count * size_of::<Command>()
             + size_of_val(&self.records[..])
+            + self.uniform_size
             + size_of_val(&self.clears[..])
             + 8 * size_of_val(&self.values[..]);
         bytes > FULL_BYTES || self.states.len() >= MAX_STATES
@@ -196,9 +206,9 @@ impl Batch {
         self.bins[bands].iter_mut().try_for_each(|bin| push(bin, command).map(drop))
     }
 
-    /// Enough for any of its fragment programs.
-    pub fn register_count(&self) -> usize {
-        self.states.iter().map(|state| state.operations.program.register_count()).max().unwrap_or(0)
+    /// Makes room for any of its fragment programs.
+    pub fn reserve_registers(&self, registers: &mut RegisterFile) -> Result<(), OutOfMemory> {
+        self.states.iter().try_for_each(|queued| queued.state.operations.reserve_registers(registers))
     }
 
     /// The clear that comes before anything else could touch a band of the target in `slot`, if there is one.
@@ -215,6 +225,7 @@ impl Batch {
         self.bins.iter_mut().for_each(|bin| if bin.capacity() > generous { *bin = Vec::new() } else { bin.clear() });
         self.records.clear();
         self.states.clear();
+        self.uniform_size = 0;
         self.clears.clear();
         self.rectangles.clear();
         self.values.clear();

@@ -98,7 +98,7 @@ impl<'a> Binner<'a> {
             _ => batch.values.extend_from_slice(values),
         }
         batch.values.extend(Rectangle::MARGIN);
-        batch.drawn_area += pixels as u64;
+        batch.drawn_area += pixels as u64 * u64::from(self.state.operations.program.cost);
         batch.add(visible, command)
     }
 
@@ -166,9 +166,8 @@ impl<'a> Binner<'a> {
 
         let drawn = used & boxes.occupied();
         let areas = (boxes.high[0] - boxes.low[0]) * (boxes.high[1] - boxes.low[1]);
-        self.batch.drawn_area += u64::from(
-            (areas.bitcast::<u32x8<S>>() & mask_bits(mask32x8::from_bitmask(simd, drawn.into()))).reduce_sum(),
-        );
+        let area = (areas.bitcast::<u32x8<S>>() & mask_bits(mask32x8::from_bitmask(simd, drawn.into()))).reduce_sum();
+        self.batch.drawn_area += u64::from(area) * u64::from(state.operations.program.cost);
         let boxes = boxes.stored();
         set_bits(drawn)
             .try_for_each(|lane| self.batch.add(boxes.get(lane), waiting[lane].turned_back(back_faces >> lane & 1)))

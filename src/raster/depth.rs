@@ -4,6 +4,7 @@
 //! leaves all of a float's precision for the change. The bits of a float that is not negative are in the same order as
 //! the float, so one integer clamp and one depth test serve both forms.
 
+use crate::fragment::DepthEncoding;
 use crate::simd::*;
 use crate::surface::{Format, SAMPLE_COUNT};
 
@@ -12,27 +13,7 @@ const MAX_BASE: f32 = 16.0;
 const MAX_CHANGE: f32 = (1 << 30) as f32;
 const EXPONENT_BITS: u32 = 0x7F80_0000;
 
-#[derive(Clone, Copy)]
-pub struct DepthEncoding {
-    /// What a depth of one becomes.
-    pub(super) scale: f32,
-    is_float: bool,
-    /// Whether depth clamping stands in for the near and far planes, so that depths may be of any size.
-    pub is_clamped: bool,
-    /// The least and greatest stored value.
-    limits: [i32; 2],
-}
-
 impl DepthEncoding {
-    /// `clamp` is the depth range, if depths are clamped to it.
-    pub fn new(format: Format, clamp: Option<[f64; 2]>) -> Self {
-        let [near, far] = clamp.unwrap_or([0.0, 1.0]);
-        let is_float = format.number().is_float();
-        let scale = if is_float { 1.0 } else { format.encode_depth(1.0) as f32 };
-        let limits = [near.min(far), near.max(far)].map(|limit| format.encode_depth(limit).cast_signed());
-        Self { scale, is_float, is_clamped: clamp.is_some(), limits }
-    }
-
     /// For primitives that have the same depth everywhere.
     #[inline(always)]
     pub(super) fn level<S: Simd>(&self, z: f32x8<S>) -> DepthPlanes {
@@ -81,11 +62,6 @@ impl DepthEncoding {
             });
         }
         depths
-    }
-
-    #[inline(always)]
-    pub(super) fn limit<S: Simd>(&self, stored: i32x8<S>) -> u32x8<S> {
-        stored.max(self.limits[0]).min(self.limits[1]).bitcast()
     }
 }
 

@@ -19,7 +19,7 @@ pub struct Emitter<'e, const SAMPLES: usize, const TESTS_DEPTH: bool> {
     pub sample_mask: u8,
     /// False if the depth test is all that happens to a fragment.
     pub keeps_blocks: bool,
-    /// Whether the depth test is finished later.
+    /// Whether the depth test is finished later, or the program reads them.
     pub keeps_depths: bool,
     pub first_primitive: u8,
 }
@@ -44,9 +44,9 @@ impl<const SAMPLES: usize, const TESTS_DEPTH: bool> Emitter<'_, SAMPLES, TESTS_D
             if TESTS_DEPTH {
                 let stored = &mut self.depths[sample * self.blocks_per_sample + offset];
                 mask = self.tester.apply(depths[sample], mask, stored);
-                if SAMPLES == 1 || self.keeps_depths {
-                    self.blocks.depths[sample][slot].store(depths[sample]);
-                }
+            }
+            if (TESTS_DEPTH && SAMPLES == 1) || self.keeps_depths {
+                self.blocks.depths[sample][slot].store(depths[sample]);
             }
             self.blocks.masks[sample][slot].store(mask);
             any |= mask;

@@ -28,32 +28,32 @@ impl Workspace {
         Ok(Self { blocks, registers: RegisterFile::default(), colors: Memory::empty() })
     }
 
-    fn reserve(&mut self, grid: TileGrid, register_count: usize) -> Outcome {
+    fn reserve(&mut self, grid: TileGrid, batch: &Batch) -> Outcome {
         let color_bytes = grid.blocks_per_band() * size_of::<Block>();
         if self.colors.len() < color_bytes {
             self.colors = Memory::zeroed(color_bytes)?;
         }
-        self.registers.reserve(register_count)
+        batch.reserve_registers(&mut self.registers)
     }
 
     /// One for each thread or, when memory is short, as many as fit.
-    fn prepare(
-        all: &mut Vec<Self>,
+    fn prepare<'a>(
+        all: &'a mut Vec<Self>,
         threads: usize,
         grid: TileGrid,
-        registers: usize,
-    ) -> Result<&mut [Self], OutOfMemory> {
+        batch: &Batch,
+    ) -> Result<&'a mut [Self], OutOfMemory> {
         if all.is_empty() {
             all.push(Self::new()?);
         }
-        all[0].reserve(grid, registers)?;
+        all[0].reserve(grid, batch)?;
         let new_spare = || {
             let mut spare = Self::new()?;
-            spare.reserve(grid, registers)?;
+            spare.reserve(grid, batch)?;
             check_headroom().map(|()| spare)
         };
         all.extend((all.len()..threads).map_while(|_| new_spare().ok()));
-        let spares = all.iter_mut().take(threads).skip(1).map_while(|spare| spare.reserve(grid, registers).ok());
+        let spares = all.iter_mut().take(threads).skip(1).map_while(|spare| spare.reserve(grid, batch).ok());
         let count = 1 + spares.count();
         Ok(&mut all[..count])
     }
@@ -127,7 +127,7 @@ impl BatchExecutor {
         let locked = LockedTargets::new(targets.attachments(), timing, timing == Timing::DuringCall);
         locked.draw(grid, |targets| {
             // The tile caches have their memory by now, so spare workspaces take only what is left.
-            let workspaces = Workspace::prepare(&mut self.workspaces, threads, grid, batch.register_count())?;
+            let workspaces = Workspace::prepare(&mut self.workspaces, threads, grid, batch)?;
             let mut must_store = [false; TARGET_COUNT];
             targets.iter().for_each(|target| must_store[target.slot] = target.must_store);
             workers::for_each_with(workspaces, band_jobs(batch, targets), |workspace, job| {

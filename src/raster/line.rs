@@ -111,7 +111,7 @@ pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, commands: &[Command]) {
         |scanner, commands| {
             let from = Corner::load(scanner.records, commands.operands[0]);
             let to = Corner::load(scanner.records, commands.operands[1]);
-            scanner.set_up_varyings::<S, 2>(&commands, from.pixel());
+            scanner.set_up_varyings::<S, 2>(&commands, &from);
             let lines = Lines { segments: Segments::new(from.point, to.point), corners: [from, to, to], commands };
             if is_rectangular(scanner.state) {
                 lines.draw_rectangles(simd, scanner)

@@ -28,8 +28,10 @@ mod vertex;
 pub use batch::Clear;
 pub use batch::Fragments;
 pub use binner::Binner;
-pub use depth::{DepthEncoding, DepthOffset};
+pub use depth::DepthOffset;
 pub use renderer::Renderer;
 pub use samples::OFFSETS as SAMPLE_OFFSETS;
 pub use state::*;
 pub use vertex::*;
+
+pub use crate::fragment::DepthEncoding;

@@ -94,13 +94,13 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
         |index| slot(scanner.records, commands.operands[0], index),
     );
     let boxes = sizes.boxes(centre.point, samples::spread(scanner.state.multisample)).within(scanner.bounds);
-    scanner.set_up_varyings::<S, 1>(commands, centre.pixel());
+    scanner.set_up_varyings::<S, 1>(commands, &centre);
 
     // The barycentric coordinates run from -½ to ½ across the point.
     let (zero, step, offset) = (f32x8::splat(simd, 0.0), 1.0 / sizes.width, centre.offset_to(CENTRE));
     scanner.group().barycentrics = [
         plane([step, zero], zero, offset),
-        plane([zero, step], zero, offset),
+        plane([zero, if scanner.state.point.is_upside_down { -step } else { step }], zero, offset),
         PlaneEquations::new([zero; 2], zero + 1.0),
     ];
     if scanner.pass.coverage.is_some() {

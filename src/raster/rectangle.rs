@@ -6,7 +6,7 @@ use super::scanner::{Scanner, specialized};
 use super::setup::Corner;
 use crate::fragment::{CAPACITY, PlaneEquations};
 use crate::simd::*;
-use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, Rect, lanes_inside};
+use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, Rect, lanes_inside};
 
 impl Rectangle {
     /// Row `y` in halves of blocks, from the block that holds column `x`. Values outside the area are arbitrary.
@@ -28,7 +28,7 @@ pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, batch: &Batch, commands: &[
         #[inline(always)]
         |scanner, commands| {
             let position = Corner::load(scanner.records, commands.operands[0]);
-            scanner.set_up_varyings::<S, 1>(&commands, position.pixel());
+            scanner.set_up_varyings::<S, 1>(&commands, &position);
             scanner.group().barycentrics =
                 [PlaneEquations::default(), PlaneEquations::default(), PlaneEquations::new([zero; 2], zero + 1.0)];
             let depth = scanner.state.depth.level(position.z);
@@ -51,7 +51,10 @@ impl Scanner<'_, '_, '_> {
         values: &[u32],
         depth: &DepthPlanes,
     ) {
-        let (bounds, place) = (rectangle.area.intersect(self.bounds), [f32x8::splat(simd, 0.0); 2]);
+        let (bounds, zero) = (rectangle.area.intersect(self.bounds), f32x8::splat(simd, 0.0));
+        // A rectangle's record lies at the origin.
+        let [lane_x, lane_y]: [f32x8<S>; 2] =
+            [i32x8::load_array(simd, LANE_X).to_float(), i32x8::load_array(simd, LANE_Y).to_float()];
         self.targets.touch(simd, bounds.columns());
         // Masks, since a branch on the content would cost as much as the rest of the loop.
         let gives_depths = u32x8::splat(simd, if rectangle.content == Content::Depths { u32::MAX } else { 0 });
@@ -65,10 +68,11 @@ impl Scanner<'_, '_, '_> {
             let (offset, mut columns) = (self.targets.offset(bounds.left, y), 0..count);
             while !columns.is_empty() {
                 let (mut emitter, room) = self.emitter::<S, SAMPLES, TESTS_DEPTH>(simd);
-                let raster_depths = emitter.encoding.at(&depth.of::<1>(lane), place)[0];
+                let raster_depths = emitter.encoding.at(&depth.of::<1>(lane), [zero; 2])[0];
                 for column in columns.by_ref().take(room) {
                     let given = u32x4::load_array(simd, lower[column]).combine(u32x4::load_array(simd, upper[column]));
-                    let inside = lanes_inside(simd, bounds, left + (column * BLOCK_WIDTH) as i32, y);
+                    let x = left + (column * BLOCK_WIDTH) as i32;
+                    let (inside, place) = (lanes_inside(simd, bounds, x, y), [lane_x + x as f32, lane_y + y as f32]);
                     let mask = inside & (keeps_zeros | mask_bits(given.simd_ne(0)));
                     let slot = emitter.len % CAPACITY;
                     emitter.blocks.given_colors[0][slot].store(given);

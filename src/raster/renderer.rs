@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use super::batch::{Batch, Command, Opcode, push};
+use super::batch::{Batch, Command, Opcode, QueuedState, push};
 use super::binner::BinnerMemory;
 use super::executor::{BatchExecutor, preload_cost};
 use super::{Binner, Clear, DrawState};
 use crate::fragment::Side;
 use crate::platform::memory::{OutOfMemory, check_not_short};
 use crate::platform::workers::{self, Task};
+use crate::program::DrawUniforms;
 use crate::surface::{Buffer, Targets, Timing};
 
 /// Idle workers are given a batch once it costs this many nanoseconds. Each batch loads and stores the tiles that it
@@ -20,6 +21,8 @@ type Outcome = Result<(), OutOfMemory>;
 pub struct Renderer {
     targets: Arc<Targets>,
     state: Option<Arc<DrawState>>,
+    /// Those of its fragment shader.
+    uniforms: Option<Arc<DrawUniforms>>,
     batch: Batch,
     /// The executor is in one of these two, or not yet made.
     resting: Option<Box<BatchExecutor>>,
@@ -33,6 +36,7 @@ impl Default for Renderer {
         Self {
             targets,
             state: None,
+            uniforms: None,
             batch: Batch::default(),
             resting: None,
             working: None,
@@ -63,7 +67,17 @@ impl Renderer {
     }
 
     pub fn set_state(&mut self, state: Arc<DrawState>) {
+        if state.operations.shader.is_none() {
+            self.uniforms = None;
+        }
         self.state = Some(state);
+    }
+
+    /// Uniforms that have not changed are kept, so that primitives on both sides of this call are shaded together.
+    pub fn set_uniforms(&mut self, uniforms: DrawUniforms) {
+        if !self.uniforms.as_ref().is_some_and(|old| old.values == uniforms.values && old.budget.is_untouched()) {
+            self.uniforms = Some(Arc::new(uniforms));
+        }
     }
 
     /// Whether unfinished drawing may write to `buffer`.
@@ -87,8 +101,12 @@ impl Renderer {
         self.make_room()?;
         let Some(state) = self.state.as_ref().filter(|state| !state.bounds.is_empty()) else { return Ok(None) };
         let states = &mut self.batch.states;
-        if !states.last().is_some_and(|last| Arc::ptr_eq(last, state)) {
-            push(states, Arc::clone(state))?;
+        let address = |uniforms: &Option<Arc<DrawUniforms>>| uniforms.as_ref().map(Arc::as_ptr);
+        let is_queued =
+            |last: &QueuedState| Arc::ptr_eq(&last.state, state) && address(&last.uniforms) == address(&self.uniforms);
+        if !states.last().is_some_and(is_queued) {
+            push(states, QueuedState { state: Arc::clone(state), uniforms: self.uniforms.clone() })?;
+            self.batch.uniform_size += self.uniforms.as_ref().map_or(0, |uniforms| uniforms.values.size());
         }
         let state_index = states.len() as u16 - 1;
         Ok(Some(Binner::new(&mut self.batch, state, state_index, &mut self.binner_memory)))

@@ -4,7 +4,7 @@ use super::DrawState;
 use super::batch::{Command, Commands};
 use super::emitter::Emitter;
 use super::samples::SamplePosition;
-use crate::fragment::{BandTargets, CAPACITY, DepthTester, FragmentBlocks, GROUP_COUNT, Group, Pass};
+use crate::fragment::{BandTargets, DepthTester, FragmentBlocks, GROUP_COUNT, Group, Pass};
 use crate::simd::*;
 use crate::surface::Rect;
 
@@ -17,6 +17,11 @@ pub struct Scanner<'a, 't, 'b> {
     pub sample_positions: &'static [SamplePosition],
     pub early_depth_test: Option<DepthTester>,
     pub pass: Pass<'a>,
+    /// What the pass says, worked out once.
+    pub needs_fragments: bool,
+    pub needs_depths: bool,
+    /// How many blocks are shaded together.
+    pub capacity: usize,
     pub blocks: &'a mut FragmentBlocks,
     pub targets: &'a mut BandTargets<'t, 'b>,
     /// The group that is being set up or scanned.
@@ -77,7 +82,7 @@ impl Scanner<'_, '_, '_> {
         &mut self,
         simd: S,
     ) -> (Emitter<'_, SAMPLES, TESTS_DEPTH>, usize) {
-        if self.blocks.len == CAPACITY {
+        if self.blocks.len >= self.capacity {
             self.shade(simd);
         }
         let len = self.blocks.len;
@@ -89,10 +94,10 @@ impl Scanner<'_, '_, '_> {
             blocks_per_sample: self.targets.grid().blocks_per_band(),
             depths: self.targets.depths(),
             sample_mask: self.state.operations.samples.mask,
-            keeps_blocks: self.pass.needs_fragments,
-            keeps_depths: !self.pass.tests_depth_early,
+            keeps_blocks: self.needs_fragments,
+            keeps_depths: self.needs_depths,
             first_primitive: 8 * self.group_index as u8,
         };
-        (emitter, CAPACITY - len)
+        (emitter, self.capacity - len)
     }
 }

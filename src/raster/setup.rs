@@ -68,7 +68,7 @@ impl Scanner<'_, '_, '_> {
         gradients: [[f32x8<S>; 2]; 2],
     ) -> DepthPlanes {
         let zero = f32x8::splat(first.z.token(), 0.0);
-        if self.pass.needs_fragments {
+        if self.needs_fragments {
             let centre = first.offset_to(CENTRE);
             // Only the ratios of the corners' `w` matter. Without perspective they are exactly one.
             let (second_w, third_w) = (second.inverse_w / first.inverse_w, third.inverse_w / first.inverse_w);
@@ -78,6 +78,10 @@ impl Scanner<'_, '_, '_> {
                 plane([gradients[1][0] * third_w, gradients[1][1] * third_w], zero, centre),
                 plane(slopes(gradients, second_w - 1.0, third_w - 1.0), zero + 1.0, centre),
             ];
+            if !self.state.layout.linear.is_empty() {
+                self.group().linear_barycentrics =
+                    [plane(gradients[0], zero, centre), plane(gradients[1], zero, centre)];
+            }
         }
 
         // Varyings are found at the pixel's centre, but depth at each sample.
@@ -93,12 +97,16 @@ impl Scanner<'_, '_, '_> {
 
     /// Sets up what the fragment program declares, for primitives of `N` corners. The last is the provoking vertex.
     #[inline(always)]
-    pub fn set_up_varyings<S: Simd, const N: usize>(&mut self, commands: &Commands<S>, origin: [i32x8<S>; 2]) {
+    pub fn set_up_varyings<S: Simd, const N: usize>(&mut self, commands: &Commands<S>, first: &Corner<S>) {
         let (state, layout, side) = (self.state, &self.state.layout, commands.side());
         let corners: [u32x8<S>; N] = *commands.operands.first_chunk().expect("there are at most three corners");
-        let group = self.group();
+        let (group, origin) = (self.group(), first.pixel());
         group.origin = [Stored(origin[0].to_array()), Stored(origin[1].to_array())];
         group.side.store(side);
+        group.inverse_w.store(first.inverse_w);
+        if N == 1 && !layout.linear.is_empty() {
+            group.linear_barycentrics = Default::default();
+        }
 
         for &Varying { semantic, form } in &state.operations.program.varyings {
             let mut records = if layout.flat.contains(semantic) { [corners[N - 1]; N] } else { corners };
@@ -108,6 +116,12 @@ impl Scanner<'_, '_, '_> {
             let values = CornerValues::load(self.records, records, layout.slot(semantic));
             let (scale, bias) = match form {
                 VaryingForm::Scalar | VaryingForm::Vector => (1.0, 0.0),
+                VaryingForm::Flat => {
+                    for (plane, bits) in self.group().varying_mut(semantic).iter_mut().zip(values.base) {
+                        plane.base.store(bits);
+                    }
+                    continue;
+                }
                 VaryingForm::Index => (1.0, 0.5),
                 VaryingForm::Projective => {
                     self.blocks.is_projective |= values.varies(3..4) || values.base[3].simd_ne(1.0).any_true();

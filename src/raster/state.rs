@@ -31,6 +31,8 @@ pub struct PointStyle {
     pub smooth: bool,
     /// For sprites, the texture coordinates that run across the point.
     pub sprite: Option<SemanticSet>,
+    /// Whether a sprite's `t` runs upwards.
+    pub is_upside_down: bool,
     /// Smaller points are drawn at this size, and fainter.
     pub fade_threshold: f32,
 }

@@ -57,9 +57,8 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
             *edges = edges.touching(is_boundary);
         }
     }
-    let origin = corners[0].pixel();
-    scanner.set_up_varyings::<S, 3>(commands, origin);
-    scanner.scan(simd, &Shapes { boxes, edges, origin, depth, drawn });
+    scanner.set_up_varyings::<S, 3>(commands, &corners[0]);
+    scanner.scan(simd, &Shapes { boxes, edges, origin: corners[0].pixel(), depth, drawn });
 }
 
 #[inline(always)]

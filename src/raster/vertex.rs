@@ -36,6 +36,8 @@ pub struct VertexLayout {
     pub semantics: SemanticSet,
     /// Those that a primitive takes from its provoking vertex.
     pub flat: SemanticSet,
+    /// Those that are interpolated without perspective.
+    pub linear: SemanticSet,
     pub stride: usize,
     /// From a front colour to the back one; zero if they are the same.
     pub back_offset: usize,
@@ -49,7 +51,12 @@ impl VertexLayout {
         let colors = semantics.intersection(SemanticSet::FRONT_COLORS).count();
         let semantics = if is_two_sided { semantics.with_back_colors() } else { semantics };
         let back_offset = if is_two_sided { colors } else { 0 };
-        Self { semantics, flat: flat.intersection(semantics), stride: 1 + semantics.count(), back_offset }
+        let flat = flat.with_back_colors().intersection(semantics);
+        Self { semantics, flat, linear: SemanticSet::default(), stride: 1 + semantics.count(), back_offset }
+    }
+
+    pub fn with_linear(self, linear: SemanticSet) -> Self {
+        Self { linear: linear.with_back_colors().intersection(self.semantics), ..self }
     }
 
     /// That of one of the semantics.

@@ -30,6 +30,14 @@ pub fn runs_ending_at(ends: u64) -> impl Iterator<Item = Range<usize>> {
     set_bits(ends).map(move |last| std::mem::replace(&mut first, last % 64 + 1)..last % 64 + 1)
 }
 
+/// The runs of equal bytes in a range that is not empty.
+#[inline(always)]
+pub fn runs_within<S: Simd>(simd: S, bytes: &[u8; 64], range: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let first = range.start;
+    runs_ending_at(run_ends(simd, bytes, range.end) & u64::MAX << (first % 64))
+        .map(move |run| run.start.max(first)..run.end)
+}
+
 /// Each run of bits that are set, lowest first.
 #[inline(always)]
 pub fn runs_of(mut bits: u64) -> impl Iterator<Item = Range<usize>> {
@@ -39,4 +47,29 @@ pub fn runs_of(mut bits: u64) -> impl Iterator<Item = Range<usize>> {
         bits &= u64::MAX.checked_shl(end).unwrap_or(0);
         Some(first as usize..end as usize)
     })
+}
+
+/// Each different value in a vector, with the lanes that have it.
+pub struct Distinct<S: Simd> {
+    values: u32x8<S>,
+    remaining: u64,
+}
+
+impl<S: Simd> Distinct<S> {
+    #[inline(always)]
+    pub fn new(values: u32x8<S>) -> Self {
+        Self { values, remaining: 0xFF }
+    }
+}
+
+impl<S: Simd> Iterator for Distinct<S> {
+    type Item = (u32, mask32x8<S>);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let value = *self.values.as_array().get(self.remaining.trailing_zeros() as usize)?;
+        let lanes = self.values.simd_eq(value);
+        self.remaining &= !lanes.to_bitmask();
+        Some((value, lanes))
+    }
 }

@@ -127,7 +127,6 @@ impl Targets {
     };
 
     /// A layer that every attachment has.
-    #[allow(dead_code)]
     pub fn layer(&self, index: usize) -> Option<&Arc<Self>> {
         let presence = |targets: &Self| targets.attachments().map(|attachment| attachment.is_some());
         self.layers.get(index).filter(|layer| presence(layer) == presence(self))

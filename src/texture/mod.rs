@@ -8,4 +8,4 @@ mod sampling;
 pub use compression::{BLOCK_SIDE, Compression};
 pub use description::*;
 pub use mipmap::reduce;
-pub use sampling::{Lookup, Output, SamplerScratch};
+pub use sampling::{Detail, Lookup, Output, SamplerScratch};

@@ -17,7 +17,7 @@ pub enum MaterialProperty {
 }
 
 /// Every attribute is four floats, or the bits of four integers; those with fewer values use the first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Attribute(u8);
 
 impl Attribute {

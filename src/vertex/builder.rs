@@ -1,6 +1,6 @@
 //! Gathers vertices into meshes of bounded size, carrying an unfinished primitive from one to the next.
 
-use super::topology::Stretch;
+use super::topology::{Primitive, Stretch};
 use super::{Attribute, AttributeSet, Attributes, Mesh, Topology, Vec4};
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 
@@ -20,6 +20,8 @@ pub struct MeshBuilder {
     /// The open primitive's vertices in order, apart from those from `unsequenced` on, which follow them.
     sequence: Vec<u16>,
     unsequenced: usize,
+    /// Whether the draw has yet to make a primitive.
+    is_draw_empty: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -32,7 +34,7 @@ struct OpenPrimitive {
 impl Default for MeshBuilder {
     fn default() -> Self {
         let mesh = Mesh { varying: POSITION_ONLY, values: Vec::new(), vertex_count: 0, primitives: Vec::new() };
-        Self { mesh, stride: 1, limit: 0, open: None, sequence: Vec::new(), unsequenced: 0 }
+        Self { mesh, stride: 1, limit: 0, open: None, sequence: Vec::new(), unsequenced: 0, is_draw_empty: true }
     }
 }
 
@@ -62,7 +64,14 @@ impl MeshBuilder {
         MAX_PRIMITIVES.saturating_sub(self.mesh.primitives.len() + self.sequence.len())
     }
 
+    /// Of a draw, or of an instance. Its primitives are numbered from zero.
     pub fn begin(&mut self, topology: Topology) -> Result<(), OutOfMemory> {
+        self.is_draw_empty = true;
+        self.restart(topology)
+    }
+
+    /// As [`begin`](Self::begin), but primitives are numbered on.
+    pub fn restart(&mut self, topology: Topology) -> Result<(), OutOfMemory> {
         if self.mesh.values.is_empty() {
             self.mesh.primitives.try_reserve_exact(MAX_PRIMITIVES + MAX_VERTICES)?;
             self.sequence.try_reserve_exact(MAX_PRIMITIVES + MAX_VERTICES)?;
@@ -77,10 +86,21 @@ impl MeshBuilder {
     pub fn end(&mut self) {
         self.catch_up_sequence();
         if let Some(OpenPrimitive { topology, fresh }) = self.open.take() {
-            topology.assemble(&self.sequence, Stretch { opens: fresh, closes: true }, &mut self.mesh.primitives);
+            self.assemble(topology, self.sequence.len(), Stretch { opens: fresh, closes: true });
         }
         self.sequence.clear();
         self.limit = 0;
+    }
+
+    /// The first `len` vertices of the sequence.
+    fn assemble(&mut self, topology: Topology, len: usize, stretch: Stretch) {
+        let first = self.mesh.primitives.len();
+        topology.assemble(&self.sequence[..len], stretch, &mut self.mesh.primitives);
+        if let Some(primitive) = self.mesh.primitives.get_mut(first)
+            && std::mem::take(&mut self.is_draw_empty)
+        {
+            primitive.flags |= Primitive::OPENS;
+        }
     }
 
     /// Drops everything that has not been handed over.
@@ -146,10 +166,10 @@ impl MeshBuilder {
     pub fn flush<E>(&mut self, consume: impl FnOnce(&Mesh) -> Result<(), E>) -> Result<(), E> {
         self.catch_up_sequence();
         if let Some(open) = &mut self.open {
-            let split = open.topology.split(self.sequence.len());
+            let (topology, split) = (open.topology, open.topology.split(self.sequence.len()));
             let stretch = Stretch { opens: open.fresh, closes: false };
-            open.topology.assemble(&self.sequence[..split.used], stretch, &mut self.mesh.primitives);
             open.fresh &= split.used == 0;
+            self.assemble(topology, split.used, stretch);
             self.sequence.drain(usize::from(split.carries_first)..split.carried_from);
         }
         let result = if self.mesh.primitives.is_empty() { Ok(()) } else { consume(&self.mesh) };
@@ -213,7 +233,8 @@ mod tests {
         use Topology::*;
         let all =
             [Points, Lines, LineLoop, LineStrip, Triangles, TriangleStrip, TriangleFan, Quads, QuadStrip, Polygon];
-        for topology in all {
+        let adjacent = [LinesAdjacency, LineStripAdjacency, TrianglesAdjacency, TriangleStripAdjacency];
+        for topology in all.into_iter().chain(adjacent) {
             for (count, period) in
                 (0..30).chain([63, 64, 65, 150]).flat_map(|count| (1..12).map(move |period| (count, period)))
             {

@@ -7,7 +7,7 @@ use super::lanes::{LANES, Lanes4};
 use crate::platform::memory::OutOfMemory;
 use crate::simd::*;
 
-pub const USER_PLANE_COUNT: usize = 6;
+pub const USER_PLANE_COUNT: usize = 8;
 
 bitflags! {
     /// The planes that a vertex lies outside.

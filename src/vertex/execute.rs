@@ -6,9 +6,11 @@ use glam::{Mat3, Mat4, Vec3};
 
 use super::clip_space::{ClipGroup, Outcode};
 use super::lanes::{Group, LANES, Lanes3, Lanes4, dot4, reciprocal, store, transform};
-use super::program::{Matrix, Op, Plane};
+use super::mesh::Column;
+use super::program::{Matrix, Op, Plane, Space};
+use super::table::VertexTable;
 use super::{Attribute, Attributes, Mesh, NormalScaling, Side, State, Vec4, texgen};
-use crate::program::{Operands, Semantic};
+use crate::program::{Operands, RegisterFile, Semantic, copy};
 use crate::raster::{SUBPIXELS, VertexLayout};
 use crate::simd::*;
 
@@ -17,29 +19,32 @@ pub struct Strip<'a> {
     pub state: &'a State,
     pub current: &'a Attributes,
     pub mesh: &'a Mesh,
+    /// A geometry shader's vertices, which take the place of the mesh's.
+    pub emitted: Option<&'a VertexTable>,
+    pub registers: &'a RegisterFile,
     /// Found when it is first needed, since that takes as long as transforming a small mesh.
     pub normal_matrix: &'a OnceCell<Mat3>,
+    /// Of all the strips.
+    pub vertex_count: usize,
     pub first_vertex: usize,
+    pub len: usize,
     pub records: &'a mut [Vec4],
+    /// For all the strips.
+    pub exported: &'a mut VertexTable,
     pub clip_groups: &'a mut [ClipGroup],
     pub outcodes: &'a mut [[Outcode; LANES]],
 }
 
 impl Strip<'_> {
     #[inline(always)]
-    pub fn len(&self) -> usize {
-        self.outcodes.len()
-    }
-
-    #[inline(always)]
     fn group(&self, index: usize) -> Group {
-        Group { first: self.first_vertex + index * LANES, last: self.mesh.vertex_count - 1 }
+        Group { first: self.first_vertex + index * LANES, last: self.vertex_count - 1 }
     }
 
     #[simd]
     #[inline(never)]
     pub fn execute<S: Simd>(&mut self, simd: S, operation: Op, operands: Operands) {
-        let (state, all) = (self.state, 0..self.len());
+        let (state, all) = (self.state, 0..self.len);
         macro_rules! map {
             (|$inputs:pat_param| $results:expr) => {{
                 let (inputs, outputs) = (operands.inputs(), operands.outputs());
@@ -50,12 +55,12 @@ impl Strip<'_> {
             }};
         }
         match operation {
-            Op::Fetch(attribute) => {
-                let (column, outputs) = (self.mesh.column(attribute, self.current), operands.outputs());
-                for index in all {
-                    store_floats(outputs, index, self.group(index).load(simd, column));
-                }
+            Op::Fetch(attribute) => self.fetch(simd, self.mesh.column(attribute, self.current), operands.outputs()),
+            Op::Emitted(slot) => {
+                let vertices = self.emitted.expect("the program was lowered for a geometry shader");
+                self.fetch(simd, vertices.column(slot), operands.outputs());
             }
+            Op::Result(result) => copy(simd, self.registers.starting_at(0).get(result), operands.output(0), all),
             Op::Transform(name) => {
                 let matrix = match name {
                     Matrix::ToEye => state.transform.to_eye,
@@ -88,12 +93,31 @@ impl Strip<'_> {
                 });
             }
             Op::Project => self.project(simd, operands.inputs()),
-            Op::ClipToUserPlanes => self.clip_to_user_planes(simd, operands.inputs()),
+            Op::ClipToUserPlanes(space) => self.clip_to_user_planes(simd, space, operands.inputs()),
+            Op::ClipToDistance(plane) => {
+                for index in all {
+                    self.set_distances(index, plane, operands.input(0).floats(simd, index));
+                }
+            }
+            Op::Export(slot) => {
+                let VertexTable { values, stride } = self.exported;
+                for (index, vertices) in all.zip(values[self.first_vertex * *stride..].chunks_mut(LANES * *stride)) {
+                    store(vertices, *stride, slot, load_floats(simd, operands.inputs(), index));
+                }
+            }
             Op::Store { semantic, is_clamped } => {
                 let inputs = if operands.input_count() == 1 { [operands.input(0); 4] } else { operands.inputs() };
                 self.store(simd, inputs, semantic, is_clamped);
             }
             Op::Copy { attribute, semantic, is_clamped } => self.copy(simd, attribute, semantic, is_clamped),
+        }
+    }
+
+    #[simd]
+    #[inline(never)]
+    fn fetch<S: Simd>(&self, simd: S, column: Column, outputs: [&Register; 4]) {
+        for index in 0..self.len {
+            store_floats(outputs, index, self.group(index).load(simd, column));
         }
     }
 
@@ -105,7 +129,7 @@ impl Strip<'_> {
         let (normals, primaries) = (operands.inputs(), operands.outputs());
         let positions = (operands.input_count() > 3).then(|| [3, 4, 5].map(|index| operands.input(index)));
         let secondaries = (operands.output_count() > 4).then(|| [4, 5, 6, 7].map(|index| operands.output(index)));
-        for index in 0..self.len() {
+        for index in 0..self.len {
             let position = match positions {
                 Some(positions) => Lanes3(load_floats(simd, positions, index)),
                 None => Lanes3::splat(simd, Vec3::ZERO),
@@ -141,16 +165,22 @@ impl Strip<'_> {
     }
 
     #[inline(always)]
-    fn clip_to_user_planes<S: Simd>(&mut self, simd: S, positions: [&Register; 4]) {
-        for (number, &plane) in self.state.transform.user_planes().iter().enumerate() {
-            for (index, (kept, outcodes)) in self.clip_groups.iter_mut().zip(self.outcodes.iter_mut()).enumerate() {
-                let distance = dot4(load_floats(simd, positions, index), plane);
-                kept.distances[number].store(distance);
-                let earlier = u32x8::load_array(simd, bytemuck::cast(*outcodes));
-                let codes = earlier | Outcode::user_plane(number).unless(distance.simd_ge(0.0));
-                *outcodes = bytemuck::cast(codes.to_array());
+    fn clip_to_user_planes<S: Simd>(&mut self, simd: S, space: Space, positions: [&Register; 4]) {
+        let transform = &self.state.transform;
+        for number in set_bits(transform.user_planes) {
+            let plane = transform.user_plane(number, space);
+            for index in 0..self.len {
+                self.set_distances(index, number, dot4(load_floats(simd, positions, index), plane));
             }
         }
+    }
+
+    #[inline(always)]
+    fn set_distances<S: Simd>(&mut self, index: usize, plane: usize, distances: f32x8<S>) {
+        self.clip_groups[index].distances[plane].store(distances);
+        let earlier = u32x8::load_array(distances.token(), bytemuck::cast(self.outcodes[index]));
+        let codes = earlier | Outcode::user_plane(plane).unless(distances.simd_ge(0.0));
+        self.outcodes[index] = bytemuck::cast(codes.to_array());
     }
 
     #[inline(always)]

@@ -6,9 +6,9 @@ use std::array::from_fn;
 
 use arrayvec::ArrayVec;
 
-use super::program::{Matrix, Op, Plane, VertexProgram};
+use super::program::{Matrix, Op, Plane, Space, VertexProgram};
 use super::{Attribute, AttributeSet, CoordinateRules, FogSource, GenerationMode, Side, State};
-use crate::program::{Builder, Semantic, SemanticSet, Value};
+use crate::program::{self, Builder, Semantic, SemanticSet, Value};
 use crate::texture::UNIT_COUNT;
 
 /// All that the program depends on. Matrices, planes and lights are not here: it reads them as it runs.
@@ -60,11 +60,11 @@ impl FixedFunction {
         let object = position.fetch(Attribute::POSITION);
         let clip = position.builder.operation::<4>(Op::Transform(Matrix::ToClip), &object);
         position.builder.effect(Op::Project, &clip);
-        position.builder.effect(Op::ClipToUserPlanes, &object);
+        position.builder.effect(Op::ClipToUserPlanes(Space::Object), &object);
 
         let mut varyings = Lowering { state: self, builder: Builder::default() };
         self.outputs.iter().for_each(|semantic| varyings.output(semantic));
-        VertexProgram::new(position.builder.finish([]), varyings.builder.finish([]))
+        VertexProgram::new(program::finish(position.builder, []), Some(program::finish(varyings.builder, [])))
     }
 }
 
@@ -85,7 +85,7 @@ impl Lowering<'_> {
                 let distance = self.eye_distance();
                 self.builder.value(Op::AttenuatePointSize, &[distance])
             }
-            // `Project` writes the window position.
+            // `Project` writes the window position, and what only a shader could write stays zero.
             _ => return semantic.unit().into_iter().for_each(|unit| self.texture_coordinates(unit)),
         };
         self.builder.effect(Op::Store { semantic, is_clamped: false }, &[value]);

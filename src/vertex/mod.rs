@@ -2,8 +2,10 @@
 //!
 //! However a program gives its geometry, a [`MeshBuilder`] cuts it into [`Mesh`]es of a few hundred vertices with their
 //! primitives listed. Display lists store meshes. The [`Pipeline`] runs a [`VertexProgram`] on a mesh, eight vertices
-//! to a vector, then culls and clips its primitives and hands them to a [`Sink`].
+//! to a vector, then culls and clips its primitives and hands them to a [`Sink`]. A vertex shader takes the
+//! place of most of that program, and a geometry shader makes new primitives from those of the mesh.
 
+mod around_shaders;
 mod attributes;
 mod builder;
 mod clip;
@@ -12,6 +14,7 @@ mod evaluator;
 mod execute;
 mod fetch;
 mod fixed_function;
+mod geometry;
 mod lanes;
 mod lighting;
 mod mesh;
@@ -20,10 +23,13 @@ mod pipeline;
 mod polygon;
 mod primitives;
 mod program;
+mod recorder;
 mod runs;
 mod selector;
+mod shader;
 mod sink;
 mod state;
+mod table;
 mod texgen;
 mod topology;
 mod viewport;
@@ -33,13 +39,14 @@ pub use builder::MeshBuilder;
 pub use clip_space::USER_PLANE_COUNT;
 pub use evaluator::{Axis, MAX_ORDER, Map};
 pub use fetch::{ArrayFormat, Conversion, Element};
-pub use fixed_function::FixedFunction;
 pub use lighting::{LIGHT_COUNT, Light, Lighting};
 pub use mesh::Mesh;
 pub use observer::{Observed, ObservedVertex, Observer};
 pub use pipeline::Pipeline;
-pub use program::VertexProgram;
+pub use program::{ProgramKey, VertexProgram};
+pub use recorder::Recorder;
 pub use selector::{HitDepths, Selector};
+pub use shader::ActiveShader;
 pub use sink::Sink;
 pub use state::*;
 pub use texgen::{CoordinateRules, GenerationMode, Generator};

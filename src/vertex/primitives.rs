@@ -4,9 +4,10 @@ use glam::DVec3;
 
 use super::clip::{Clipper, Corner};
 use super::clip_space::{ClipSpace, Outcode};
+use super::mesh::Column;
 use super::polygon::PolygonPlane;
 use super::topology::{Primitive, PrimitiveType};
-use super::{Attribute, Attributes, Mesh, PolygonMode, Side, Sink, State};
+use super::{PolygonMode, Side, Sink, State};
 use crate::platform::memory::OutOfMemory;
 use crate::program::Semantic;
 use crate::raster::{GUARD_BAND, Position, SUBPIXELS, VertexLayout};
@@ -16,9 +17,10 @@ type Outcome = Result<(), OutOfMemory>;
 
 pub(super) struct Assembler<'a, K> {
     pub state: &'a State,
-    pub current: &'a Attributes,
-    pub mesh: &'a Mesh,
+    pub edge_flags: Column<'a>,
     pub clip_space: &'a ClipSpace,
+    /// The `gl_PrimitiveID` of the last primitive, if fragments are to be given it.
+    pub number: Option<u32>,
     /// The record of the mesh's first vertex.
     pub first: usize,
     pub sink: &'a mut K,
@@ -44,17 +46,17 @@ struct Piece<'a> {
 
 impl<K: Sink> Assembler<'_, K> {
     /// `is_inside` says that no vertex lies outside any plane.
-    pub fn run(mut self, is_inside: bool) -> Outcome {
-        let (rules, primitives) = (self.state.polygons, &self.mesh.primitives);
+    pub fn run(mut self, primitives: &[Primitive], is_inside: bool) -> Outcome {
+        let (rules, is_plain) = (self.state.polygons, is_inside && self.last_corner_provokes());
         let is_facing_unused = rules.facing.culled == [false; 2] && self.state.layout.back_offset == 0;
-        if !rules.fills_all() || !(K::RASTERIZES || is_facing_unused) {
+        if !rules.fills_all() || !(K::RASTERIZES || is_facing_unused) || self.number.is_some() {
             return primitives.chunk_by(|_, next| next.continues_polygon()).try_for_each(|parts| self.polygon(parts));
         }
 
         let style = Style { side: Side::Front, mode: PolygonMode::Fill, depth_offset: 0.0 };
         let (first, stride) = (self.first as u32, self.state.layout.stride as u32);
         for primitive in primitives {
-            if is_inside && primitive.is_triangle() {
+            if is_plain && primitive.is_triangle() {
                 let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
                 self.sink.triangle(records, Side::Front, primitive.flags & Primitive::ALL_EDGES)?;
             } else {
@@ -68,6 +70,7 @@ impl<K: Sink> Assembler<'_, K> {
     fn polygon(&mut self, parts: &[Primitive]) -> Outcome {
         let State { polygons: rules, viewport, .. } = self.state;
         let mut style = Style { side: Side::Front, mode: PolygonMode::Fill, depth_offset: 0.0 };
+        self.number = self.number.map(|previous| parts[0].number_after(previous));
         if parts[0].is_triangle() {
             let plane = PolygonPlane::new(parts, self.clip_space);
             let Some(side) = rules.facing.visible_side(plane.signed_area(viewport)) else { return Ok(()) };
@@ -90,29 +93,47 @@ impl<K: Sink> Assembler<'_, K> {
         let is_filled = style.mode == PolygonMode::Fill;
         let harmless = if K::RASTERIZES && is_filled { Outcode::SIDES } else { Outcode::empty() };
         let crossed = a | b | c;
+        let provoking = if self.last_corner_provokes() { records[2] } else { self.provoking(primitive, records)? };
         match primitive.kind {
-            PrimitiveType::Point if crossed.is_empty() => self.sink.point(records[0], Side::Front),
-            PrimitiveType::Point => Ok(()),
+            PrimitiveType::Point if crossed.is_empty() => self.sink.point(provoking, Side::Front),
+            PrimitiveType::Point | PrimitiveType::Neighbours => Ok(()),
             PrimitiveType::Line if crossed.is_empty() => {
-                self.sink.line([records[0], records[1]], Side::Front, primitive.restarts_stipple())
+                let ends = [records[0], self.restyled(records[1], provoking, 0.0)?];
+                self.sink.line(ends, Side::Front, primitive.restarts_stipple())
             }
-            PrimitiveType::Line => self.clipped_line(primitive, records, crossed),
+            PrimitiveType::Line => self.clipped_line(primitive, records, provoking, crossed),
             _ if is_filled && harmless.contains(crossed) => {
-                self.sink.triangle(records, style.side, primitive.flags & Primitive::ALL_EDGES)
+                let corners = [records[0], records[1], self.restyled(records[2], provoking, 0.0)?];
+                self.sink.triangle(corners, style.side, primitive.flags & Primitive::ALL_EDGES)
             }
             _ if crossed.is_empty() => {
                 let edges = self.boundary(primitive, style).into();
-                self.piece(Piece { corners: &records, edges, markers: edges }, primitive, records[2], style)
+                self.piece(Piece { corners: &records, edges, markers: edges }, primitive, provoking, style)
             }
-            _ => self.clipped_triangle(primitive, records, crossed.difference(harmless), style),
+            _ => self.clipped_triangle(primitive, records, provoking, crossed.difference(harmless), style),
         }
+    }
+
+    /// Whether a primitive's flat values are those of its last record, as the rasteriser takes them to be.
+    #[inline(always)]
+    fn last_corner_provokes(&self) -> bool {
+        self.number.is_none() && (!self.state.provokes_first || self.state.layout.flat.is_empty())
+    }
+
+    /// Otherwise, a record that has them.
+    #[inline(never)]
+    fn provoking(&mut self, primitive: &Primitive, records: [u32; 3]) -> Result<u32, OutOfMemory> {
+        let record = records[if self.state.provokes_first { primitive.first_corner() } else { 2 }];
+        let Some(number) = self.number else { return Ok(record) };
+        let (copy, slot) = (self.append_copy(record)?, self.state.layout.slot(Semantic::PRIMITIVE_ID));
+        self.sink.records()[copy + slot][0] = f32::from_bits(number);
+        Ok(copy as u32)
     }
 
     /// The primitive's boundary edges, less those that edge flags hide (section 2.6.2).
     fn boundary(&self, primitive: &Primitive, style: Style) -> u8 {
-        let flags = self.mesh.column(Attribute::EDGE_FLAG, self.current);
         let has_flags = primitive.kind == PrimitiveType::FlaggedTriangle && style.mode != PolygonMode::Fill;
-        let is_hidden = |&index: &usize| has_flags && flags.get(primitive.corners[index].into())[0] == 0.0;
+        let is_hidden = |&index: &usize| has_flags && self.edge_flags.get(primitive.corners[index].into())[0] == 0.0;
         (0..3).filter(is_hidden).fold(primitive.flags & Primitive::ALL_EDGES, |edges, index| edges & !(1 << index))
     }
 
@@ -121,10 +142,10 @@ impl<K: Sink> Assembler<'_, K> {
     }
 
     #[inline(never)]
-    fn clipped_line(&mut self, primitive: &Primitive, records: [u32; 3], crossed: Outcode) -> Outcome {
+    fn clipped_line(&mut self, primitive: &Primitive, records: [u32; 3], provoking: u32, crossed: Outcode) -> Outcome {
         let Some([from, to]) = self.clipper(primitive, crossed).line() else { return Ok(()) };
         let ends = [self.record_for(&from, primitive, records)?, self.record_for(&to, primitive, records)?];
-        let ends = [ends[0], self.restyled(ends[1], records[1], 0.0)?];
+        let ends = [ends[0], self.restyled(ends[1], provoking, 0.0)?];
         self.sink.line(ends, Side::Front, primitive.restarts_stipple())
     }
 
@@ -133,6 +154,7 @@ impl<K: Sink> Assembler<'_, K> {
         &mut self,
         primitive: &Primitive,
         records: [u32; 3],
+        provoking: u32,
         crossed: Outcode,
         style: Style,
     ) -> Outcome {
@@ -147,7 +169,7 @@ impl<K: Sink> Assembler<'_, K> {
         if corners.len() < 3 {
             Ok(())
         } else {
-            self.piece(Piece { corners, edges, markers }, primitive, records[2], style)
+            self.piece(Piece { corners, edges, markers }, primitive, provoking, style)
         }
     }
 
@@ -220,10 +242,12 @@ impl<K: Sink> Assembler<'_, K> {
         let State { layout, viewport, .. } = self.state;
         let new = self.append_copy(originals[0])?;
         let records = self.sink.records();
-        for slot in VertexLayout::POSITION + 1..layout.stride {
+        let own_w = DVec3::from(primitive.corners.map(|vertex| self.clip_space.position(vertex).w));
+        let in_window = corner.barycentrics * own_w / corner.clip.w;
+        for (slot, semantic) in (VertexLayout::POSITION + 1..).zip(layout.semantics.iter()) {
+            let weights = if layout.linear.contains(semantic) { in_window } else { corner.barycentrics };
             let [a, b, c] = originals.map(|record| glam::Vec4::from(records[record as usize + slot]).as_dvec4());
-            records[new + slot] =
-                (a + (b - a) * corner.barycentrics.y + (c - a) * corner.barycentrics.z).as_vec4().to_array();
+            records[new + slot] = (a + (b - a) * weights.y + (c - a) * weights.z).as_vec4().to_array();
         }
 
         let as_double = |vector: [f32; 3]| DVec3::from(vector.map(f64::from));

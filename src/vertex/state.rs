@@ -4,7 +4,12 @@ use std::sync::Arc;
 
 use glam::{Mat3, Mat4};
 
-use super::{Attribute, AttributeSet, CoordinateRules, Lighting, USER_PLANE_COUNT, Vec4, VertexProgram, Viewport};
+use super::program::Space;
+use super::{
+    ActiveShader, Attribute, AttributeSet, CoordinateRules, Lighting, USER_PLANE_COUNT, Vec4, VertexProgram, Viewport,
+};
+use crate::program::Semantic;
+use crate::program::shader::Output;
 use crate::raster::{DepthOffset, Facing, VertexLayout};
 use crate::texture::UNIT_COUNT;
 
@@ -19,6 +24,16 @@ pub struct State {
     pub fog_source: FogSource,
     pub point_size: PointSize,
     pub polygons: PolygonRules,
+    /// Whether a primitive's first vertex gives its flat values, rather than its last.
+    pub provokes_first: bool,
+    /// Whether primitives go no further than transform feedback.
+    pub discards_primitives: bool,
+    /// It takes the place of transformation, lighting and the generation of coordinates.
+    pub vertex_shader: Option<ActiveShader>,
+    /// Only after a vertex shader.
+    pub geometry_shader: Option<ActiveShader>,
+    /// What transform feedback records of the last of those.
+    pub captured: Option<Arc<[Output]>>,
     /// What to compute for each vertex.
     pub layout: VertexLayout,
     /// What computes it. It reads the rest of the state as it runs.
@@ -29,6 +44,16 @@ impl State {
     #[inline(always)]
     pub(super) fn program(&self) -> &VertexProgram {
         self.program.as_ref().expect("a program is chosen before anything is drawn")
+    }
+
+    pub(super) fn geometry(&self) -> &ActiveShader {
+        self.geometry_shader.as_ref().expect("there is a geometry shader")
+    }
+
+    /// Whether primitive assembly gives the fragments their `gl_PrimitiveID`.
+    #[inline(always)]
+    pub(super) fn numbers_primitives(&self) -> bool {
+        self.layout.semantics.contains(Semantic::PRIMITIVE_ID)
     }
 
     /// The attributes that make any difference, apart from materials.
@@ -62,28 +87,32 @@ pub struct Transform {
     pub(super) to_eye: Mat4,
     pub(super) to_clip: Mat4,
     pub(super) scaling: NormalScaling,
-    /// In object coordinates.
-    user_planes: [Vec4; USER_PLANE_COUNT],
-    user_plane_count: usize,
+    /// A bit for each that is enabled.
+    pub(super) user_planes: u8,
+    eye_planes: [Vec4; USER_PLANE_COUNT],
 }
 
 impl Transform {
+    /// `eye_planes` are the user planes that are enabled, with their numbers.
     pub fn new(
         modelview: Mat4,
         projection: Mat4,
         scaling: NormalScaling,
-        eye_planes: impl Iterator<Item = Vec4>,
+        eye_planes: impl Iterator<Item = (usize, Vec4)>,
     ) -> Self {
         let mut transform = Self { to_eye: modelview, to_clip: projection * modelview, scaling, ..Self::default() };
-        for (slot, plane) in transform.user_planes.iter_mut().zip(eye_planes) {
-            *slot = (modelview.transpose() * glam::Vec4::from(plane)).to_array();
-            transform.user_plane_count += 1;
+        for (number, plane) in eye_planes {
+            transform.eye_planes[number] = plane;
+            transform.user_planes |= 1 << number;
         }
         transform
     }
 
-    pub(super) fn user_planes(&self) -> &[Vec4] {
-        &self.user_planes[..self.user_plane_count]
+    pub(super) fn user_plane(&self, number: usize, space: Space) -> Vec4 {
+        match space {
+            Space::Object => (self.to_eye.transpose() * glam::Vec4::from(self.eye_planes[number])).to_array(),
+            Space::Eye => self.eye_planes[number],
+        }
     }
 
     /// Section 2.11.3. A singular matrix, such as one that flattens a shadow, leaves normals as they are.

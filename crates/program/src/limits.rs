@@ -8,7 +8,7 @@ pub const MAX_INSTRUCTIONS: usize = 1 << 20;
 pub const MAX_STORAGE: usize = 1 << 20;
 /// The words that an invocation holds at once, in values and in arrays that it indexes.
 pub const MAX_REGISTERS: usize = 1 << 14;
-/// How often an invocation may repeat a loop, all its loops taken together. Then it is stopped.
+/// How often invocations that run together may repeat a loop, all their loops taken together. Then they are stopped.
 pub const MAX_ROUNDS: u32 = 1 << 20;
 
 /// The limit that a program is past.

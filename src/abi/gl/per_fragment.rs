@@ -122,7 +122,12 @@ pub extern "system" fn glReadBuffer(src: GLenum) {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glColorMask(red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean) {
-    listable(move |gl| gl.state.color.writable = [red, green, blue, alpha].map(|flag| flag != 0));
+    listable(move |gl| gl.state.color.writable.fill([red, green, blue, alpha].map(|flag| flag != 0)));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glColorMaski(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean) {
+    listable(move |gl| gl.state.color.set_writable(index, [r, g, b, a].map(|flag| flag != 0)));
 }
 
 #[unsafe(no_mangle)]

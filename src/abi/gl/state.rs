@@ -18,6 +18,21 @@ pub extern "system" fn glIsEnabled(cap: GLenum) -> GLboolean {
 }
 
 #[unsafe(no_mangle)]
+pub extern "system" fn glEnablei(target: GLenum, index: GLuint) {
+    listable(move |gl| gl.state.enabled.set_indexed(target, index, true));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glDisablei(target: GLenum, index: GLuint) {
+    listable(move |gl| gl.state.enabled.set_indexed(target, index, false));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glIsEnabledi(target: GLenum, index: GLuint) -> GLboolean {
+    immediate(|gl| gl.state.enabled.has_indexed(target, index)).into()
+}
+
+#[unsafe(no_mangle)]
 pub extern "system" fn glHint(target: GLenum, mode: GLenum) {
     listable(move |gl| gl.state.hints.set(gl.profile.known(target)?, mode.parse()?));
 }

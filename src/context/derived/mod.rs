@@ -2,6 +2,7 @@
 
 mod fragments;
 mod rasterization;
+mod stages;
 mod vertices;
 
 use super::prelude::*;
@@ -16,8 +17,11 @@ pub struct Derived {
     pub vertex: vertex::State,
     /// Its group also holds the matrix mode, which changes far more often.
     clip_control: ClipControl,
+    /// Whether the draw state has any shader, and whether one of them reads materials.
+    has_shaders: bool,
+    reads_materials: bool,
     has_stale_uniforms: bool,
-    vertex_programs: ProgramCache<vertex::FixedFunction, VertexProgram>,
+    vertex_programs: ProgramCache<vertex::ProgramKey, VertexProgram>,
     fragment_programs: ProgramCache<fragment::FixedFunction, FragmentProgram>,
 }
 
@@ -31,8 +35,8 @@ impl Derived {
     /// Has vertices computed in this layout from now on.
     pub fn choose_vertex_program(&mut self, layout: VertexLayout) {
         self.vertex.layout = layout;
-        let description = vertex::FixedFunction::new(&self.vertex);
-        self.vertex.program = Some(self.vertex_programs.get(description, vertex::FixedFunction::lower));
+        let key = vertex::ProgramKey::new(&self.vertex);
+        self.vertex.program = Some(self.vertex_programs.get(key, |key| key.lower(&self.vertex)));
     }
 }
 
@@ -48,12 +52,22 @@ impl Context {
     /// Lets go of the textures and buffers that the draw state holds; it is derived anew when next needed.
     pub(super) fn forget_draw_state(&mut self) {
         self.renderer.forget_state();
+        if std::mem::take(&mut self.derived.has_shaders) {
+            self.derived.vertex.vertex_shader = None;
+            self.derived.vertex.geometry_shader = None;
+        }
     }
 
     #[inline]
     pub(super) fn update_derived_state(&mut self) -> GlResult {
         self.update_vertex_state();
-        if self.renderer.state().is_none() { self.derive_draw_state() } else { Ok(()) }
+        if self.renderer.state().is_none() {
+            self.derive_draw_state()?;
+        }
+        if self.derived.has_shaders && (self.derived.has_stale_uniforms || self.derived.reads_materials) {
+            self.derive_uniforms();
+        }
+        Ok(())
     }
 
     /// Also forgets the draw state if it is out of date: this is the one place where changes are noticed.
@@ -80,6 +94,7 @@ impl Context {
             | state.depth.take_changed()
             | state.color.take_changed();
 
+        self.derived.has_stale_uniforms |= transform | texture_matrices;
         if enabled | transform {
             self.derive_transform();
         }
@@ -88,11 +103,12 @@ impl Context {
         }
         if textures | texture_matrices {
             self.derive_coordinate_rules();
-            self.derived.choose_vertex_program(self.derived.vertex.layout);
         }
         if enabled | textures | lighting | drawing {
             self.derive_vertex_rules();
             self.forget_draw_state();
+        } else if texture_matrices {
+            self.derived.choose_vertex_program(self.derived.vertex.layout);
         }
     }
 }

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use crate::context::prelude::*;
 use crate::context::state::State;
+use crate::fragment::FragmentProgram;
+use crate::program::shader::{Destination, Varying};
 use crate::program::{Semantic, SemanticSet};
 use crate::raster::{DepthEncoding, DepthOffset, DrawState, Facing, LineStyle, PointStyle, PolygonStyle, VertexLayout};
 use crate::simd::set_bits;
@@ -15,6 +17,7 @@ impl Context {
         let targets = self.draw_targets()?;
         self.renderer.set_targets(&targets)?;
         let multisample = targets.samples > 1 && self.state.enabled.has(GL_MULTISAMPLE);
+        self.derive_vertex_shaders();
         let operations = self.fragment_operations(&targets, multisample);
 
         let State { enabled, point, line, scissor, viewport, .. } = &self.state;
@@ -23,7 +26,11 @@ impl Context {
             if enabled.has(GL_SCISSOR_TEST) { targets.bounds.intersect(as_rect(scissor.area)) } else { targets.bounds };
         let smooth = |capability| enabled.has(capability) && !multisample;
         let varyings = operations.program.inputs();
-        let layout = self.layout_of(if point.is_attenuated() { varyings.with(Semantic::POINT_SIZE) } else { varyings });
+        let has_own_sizes =
+            self.shader_sizes_points() || (point.is_attenuated() && self.derived.vertex.vertex_shader.is_none());
+        let varyings = if has_own_sizes { varyings.with(Semantic::POINT_SIZE) } else { varyings };
+        let layout = self.layout_of(varyings, Some(&operations.program));
+        let has_sprites = enabled.has(GL_POINT_SPRITE);
         let state = DrawState {
             bounds,
             polygon_bounds: bounds.intersect(as_rect(viewport.area)),
@@ -34,11 +41,10 @@ impl Context {
             ),
             multisample,
             point: PointStyle {
-                size: (!point.is_attenuated()).then(|| point.unattenuated_size()),
-                smooth: smooth(GL_POINT_SMOOTH) && !enabled.has(GL_POINT_SPRITE),
-                sprite: enabled
-                    .has(GL_POINT_SPRITE)
-                    .then(|| set_bits(self.sprite_units()).map(Semantic::texcoord).collect()),
+                size: (!has_own_sizes).then(|| point.unattenuated_size()),
+                smooth: smooth(GL_POINT_SMOOTH) && !has_sprites,
+                sprite: has_sprites.then(|| set_bits(self.sprite_units()).map(Semantic::texcoord).collect()),
+                is_upside_down: point.sprite_origin_is_lower_left,
                 fade_threshold: if multisample { point.fade_threshold } else { 0.0 },
             },
             line: LineStyle {
@@ -55,18 +61,37 @@ impl Context {
             operations,
         };
 
+        self.derived.vertex.discards_primitives =
+            enabled.has(GL_RASTERIZER_DISCARD) || (bounds.is_empty() && self.is_rendering());
+        self.derived.vertex.captured = self.captured_outputs();
         self.derived.vertex.polygons = self.polygon_rules(&targets);
         self.derived.vertex.clamps_colors = self.clamps_vertex_colors();
-        let observed = self.render_mode.observed_semantics().map(|semantics| self.layout_of(semantics));
+        let observed = self.render_mode.observed_semantics().map(|semantics| self.layout_of(semantics, None));
         self.derived.choose_vertex_program(observed.unwrap_or(layout));
         self.renderer.set_state(Arc::new(state));
         Ok(())
     }
 
-    fn layout_of(&self, semantics: SemanticSet) -> VertexLayout {
+    /// Whether points take their sizes from the last shader before the rasteriser.
+    pub(super) fn shader_sizes_points(&self) -> bool {
+        let last = self.derived.vertex.geometry_shader.as_ref().or(self.derived.vertex.vertex_shader.as_ref());
+        last.is_some_and(|last| {
+            self.state.enabled.has(GL_VERTEX_PROGRAM_POINT_SIZE)
+                && last.bound.shader.writes(Destination::Varying(Varying::PointSize))
+        })
+    }
+
+    /// For the fragment program that is to read them, if there is one.
+    fn layout_of(&self, semantics: SemanticSet, program: Option<&FragmentProgram>) -> VertexLayout {
         let State { enabled, lighting, .. } = &self.state;
-        let flat = if lighting.is_flat() { SemanticSet::COLORS } else { SemanticSet::default() };
-        VertexLayout::new(semantics, enabled.has(GL_LIGHTING) && lighting.two_sided, flat)
+        let (flat, linear) = program.map(|program| (program.flat, program.linear)).unwrap_or_default();
+        let shaded = program.map_or(SemanticSet::COLORS, |program| program.shaded);
+        let is_two_sided = match self.derived.vertex.vertex_shader {
+            Some(_) => enabled.has(GL_VERTEX_PROGRAM_TWO_SIDE),
+            None => enabled.has(GL_LIGHTING) && lighting.two_sided,
+        };
+        let flat = if lighting.is_flat() { flat.union(shaded) } else { flat };
+        VertexLayout::new(semantics, is_two_sided, flat).with_linear(linear)
     }
 
     /// In the window. Turning the picture upside down does not change which side of a polygon is its front.

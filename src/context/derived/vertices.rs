@@ -3,7 +3,7 @@
 use glam::Mat4;
 
 use crate::context::prelude::*;
-use crate::context::state::State;
+use crate::context::state::{ProvokingVertex, State};
 use crate::vertex::{self, LIGHT_COUNT, NormalScaling};
 
 impl Context {
@@ -14,8 +14,9 @@ impl Context {
             (_, true) => NormalScaling::Rescale,
             _ => NormalScaling::None,
         };
-        let planes = (GL_CLIP_PLANE0..).zip(&transform.clip_planes).filter(|&(name, _)| enabled.has(name));
-        let planes = planes.map(|(_, plane)| plane.map(|coefficient| coefficient as f32));
+        let planes = transform.clip_planes.iter().enumerate();
+        let planes = planes.filter(|&(number, _)| enabled.has(GL_CLIP_PLANE0 + number as GLenum));
+        let planes = planes.map(|(number, plane)| (number, plane.map(|coefficient| coefficient as f32)));
         let (modelview, projection) = (self.matrices.modelview.top(), self.matrices.projection.top());
         self.derived.vertex.transform = vertex::Transform::new(modelview, projection, scaling, planes);
     }
@@ -54,6 +55,7 @@ impl Context {
         self.derived.clip_control = transform.clip_control;
         vertex.viewport = vertex::Viewport::new(viewport.area, viewport.depth_range, control);
         vertex.indexed = indexed;
+        vertex.provokes_first = self.state.lighting.provoking_vertex == ProvokingVertex::First;
         vertex.fog_source = fog.vertex_source();
         vertex.point_size =
             vertex::PointSize { size: point.size, range: point.size_range(), attenuation: point.attenuation };

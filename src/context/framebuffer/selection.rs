@@ -76,6 +76,11 @@ impl Context {
         Ok(())
     }
 
+    /// The draw buffer that names the target in a slot. Only the first can name two.
+    pub(in crate::context) fn draw_buffer_of(&self, slot: usize) -> usize {
+        if slot == 1 && self.framebuffers.selected(Role::Draw)[1] == GL_NONE { 0 } else { slot }
+    }
+
     /// The slots of the targets that one draw buffer names.
     pub(in crate::context) fn slots_of_draw_buffer(&self, index: usize) -> Range<usize> {
         let names = self.framebuffers.selected(Role::Draw);

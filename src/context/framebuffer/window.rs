@@ -207,7 +207,7 @@ impl Context {
             && !is_cut
             && self.is_rendering()
             && !self.discards_fragments()
-            && self.color_write_mask() == u32::MAX;
+            && (0..2).all(|index| self.color_write_mask(index) == u32::MAX);
         self.framebuffers.window.draw.iter_mut().for_each(|bound| bound.is_being_cleared = is_whole);
         let bounds = self.draw_state().map(|state| state.bounds);
         self.framebuffers.window.draw.iter_mut().for_each(|bound| bound.is_being_cleared = false);

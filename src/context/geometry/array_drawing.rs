@@ -215,10 +215,10 @@ impl Context {
             Elements::Range(_) => None,
         };
         let mut rest = Some(elements);
+        self.immediate.builder.begin(topology)?;
         while let Some(elements) = rest {
             let run;
             (run, rest) = elements.split_at_restart(restart);
-            self.immediate.builder.begin(topology)?;
             self.let_vary(sources.stored)?;
             let mut done = self.add_vertices(&run, 0, sources)?;
             while done < run.len() {
@@ -226,6 +226,9 @@ impl Context {
                 done += self.add_vertices(&run, done, sources)?;
             }
             self.immediate.builder.end();
+            if rest.is_some() {
+                self.immediate.builder.restart(topology)?;
+            }
         }
         Ok(())
     }

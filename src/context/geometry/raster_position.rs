@@ -71,6 +71,8 @@ impl Context {
         self.update_vertex_state();
         let semantics = WANTED.into_iter().chain((0..UNIT_COUNT).map(Semantic::texcoord)).collect();
         let layout = VertexLayout::new(semantics, false, SemanticSet::default());
+        let has_shader = self.derive_lone_vertex_shader();
+        let discards = std::mem::take(&mut self.derived.vertex.discards_primitives);
         let drawing = (self.derived.vertex.layout, self.derived.vertex.program.take());
         self.derived.vertex.clamps_colors = self.clamps_vertex_colors();
         self.derived.choose_vertex_program(layout);
@@ -84,10 +86,14 @@ impl Context {
         let mut observer = Observer { layout, records: self.render_mode.empty_records(), report };
         let result = self.vertex_pipeline.draw(state, &self.immediate.current, &Mesh::point(position), &mut observer);
         (self.derived.vertex.layout, self.derived.vertex.program) = drawing;
+        self.derived.vertex.discards_primitives = discards;
 
         if raster.valid && self.state.enabled.has(GL_DEPTH_CLAMP) {
             let [near, far] = self.state.viewport.depth_range.map(|limit| limit as f32);
             raster.window[2] = raster.window[2].max(near.min(far)).min(near.max(far));
+        }
+        if has_shader {
+            self.forget_draw_state();
         }
         self.select_raster_position();
         Ok(result?)

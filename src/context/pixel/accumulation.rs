@@ -3,7 +3,7 @@
 use super::job::{Input, PixelJob, Target, Transfers};
 use crate::context::prelude::*;
 use crate::pixel::{Accumulation, Aspect, Placement, ScaleBias, Source, Transfer, TransferModes};
-use crate::surface::{Buffer, Rect, lock_all};
+use crate::surface::{Buffer, MAX_DRAW_BUFFERS, Rect, lock_all};
 
 impl Context {
     pub fn accumulate(&mut self, operation: GLenum, value: GLfloat) -> GlResult {
@@ -40,9 +40,14 @@ impl Context {
         let targets = self.draw_targets()?;
         let color = ScaleBias { scale: [value; 4], ..ScaleBias::IDENTITY };
         let transfer = &Transfer { modes: &TransferModes { color, ..TransferModes::IDENTITY }, ..Transfer::NONE };
-        let (mask, conversion) = (self.color_write_mask(), self.color_conversion(&targets));
+        let conversion = self.color_conversion(&targets);
+        let masks: [_; MAX_DRAW_BUFFERS] = std::array::from_fn(|slot| self.color_write_mask(self.draw_buffer_of(slot)));
         let input = &Input::Buffer { attachment: &accum.into(), area, decodes_srgb: false };
         let job = PixelJob { input, transfers: Transfers::Given(transfer), placement: Placement::filling(area) };
-        self.write_pixels(job, targets.colors.iter().flatten().map(|color| Target::masked(color, mask, conversion)))
+        let colors = targets.colors.iter().zip(masks);
+        self.write_pixels(
+            job,
+            colors.filter_map(|(color, mask)| Some(Target::masked(color.as_ref()?, mask, conversion))),
+        )
     }
 }

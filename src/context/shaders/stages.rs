@@ -195,7 +195,12 @@ impl Context {
             Source::Assembly(_) => index.into(),
         };
         let textures = shader.samplers.iter().map(|it| self.sampled_texture(unit(it.index), it.target)).collect();
-        Some(BoundShader { shader, textures, reads_materials: source.reads_materials() })
+        Some(BoundShader {
+            shader,
+            textures,
+            reads_materials: source.reads_materials(),
+            is_assembly: matches!(source, Source::Assembly(_)),
+        })
     }
 
     pub(in crate::context) fn shader_uniforms(&mut self, stage: ShaderStage) -> Uniforms {

@@ -1,7 +1,9 @@
 //! The switches of `glEnable`, apart from those that each texture unit has.
 
+use super::per_fragment::draw_buffer;
 use crate::context::prelude::*;
 use crate::context::profile::{Api, Profile};
+use crate::surface::MAX_DRAW_BUFFERS;
 
 /// Lists each capability once, under the attribute group that saves it besides `GL_ENABLE_BIT`.
 macro_rules! capabilities {
@@ -25,7 +27,8 @@ macro_rules! capabilities {
 
 capabilities! {
     GL_TRANSFORM_BIT: GL_NORMALIZE GL_RESCALE_NORMAL GL_DEPTH_CLAMP
-        GL_CLIP_PLANE0 GL_CLIP_PLANE1 GL_CLIP_PLANE2 GL_CLIP_PLANE3 GL_CLIP_PLANE4 GL_CLIP_PLANE5;
+        GL_CLIP_PLANE0 GL_CLIP_PLANE1 GL_CLIP_PLANE2 GL_CLIP_PLANE3 GL_CLIP_PLANE4 GL_CLIP_PLANE5
+        GL_CLIP_DISTANCE6 GL_CLIP_DISTANCE7;
     GL_LIGHTING_BIT: GL_LIGHTING GL_COLOR_MATERIAL
         GL_LIGHT0 GL_LIGHT1 GL_LIGHT2 GL_LIGHT3 GL_LIGHT4 GL_LIGHT5 GL_LIGHT6 GL_LIGHT7;
     GL_FOG_BIT: GL_FOG GL_COLOR_SUM;
@@ -51,6 +54,21 @@ capabilities! {
         GL_MAP2_TEXTURE_COORD_3 GL_MAP2_TEXTURE_COORD_4 GL_MAP2_VERTEX_3 GL_MAP2_VERTEX_4;
 }
 
+/// `GL_BLEND` has the first draw buffer's bit. Those of the others are the highest.
+const fn blend_bit(draw_buffer: usize) -> u128 {
+    1 << if draw_buffer == 0 { Position::GL_BLEND as u32 } else { u128::BITS - draw_buffer as u32 }
+}
+
+/// With the bits of all draw buffers, if it has that of `GL_BLEND`.
+fn for_all_buffers(bits: u128) -> u128 {
+    if bits & blend_bit(0) == 0 { bits } else { (1..MAX_DRAW_BUFFERS).map(blend_bit).sum::<u128>() | bits }
+}
+
+fn indexed_bit(capability: GLenum, index: GLuint) -> GlResult<u128> {
+    ensure!(capability == GL_BLEND, GL_INVALID_ENUM, "{} is not an indexed capability", Named(capability));
+    draw_buffer(index).map(blend_bit)
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Capabilities(u128);
 
@@ -66,6 +84,19 @@ impl Capabilities {
         bit(capability).is_some_and(|bit| self.0 & bit != 0)
     }
 
+    #[inline(always)]
+    pub fn blends(&self, draw_buffer: usize) -> bool {
+        self.0 & blend_bit(draw_buffer) != 0
+    }
+
+    pub fn has_indexed(&self, capability: GLenum, index: GLuint) -> GlResult<bool> {
+        indexed_bit(capability, index).map(|bit| self.0 & bit != 0)
+    }
+
+    pub fn set_indexed(&mut self, capability: GLenum, index: GLuint, on: bool) -> GlResult {
+        indexed_bit(capability, index).map(|bit| self.0 = if on { self.0 | bit } else { self.0 & !bit })
+    }
+
     /// What a profile has no switch for, because it is always so.
     pub fn switch_on_what_is_implied(&mut self, profile: &Profile) {
         let implied: &[GLenum] = match profile.api {
@@ -79,7 +110,7 @@ impl Capabilities {
     /// Takes from `saved` the capabilities that belong to `groups`.
     pub fn restore(&mut self, saved: Self, groups: GLbitfield) {
         let restored = GROUPS.iter().filter(|(group, _)| groups & (group | GL_ENABLE_BIT) != 0);
-        let mask: u128 = restored.map(|(_, members)| members).sum();
+        let mask = for_all_buffers(restored.map(|(_, members)| members).sum());
         self.0 = self.0 & !mask | saved.0 & mask;
     }
 }
@@ -92,11 +123,13 @@ impl Context {
                 || self.arrays.set_enabled(capability, on).is_ok();
             return if known { Ok(()) } else { Err(unknown(capability, "capability")) };
         };
-        if (self.state.enabled.0 & bit != 0) != on {
+        let (old, bits) = (self.state.enabled.0, for_all_buffers(bit));
+        let new = if on { old | bits } else { old & !bits };
+        if new != old {
             if capability == GL_COLOR_MATERIAL {
                 self.update_tracked_materials();
             }
-            self.state.enabled.0 ^= bit;
+            self.state.enabled.0 = new;
         }
         Ok(())
     }

@@ -14,7 +14,7 @@ mod transform;
 pub use capabilities::Capabilities;
 pub use clamping::ClampColor;
 pub use fog::Fog;
-pub use lighting::{Faces, Lighting};
+pub use lighting::{Faces, Lighting, ProvokingVertex};
 pub use matrices::Matrices;
 pub use per_fragment::StencilBuffer;
 pub use transform::{ClipControl, PROGRAM_MATRIX_COUNT, Viewport};

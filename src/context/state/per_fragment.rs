@@ -5,6 +5,7 @@ use crate::context::prelude::*;
 use crate::context::profile::Profile;
 use crate::fragment::{Blend, BlendEquation, BlendFactor, BlendFunction, LogicOp, StencilAction};
 use crate::simd::Compare;
+use crate::surface::MAX_DRAW_BUFFERS;
 
 gl_enum!(Compare, "comparison function" {
     GL_NEVER => Never,
@@ -52,6 +53,10 @@ gl_enum!(BlendFactor, "blend factor" {
     GL_CONSTANT_ALPHA => ConstantAlpha,
     GL_ONE_MINUS_CONSTANT_ALPHA => OneMinusConstantAlpha,
     GL_SRC_ALPHA_SATURATE => SourceAlphaSaturate,
+    GL_SRC1_COLOR => Source1Color,
+    GL_ONE_MINUS_SRC1_COLOR => OneMinusSource1Color,
+    GL_SRC1_ALPHA => Source1Alpha,
+    GL_ONE_MINUS_SRC1_ALPHA => OneMinusSource1Alpha,
 });
 
 /// The sixteen enumerants are consecutive, and their low bits are the operation's truth table.
@@ -198,7 +203,8 @@ pub struct ColorBuffer {
     pub alpha_reference: f32,
     pub blend: Blend,
     pub logic_op: LogicOp,
-    pub writable: [bool; 4],
+    /// By draw buffer.
+    pub writable: [[bool; 4]; MAX_DRAW_BUFFERS],
     pub index_mask: GLuint,
     pub clear: [f32; 4],
     pub clear_index: f32,
@@ -213,7 +219,7 @@ impl Default for ColorBuffer {
             alpha_reference: 0.0,
             blend: Blend { color: BlendFunction::REPLACE, alpha: BlendFunction::REPLACE, constant: [0.0; 4] },
             logic_op: LogicOp::COPY,
-            writable: [true; 4],
+            writable: [[true; 4]; _],
             index_mask: GLuint::MAX,
             clear: [0.0; 4],
             clear_index: 0.0,
@@ -223,7 +229,16 @@ impl Default for ColorBuffer {
     }
 }
 
+pub(super) fn draw_buffer(index: GLuint) -> GlResult<usize> {
+    ensure!((index as usize) < MAX_DRAW_BUFFERS, GL_INVALID_VALUE, "there is no draw buffer {index}");
+    Ok(index as usize)
+}
+
 impl ColorBuffer {
+    pub fn set_writable(&mut self, index: GLuint, writable: [bool; 4]) -> GlResult {
+        draw_buffer(index).map(|index| self.writable[index] = writable)
+    }
+
     /// Each pair is a source and a destination factor.
     pub fn set_blend_factors(&mut self, color: [GLenum; 2], alpha: [GLenum; 2], profile: &Profile) -> GlResult {
         let parse = |[source, destination]: [GLenum; 2], function: BlendFunction| {
@@ -242,6 +257,14 @@ impl ColorBuffer {
 }
 
 impl State {
+    pub fn query_draw_buffer(&self, pname: GLenum, index: GLuint) -> Option<GlResult<Value>> {
+        Some(match pname {
+            GL_BLEND => self.enabled.has_indexed(pname, index).map(Value::from),
+            GL_COLOR_WRITEMASK => draw_buffer(index).map(|index| self.color.writable[index].map(u8::from).into()),
+            _ => return None,
+        })
+    }
+
     pub(super) fn query_per_fragment(&self, pname: GLenum) -> Option<Value> {
         let Self { multisample, stencil, depth, color, .. } = self;
         let (face, back) = (&stencil.faces[2 * usize::from(stencil.back_is_active)], &stencil.faces[1]);
@@ -279,7 +302,7 @@ impl State {
             GL_BLEND_EQUATION_ALPHA => color.blend.alpha.equation.into(),
             GL_BLEND_COLOR => Value::normalized(color.blend.constant),
             GL_LOGIC_OP_MODE => color.logic_op.into(),
-            GL_COLOR_WRITEMASK => color.writable.map(u8::from).into(),
+            GL_COLOR_WRITEMASK => color.writable[0].map(u8::from).into(),
             GL_INDEX_WRITEMASK => color.index_mask.into(),
             GL_COLOR_CLEAR_VALUE => Value::normalized(color.clear),
             GL_INDEX_CLEAR_VALUE => color.clear_index.into(),

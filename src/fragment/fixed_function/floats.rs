@@ -2,10 +2,13 @@
 
 use std::array::from_fn;
 
+use relicgl_program::Relation;
+
 use super::FixedFunction;
 use crate::fragment::program::{Op, Uniform};
 use crate::fragment::{CombineFunction, CombineOperand, CombineSource, Combiner, EnvironmentMode};
-use crate::program::{Binary, Builder, Semantic, Value};
+use crate::program::{Builder, Semantic, Type, Value};
+use crate::simd::Compare;
 use crate::surface::Channels;
 
 type Color = [Value; 4];
@@ -32,7 +35,9 @@ pub fn lower(state: &FixedFunction, builder: &mut Builder<Op>) -> Color {
         let thickness = lowering.builder.value(Op::FogThickness, &[]);
         color = with_alpha(color[ALPHA], |index| lowering.builder.lerp(color[index], fog[index], thickness));
     }
-    color[ALPHA] = lowering.finish_alpha(color[ALPHA]);
+    let covered = lowering.apply_coverage(color[ALPHA]);
+    lowering.test_alpha(covered);
+    color[ALPHA] = lowering.raise_alpha(covered);
     color
 }
 
@@ -40,13 +45,13 @@ fn with_alpha(alpha: Value, mut component: impl FnMut(usize) -> Value) -> Color 
     [component(0), component(1), component(2), alpha]
 }
 
-struct Lowering<'a> {
-    state: &'a FixedFunction,
-    builder: &'a mut Builder<Op>,
+pub struct Lowering<'a> {
+    pub state: &'a FixedFunction,
+    pub builder: &'a mut Builder<Op>,
 }
 
 impl Lowering<'_> {
-    fn clamp(&mut self, color: Color) -> Color {
+    pub fn clamp(&mut self, color: Color) -> Color {
         if self.state.clamps_colors { color.map(|component| self.builder.saturate(component)) } else { color }
     }
 
@@ -57,12 +62,11 @@ impl Lowering<'_> {
 
     fn texel(&mut self, stage: usize) -> Color {
         // Filtering in eight bits is several times as quick, and only a deep target can tell.
-        if self.state.stages[stage].has_packed_texels && !self.state.writes_floats {
+        if self.state.stages[stage].has_packed_texels && self.state.float_targets == 0 {
             let packed = self.state.sample::<1>(self.builder, stage);
             return self.builder.operation(Op::Unpack, &packed);
         }
-        let texel = self.state.sample(self.builder, stage);
-        self.clamp(texel)
+        self.state.sample(self.builder, stage)
     }
 
     /// Tables 3.22 and 3.23.
@@ -147,24 +151,38 @@ impl Lowering<'_> {
         }
     }
 
-    /// Antialiasing, the multisample operations and the alpha test.
-    fn finish_alpha(&mut self, mut alpha: Value) -> Value {
-        if self.state.is_antialiased {
-            let coverage = self.builder.value(Op::Coverage, &[]);
-            alpha = self.builder.product(alpha, coverage);
+    /// Antialiasing.
+    pub fn apply_coverage(&mut self, alpha: Value) -> Value {
+        if !self.state.is_antialiased {
+            return alpha;
         }
+        let coverage = self.builder.value(Op::Coverage, &[]);
+        self.builder.product(alpha, coverage)
+    }
+
+    /// Alpha to one.
+    pub fn raise_alpha(&mut self, alpha: Value) -> Value {
+        if self.state.alpha_to_one { self.builder.constant(1.0) } else { alpha }
+    }
+
+    /// Alpha to coverage, and the alpha test.
+    pub fn test_alpha(&mut self, alpha: Value) {
         if self.state.alpha_to_coverage {
             let packed = self.builder.value(Op::Pack, &[alpha; 4]);
             self.builder.effect(Op::AlphaToCoverage, &[packed]);
         }
-        if self.state.alpha_to_one {
-            alpha = self.builder.constant(1.0);
-        }
-        if let Some(compare) = self.state.alpha_test {
-            let reference = self.input(Op::Uniform(Uniform::AlphaReference))[ALPHA];
-            let passes = self.builder.binary(Binary::Compare(compare), alpha, reference);
-            self.builder.effect(Op::DiscardUnless, &[passes]);
-        }
-        alpha
+        let Some(compare) = self.state.alpha_test else { return };
+        let (alpha, reference) = (self.raise_alpha(alpha), self.input(Op::Uniform(Uniform::AlphaReference))[ALPHA]);
+        let mut compared = |relation| self.builder.compare(Type::Float, relation, alpha, reference);
+        let passes = match compare {
+            Compare::Less => compared(Relation::Less),
+            Compare::Equal => compared(Relation::Equal),
+            Compare::LessOrEqual => compared(Relation::LessOrEqual),
+            Compare::Greater => compared(Relation::Greater),
+            Compare::NotEqual => compared(Relation::NotEqual),
+            Compare::GreaterOrEqual => compared(Relation::GreaterOrEqual),
+            Compare::Never | Compare::Always => self.builder.mask(compare == Compare::Always),
+        };
+        self.builder.effect(Op::DiscardUnless, &[passes]);
     }
 }

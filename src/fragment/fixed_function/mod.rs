@@ -1,23 +1,28 @@
 //! Lowers fixed function to a fragment program.
 //!
 //! It becomes a few coarse operations on [packed] colours, unless eight bits would show: with a deep texture or target,
-//! a combiner's scale, or colours that are not clamped. Then it becomes arithmetic on [floats].
+//! a combiner's scale, or colours that are not clamped. Then it becomes arithmetic on [floats]. A shader replaces most
+//! of it, and [what is left](after_shader) starts from the shader's results.
 
+mod after_shader;
 mod floats;
 mod packed;
 
+pub use after_shader::ShaderTargets;
 use arrayvec::ArrayVec;
 
-use super::program::{Op, Outputs};
+use super::program::{Color, Op, Outputs};
 use super::{Combiner, EnvironmentMode, FragmentProgram, TextureStage};
+use crate::program::shader::Shader;
 use crate::program::{Builder, Semantic, Value};
-use crate::simd::Compare;
+use crate::simd::{Compare, set_bits};
 use crate::surface::Channels;
 use crate::texture::{Swizzle, UNIT_COUNT};
 
 /// All that the program depends on. Colours and the like are not here: it reads them as it runs.
 #[derive(Default, PartialEq)]
 pub struct FixedFunction {
+    pub shader: Option<ShaderTargets>,
     pub is_indexed: bool,
     pub stages: ArrayVec<Stage, UNIT_COUNT>,
     pub sums_colors: bool,
@@ -29,9 +34,9 @@ pub struct FixedFunction {
     pub alpha_test: Option<Compare>,
     pub clamps_colors: bool,
     pub has_clamped_inputs: bool,
-    /// Whether any target that is written takes packed colours, and whether any takes floats.
-    pub writes_packed: bool,
-    pub writes_floats: bool,
+    /// A bit for each draw buffer that is written and takes packed colours, and for each that takes floats.
+    pub packed_targets: u8,
+    pub float_targets: u8,
 }
 
 /// One texture unit that is in use.
@@ -68,18 +73,23 @@ impl From<&TextureStage> for Stage {
 }
 
 impl FixedFunction {
-    pub fn lower(&self) -> FragmentProgram {
+    /// `shader` is the one that the description names.
+    pub fn lower(&self, shader: Option<&Shader>) -> FragmentProgram {
+        if let Some((shader, targets)) = shader.zip(self.shader.as_ref()) {
+            return after_shader::lower(self, shader, targets);
+        }
         let is_clamped = self.clamps_colors && self.has_clamped_inputs;
-        let needs_floats = self.writes_floats || !is_clamped || self.stages.iter().any(|it| it.needs_floats);
+        let needs_floats = self.float_targets != 0 || !is_clamped || self.stages.iter().any(|it| it.needs_floats);
         let (mut builder, is_deep) = (Builder::default(), needs_floats && !self.is_indexed);
-        let outputs = if is_deep {
+        let mut outputs = Outputs::default();
+        let packed = if is_deep {
             let color = floats::lower(self, &mut builder);
-            let packed = builder.value(Op::Pack, &color);
-            Outputs { packed: self.writes_packed.then_some(packed), floats: self.writes_floats.then_some(color) }
+            set_bits(self.float_targets).for_each(|slot| outputs.colors[slot] = Some(Color::Floats(color)));
+            builder.value(Op::Pack, &color)
         } else {
-            let color = packed::lower(self, &mut builder);
-            Outputs { packed: self.writes_packed.then_some(color), floats: None }
+            packed::lower(self, &mut builder)
         };
+        set_bits(self.packed_targets).for_each(|slot| outputs.colors[slot] = Some(Color::Packed(packed)));
         FragmentProgram::new(builder, outputs, is_deep)
     }
 

@@ -8,20 +8,25 @@ use crate::fragment::program::{Op, Uniform};
 use crate::program::{Builder, Semantic, Value};
 
 pub fn lower(state: &FixedFunction, builder: &mut Builder<Op>) -> Value {
-    let mut color = match state.is_indexed {
+    let color = match state.is_indexed {
         true => builder.value(Op::Index { is_fogged: state.has_fog }, &[]),
         false => rgba(state, builder),
     };
+    finish(state, builder, color, true)
+}
+
+/// Antialiasing, the multisample operations and the alpha test. Only a colour that `is_first` decides the tests.
+pub fn finish(state: &FixedFunction, builder: &mut Builder<Op>, mut color: Value, is_first: bool) -> Value {
     if state.is_antialiased {
         color = builder.value(Op::ApplyCoverage, &[color]);
     }
-    if state.alpha_to_coverage {
+    if state.alpha_to_coverage && is_first {
         builder.effect(Op::AlphaToCoverage, &[color]);
     }
     if state.alpha_to_one {
         color = builder.value(Op::AlphaToOne, &[color]);
     }
-    if state.alpha_test.is_some() {
+    if state.alpha_test.is_some() && is_first {
         builder.effect(Op::AlphaTest, &[color]);
     }
     color

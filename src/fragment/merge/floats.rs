@@ -4,7 +4,7 @@ use super::Incoming;
 use crate::format::Codec;
 use crate::fragment::{BlendEquation, BlendFactor, BlendFunction, Merge};
 use crate::simd::*;
-use crate::surface::{Block, Words, load_words};
+use crate::surface::{Block, TileFormat, Words, load_words};
 
 type Color<S> = [f32x8<S>; 4];
 const ALPHA: usize = 3;
@@ -16,23 +16,36 @@ pub struct Merger {
 }
 
 impl Merger {
-    pub fn new(merge: Merge, color_mask: u32, codec: Codec) -> Self {
-        // A logic operation does nothing to floats, but still turns blending off.
-        let merge = if matches!(merge, Merge::Logic(_)) && codec.range().is_none() { Merge::Replace } else { merge };
+    pub fn new(merge: Merge, color_mask: u32, format: TileFormat, converts_srgb: bool) -> Self {
+        let (codec, is_integer) = (format.codec(converts_srgb), format.format.is_integer());
+        let merge = match merge {
+            // A logic operation does nothing to floats, but still turns blending off.
+            Merge::Logic(_) if codec.range().is_none() && !is_integer => Merge::Replace,
+            Merge::Blend(_) if is_integer => Merge::Replace,
+            _ => merge,
+        };
         Self { merge, codec, write_mask: codec.write_mask(color_mask.to_le_bytes().map(|byte| byte != 0)) }
     }
 
     #[simd]
     #[inline(never)]
-    pub fn merge<S: Simd>(&self, simd: S, colors: [&Register; 4], incoming: Incoming, stored: &mut [Block]) {
+    pub fn merge<S: Simd>(
+        &self,
+        simd: S,
+        [colors, seconds]: [[&Register; 4]; 2],
+        incoming: Incoming,
+        stored: &mut [Block],
+    ) {
         let words = self.codec.words();
         for (block, (&offset, mask)) in incoming.offsets.iter().zip(incoming.masks).enumerate() {
             let stored = &mut stored[offset as usize * words..][..words];
             let (mut color, old) = (load_floats(simd, colors, block), load_words(simd, stored));
             if let Merge::Blend(blend) = &self.merge {
-                let mut operands = Operands { source: color, destination: self.codec.decode(old), constant: color };
+                let destination = self.codec.decode(old);
+                let mut operands = Operands { source: color, second: color, destination, constant: color };
                 for (index, constant) in blend.constant.into_iter().enumerate() {
                     operands.source[index] = self.limit(color[index]);
+                    operands.second[index] = self.limit(seconds[index].floats(simd, block));
                     operands.constant[index] = self.limit(f32x8::splat(simd, constant));
                 }
                 for (index, component) in color.iter_mut().enumerate() {
@@ -80,7 +93,7 @@ impl Merger {
         index: usize,
     ) -> f32x8<S> {
         use BlendFactor::*;
-        let Operands { source, destination, constant } = operands;
+        let Operands { source, second, destination, constant } = operands;
         let factor = match factor {
             // Even an infinite value is dropped.
             Zero => return f32x8::splat(value.token(), 0.0),
@@ -102,6 +115,10 @@ impl Merger {
             OneMinusDestinationAlpha => 1.0 - destination[ALPHA],
             ConstantAlpha => constant[ALPHA],
             OneMinusConstantAlpha => 1.0 - constant[ALPHA],
+            Source1Color => second[index],
+            OneMinusSource1Color => 1.0 - second[index],
+            Source1Alpha => second[ALPHA],
+            OneMinusSource1Alpha => 1.0 - second[ALPHA],
         };
         value * self.limit(factor)
     }
@@ -109,6 +126,7 @@ impl Merger {
 
 struct Operands<S: Simd> {
     source: Color<S>,
+    second: Color<S>,
     destination: Color<S>,
     constant: Color<S>,
 }

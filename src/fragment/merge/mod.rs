@@ -6,6 +6,7 @@ mod floats;
 mod logic;
 mod packed;
 
+use super::program::Color;
 use super::{FragmentBlocks, Pass};
 use crate::simd::*;
 use crate::surface::CachedBand;
@@ -20,20 +21,24 @@ struct Incoming<'a> {
 /// Merges the program's colours into each sample of the target in `slot`.
 #[inline(always)]
 pub fn merge<S: Simd>(simd: S, blocks: &FragmentBlocks, pass: &Pass, slot: usize, band: &mut CachedBand) {
-    let (operations, format) = (pass.operations, band.format());
-    let (outputs, converts_srgb) = (operations.program.outputs, operations.converts_srgb(slot));
+    let (operations, format, registers) = (pass.operations, band.format(), pass.own_registers());
+    let (outputs, merge, color_mask) =
+        (&operations.program.outputs, operations.merge_for(slot), operations.color_masks[slot]);
     let samples = band.samples().zip(&blocks.masks);
     let samples = samples.map(|(stored, masks)| (Incoming { offsets: &blocks.offsets[blocks.all()], masks }, stored));
-    if !format.takes_floats(converts_srgb) {
-        let colors = pass.registers.get(outputs.packed.expect("the program was lowered for its targets"));
-        for (incoming, stored) in samples {
-            packed::merge(simd, &operations.merge, operations.color_mask, format, colors, incoming, stored);
+    match outputs.colors[slot] {
+        None => {}
+        Some(Color::Packed(colors)) => {
+            for (incoming, stored) in samples {
+                packed::merge(simd, merge, color_mask, format, registers.get(colors), incoming, stored);
+            }
         }
-    } else {
-        let colors = outputs.floats.expect("the program was lowered for its targets").map(|it| pass.registers.get(it));
-        let merger = floats::Merger::new(operations.merge, operations.color_mask, format.codec(converts_srgb));
-        for (incoming, stored) in samples {
-            merger.merge(simd, colors, incoming, stored);
+        Some(Color::Floats(colors)) => {
+            let sources = [colors, outputs.second.unwrap_or(colors)].map(|color| color.map(|it| registers.get(it)));
+            let merger = floats::Merger::new(*merge, color_mask, format, operations.converts_srgb(slot));
+            for (incoming, stored) in samples {
+                merger.merge(simd, sources, incoming, stored);
+            }
         }
     }
 }

@@ -8,6 +8,8 @@ pub struct Axis {
     wrap: Wrap,
     filter: Filter,
     pub size: i32,
+    /// A shader's offset, as a coordinate.
+    offset: f32,
     /// From a coordinate to 256ths of a texel.
     scale: f32,
     range: [f32; 2],
@@ -31,12 +33,18 @@ impl Axis {
             Wrap::ClampToBorder => ([-128.0, end + 128.0], [-1, size]),
         };
         let shift = if filter == Filter::Linear { 128 } else { 0 };
-        Self { wrap, filter, size, scale: if normalized { end } else { 256.0 }, range, shift, beyond }
+        Self { wrap, filter, size, offset: 0.0, scale: if normalized { end } else { 256.0 }, range, shift, beyond }
+    }
+
+    #[inline(always)]
+    pub fn move_by(&mut self, texels: i8) {
+        self.offset = f32::from(texels) * 256.0 / self.scale;
     }
 
     /// The coordinate after wrapping, in 256ths of a texel.
     #[inline(always)]
     fn wrapped<S: Simd>(&self, coordinate: f32x8<S>) -> f32x8<S> {
+        let coordinate = coordinate + self.offset;
         let folded = match self.wrap {
             Wrap::Repeat => coordinate - coordinate.floor(),
             Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs(),

@@ -14,7 +14,7 @@ pub const FACE_AXES: [[(usize, i8); 2]; 6] =
 /// In place of a block's face.
 const SEVERAL_FACES: u8 = 6;
 
-/// `lookup` must start at the first block. `sample_face` is given a face, and coordinates on it, kept in `projected`.
+/// `sample_face` is given a face, and coordinates on it, kept in `projected`.
 #[simd]
 #[inline(never)]
 pub fn sample<S: Simd>(
@@ -30,8 +30,9 @@ pub fn sample<S: Simd>(
         block_faces[block % REGISTER_LEN] = if faces.simd_eq(first).all_true() { first as u8 } else { SEVERAL_FACES };
     }
 
-    let on_face = Lookup { coordinates: [&projected[0], &projected[1], lookup.coordinates[2]], ..lookup.clone() };
-    for run in runs_ending_at(run_ends(simd, &block_faces, lookup.blocks.end)) {
+    let reference = lookup.cube_reference.unwrap_or(lookup.coordinates[2]);
+    let on_face = Lookup { coordinates: [&projected[0], &projected[1], reference], ..lookup.clone() };
+    for run in runs_within(simd, &block_faces, &lookup.blocks) {
         let face = block_faces[run.start % REGISTER_LEN];
         if face != SEVERAL_FACES {
             for block in run.clone() {
@@ -58,6 +59,21 @@ fn project<S: Simd>(simd: S, lookup: &Lookup, block: usize, face: usize, project
     for (coordinate, (axis, sign)) in projected.iter().zip(FACE_AXES[face]) {
         coordinate.set_floats(block, direction[axis].floats(simd, block) * f32::from(sign) * half_inverse + 0.5);
     }
+}
+
+/// How the coordinates on each lane's face change, if its direction changes so.
+#[inline(always)]
+pub fn project_gradient<S: Simd>(direction: [f32x8<S>; 3], gradient: [f32x8<S>; 3]) -> [f32x8<S>; 2] {
+    let axes = faces(direction) >> 1;
+    let ([major, s, t], [major_step, s_step, t_step]) = (major_first(axes, direction), major_first(axes, gradient));
+    let (half_inverse, growth) = (0.5 / major, major_step / major);
+    [(s_step - s * growth) * half_inverse, (t_step - t * growth) * half_inverse]
+}
+
+#[inline(always)]
+fn major_first<S: Simd>(axes: u32x8<S>, [x, y, z]: [f32x8<S>; 3]) -> [f32x8<S>; 3] {
+    let (is_x, is_z) = (axes.simd_eq(0), axes.simd_eq(2));
+    [is_x.select(x, is_z.select(z, y)), is_x.select(y, x), is_z.select(y, z)]
 }
 
 #[inline(always)]

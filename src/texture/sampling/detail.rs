@@ -6,13 +6,13 @@
 use fearless_simd::u8x64;
 
 use super::anisotropic::Footprints;
-use super::lookup::{Lookup, PerQuad, block_set, right_quad, store_quads};
+use super::lookup::{Detail, Lookup, PerQuad, Weights, block_set, right_quad, store_quads};
 use crate::simd::*;
 use crate::texture::{Filter, Sampling, Shape, Texture};
 
 /// Flags beside a level, in a quad's choice.
 const MAGNIFIED: u8 = 0x40;
-const MIXES_LEVELS: u8 = 0x20;
+pub const MIXES_LEVELS: u8 = 0x20;
 
 pub struct LevelChoices {
     /// Those of the left quads, and of the right ones.
@@ -31,42 +31,73 @@ impl Texture {
     /// A program that asks for no smoothing at all gets none.
     pub(super) fn is_anisotropic(&self) -> bool {
         let Sampling { max_anisotropy, minify, mipmap, .. } = self.sampling;
-        max_anisotropy > 1.0 && self.shape != Shape::Line && (minify == Filter::Linear || mipmap.is_some())
+        max_anisotropy > 1.0 && self.shape.dimensions() > 1 && (minify == Filter::Linear || mipmap.is_some())
+    }
+
+    /// The base level's size in each dimension, or one where coordinates count texels.
+    #[inline(always)]
+    pub(super) fn texels_per_unit(&self) -> [usize; 3] {
+        if self.shape == Shape::Rectangle { [1; 3] } else { self.inner_size(&self.images[0]) }
+    }
+
+    /// From levels of detail to a choice, which is a level with flags, and the level in 24.8 fixed point.
+    #[inline(always)]
+    pub(super) fn choose_levels<S: Simd>(&self, detail: f32x8<S>) -> (i32x8<S>, i32x8<S>) {
+        let Sampling { magnify, minify, mipmap, min_lod, max_lod, lod_bias, .. } = self.sampling;
+        let (simd, last_level) = (detail.token(), (self.images.len() / self.shape.face_count() - 1) as i32);
+        let switch_over =
+            if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 128 } else { 0 };
+        // With one filter, magnifying is sampling the base level.
+        let magnified = i32x8::splat(simd, if magnify == minify { 0 } else { MAGNIFIED.into() });
+
+        let lambda = round_to_int(clamp(clamp(detail + lod_bias, min_lod, max_lod), -1.0, 64.0) * 256.0);
+        let position = match mipmap {
+            None => i32x8::splat(simd, 0),
+            Some(Filter::Nearest) => (lambda + 127) & !0xFF,
+            Some(Filter::Linear) => lambda,
+        };
+        let is_minified = lambda.simd_gt(switch_over);
+        let position = position.min(last_level << 8) & is_minified.to_vector();
+        let mixes = (position & 0xFF).simd_gt(0).to_vector() & i32::from(MIXES_LEVELS);
+        (is_minified.select((position >> 8) | mixes, magnified), position)
+    }
+}
+
+/// Has `filter` filter the blocks at the one or two levels of a choice, with the filter that it is given.
+#[inline(always)]
+pub fn sample_choice(
+    sampling: &Sampling,
+    choice: u8,
+    next_weights: Weights,
+    lookup: &Lookup,
+    filter: &mut impl FnMut(usize, Filter, &Lookup),
+) {
+    let level = usize::from(choice & !(MAGNIFIED | MIXES_LEVELS));
+    let method = if choice & MAGNIFIED != 0 { sampling.magnify } else { sampling.minify };
+    filter(level, method, lookup);
+    if choice & MIXES_LEVELS != 0 {
+        filter(level + 1, method, &Lookup { blend: Some(next_weights), ..lookup.clone() });
     }
 }
 
 impl LevelChoices {
     #[inline(always)]
     pub fn new<S: Simd>(simd: S, texture: &Texture, lookup: &Lookup) -> Self {
-        let Sampling { magnify, minify, mipmap, min_lod, max_lod, lod_bias, max_anisotropy, .. } = texture.sampling;
-        let last_level = (texture.images.len() / texture.shape.face_count() - 1) as i32;
-        let switch_over =
-            if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 128 } else { 0 };
-        // With one filter, magnifying is sampling the base level.
-        let magnified = i32x8::splat(simd, if magnify == minify { 0 } else { MAGNIFIED.into() });
-        let size = if texture.shape == Shape::Rectangle { [1; 3] } else { texture.inner_size(&texture.images[0]) };
-        let size = &size[..texture.shape.dimensions()];
-
+        let size = &texture.texels_per_unit()[..texture.shape.dimensions()];
         let (mut choices, mut next_weights): (PerQuad, PerQuad) = ([[0; 2]; _], [[0; 2]; _]);
         let mut footprints = texture.is_anisotropic().then(Footprints::default);
         for group in lookup.blocks.start / 4..lookup.blocks.end.div_ceil(4) {
             let [across, up] = squared_steps(simd, lookup.coordinates, size, 4 * group);
             let squared_scale = match &mut footprints {
-                Some(footprints) => footprints.measure(group, across, up, max_anisotropy),
+                Some(footprints) => footprints.measure(group, across, up, texture.sampling.max_anisotropy),
                 None => across.max(up),
             };
-            let lambda = log2(squared_scale) * 0.5 + lod_bias;
-            // From here on, levels are in 24.8 fixed point.
-            let lambda = round_to_int(clamp(clamp(lambda, min_lod, max_lod), -1.0, 64.0) * 256.0);
-            let position = match mipmap {
-                None => i32x8::splat(simd, 0),
-                Some(Filter::Nearest) => (lambda + 127) & !0xFF,
-                Some(Filter::Linear) => lambda,
-            };
-            let is_minified = lambda.simd_gt(switch_over);
-            let position = position.min(last_level << 8) & is_minified.to_vector();
-            let mixes = (position & 0xFF).simd_gt(0).to_vector() & i32::from(MIXES_LEVELS);
-            store_quads(&mut choices, group, is_minified.select((position >> 8) | mixes, magnified));
+            let mut detail = log2(squared_scale) * 0.5;
+            if let Detail::Biased(biases) = lookup.detail {
+                detail += quad_corners(simd, biases, 4 * group)[0];
+            }
+            let (choice, position) = texture.choose_levels(detail);
+            store_quads(&mut choices, group, choice);
             store_quads(&mut next_weights, group, position);
         }
 
@@ -89,12 +120,7 @@ impl LevelChoices {
         filter: &mut impl FnMut(usize, Filter, &Lookup),
     ) {
         let mut sample_choice = |choice: u8, lookup: &Lookup| {
-            let level = usize::from(choice & !(MAGNIFIED | MIXES_LEVELS));
-            let method = if choice & MAGNIFIED != 0 { sampling.magnify } else { sampling.minify };
-            filter(level, method, lookup);
-            if choice & MIXES_LEVELS != 0 {
-                filter(level + 1, method, &Lookup { blend: Some(&self.next_weights), ..lookup.clone() });
-            }
+            sample_choice(sampling, choice, Weights::Quads(&self.next_weights), lookup, filter);
         };
         let (blocks, mut first) = (block_set(&lookup.blocks), lookup.blocks.start);
         for last in set_bits(self.run_ends & blocks | 1 << (lookup.blocks.end - 1)) {
@@ -113,15 +139,23 @@ impl LevelChoices {
 fn squared_steps<S: Simd>(simd: S, coordinates: [&Register; 3], size: &[usize], first: usize) -> [f32x8<S>; 2] {
     let (mut across, mut up) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 0.0));
     for (coordinate, &size) in coordinates.into_iter().zip(size) {
-        // A block's halves are its two rows, and a row's even lanes are its quads' left pixels.
-        let (a, b) = (coordinate.floats(simd, first).split(), coordinate.floats(simd, first + 1).split());
-        let (c, d) = (coordinate.floats(simd, first + 2).split(), coordinate.floats(simd, first + 3).split());
-        let corner = a.0.unzip_low(b.0).combine(c.0.unzip_low(d.0));
-        let right = a.0.unzip_high(b.0).combine(c.0.unzip_high(d.0));
-        let above = a.1.unzip_low(b.1).combine(c.1.unzip_low(d.1));
+        let [corner, right, above] = quad_corners(simd, coordinate, first);
         let (step_across, step_up) = ((right - corner) * size as i32 as f32, (above - corner) * size as i32 as f32);
         across += step_across * step_across;
         up += step_up * step_up;
     }
     [clamp(across, 1e-30, 1e30), clamp(up, 1e-30, 1e30)]
+}
+
+/// For the quads of four blocks from `first`, the values of the lower left pixel, and of those right of it and above it.
+#[inline(always)]
+fn quad_corners<S: Simd>(simd: S, values: &Register, first: usize) -> [f32x8<S>; 3] {
+    // A block's halves are its two rows, and a row's even lanes are its quads' left pixels.
+    let (a, b) = (values.floats(simd, first).split(), values.floats(simd, first + 1).split());
+    let (c, d) = (values.floats(simd, first + 2).split(), values.floats(simd, first + 3).split());
+    [
+        a.0.unzip_low(b.0).combine(c.0.unzip_low(d.0)),
+        a.0.unzip_high(b.0).combine(c.0.unzip_high(d.0)),
+        a.1.unzip_low(b.1).combine(c.1.unzip_low(d.1)),
+    ]
 }

@@ -1,6 +1,6 @@
 //! Nearest and linear filtering within one image, for any shape, format and position. It defines the result.
 
-use super::lookup::{Lookup, by_quad};
+use super::lookup::Lookup;
 use super::mip::Mip;
 use super::seamless;
 use super::texels::{Filtering, FloatFiltering, PackedFiltering};
@@ -12,9 +12,9 @@ use crate::texture::Filter;
 pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Register; 4]) {
     let filtering = FloatFiltering::new(mip.texture);
     for block in lookup.blocks.clone() {
-        let mut color = filter(&filtering, mip, load_floats(simd, lookup.coordinates, block));
+        let mut color = filter(simd, &filtering, mip, lookup, block);
         if let Some(weights) = lookup.blend {
-            let weight = by_quad(simd, weights[block % REGISTER_LEN]).cast_signed().to_float::<f32x8<S>>() / 256.0;
+            let weight = weights.of(simd, block).cast_signed().to_float::<f32x8<S>>() / 256.0;
             color = FloatFiltering::lerp(load_floats(simd, outputs, block), color, weight);
         }
         store_floats(outputs, block, color);
@@ -25,13 +25,14 @@ pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Re
 #[simd]
 #[inline(never)]
 pub fn filter_packed<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, block: usize) -> Stored<u32> {
-    Stored(filter(&PackedFiltering(mip.texture), mip, load_floats(simd, lookup.coordinates, block)).pack().to_array())
+    Stored(filter(simd, &PackedFiltering(mip.texture), mip, lookup, block).pack().to_array())
 }
 
 #[inline(always)]
-fn filter<S: Simd, F: Filtering<S>>(filtering: &F, mip: &Mip, coordinates: [f32x8<S>; 3]) -> F::Color {
+fn filter<S: Simd, F: Filtering<S>>(simd: S, filtering: &F, mip: &Mip, lookup: &Lookup, block: usize) -> F::Color {
     let Mip { texture, image, filter, axes, .. } = mip;
-    let (simd, layout, reference) = (coordinates[0].token(), image.layout(), coordinates[2]);
+    let (coordinates, start) = (load_floats(simd, lookup.coordinates, block), mip.layer_starts(simd, lookup, block));
+    let (layout, reference) = (image.layout(), coordinates[2]);
     let (dimensions, zero) = (texture.shape.dimensions(), i32x8::splat(simd, 0));
     let taps = if *filter == Filter::Linear { 2 } else { 1 };
 
@@ -55,7 +56,7 @@ fn filter<S: Simd, F: Filtering<S>>(filtering: &F, mip: &Mip, coordinates: [f32x
     } else {
         for (corner, texels) in corners.iter_mut().enumerate().take(count) {
             let (x, y, z) = (corner & 1, (corner >> 1) & 1, (corner >> 2) & 1);
-            let indices = (offsets[0][x] + offsets[1][y] + offsets[2][z]).bitcast();
+            let indices = (start + offsets[0][x] + offsets[1][y] + offsets[2][z]).bitcast();
             let margin = if texture.has_border { zero } else { margins[0][x] | margins[1][y] | margins[2][z] };
             *texels = filtering.fetch(image, indices, margin.simd_lt(0), reference);
         }

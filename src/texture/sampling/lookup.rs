@@ -9,17 +9,55 @@ pub(super) type PerQuad = [[u8; 2]; REGISTER_LEN];
 
 #[derive(Clone)]
 pub struct Lookup<'a> {
-    /// `s`, `t` and `r`, already divided by `q`. Lanes without a fragment need them too, for their differences.
-    pub(super) coordinates: [&'a Register; 3],
+    /// `s`, `t` and `r`, already divided by `q`. Lanes without a fragment need them too, for their differences. Depths
+    /// are compared with `r`, except in a cube map.
+    pub coordinates: [&'a Register; 3],
+    pub cube_reference: Option<&'a Register>,
+    /// Of an array.
+    pub layer: Option<&'a Register>,
+    /// In texels.
+    pub offset: [i8; 3],
+    pub detail: Detail<'a>,
     pub(super) blocks: Range<usize>,
     pub(super) output: Output<'a>,
-    /// If the output holds a first level's colours, how many 256ths of the new ones to mix in.
-    pub(super) blend: Option<&'a PerQuad>,
+    /// If the output holds a first level's colours, how much of the new ones to mix in.
+    pub(super) blend: Option<Weights<'a>>,
+}
+
+/// Where the level of detail comes from, before the texture's own bias and limits.
+#[derive(Clone, Copy)]
+pub enum Detail<'a> {
+    /// The differences within each quad.
+    Differences,
+    /// Those, plus a bias. Each quad takes that of its first pixel.
+    Biased(&'a Register),
+    /// One for each lane. It may be one of the outputs, since a lane's is read before its colour is written.
+    Given(&'a Register),
+    Base,
+}
+
+/// In 256ths.
+#[derive(Clone, Copy)]
+pub(super) enum Weights<'a> {
+    Quads(&'a PerQuad),
+    Lanes(&'a Register),
+}
+
+impl Weights<'_> {
+    #[inline(always)]
+    pub fn of<S: Simd>(self, simd: S, block: usize) -> u32x8<S> {
+        match self {
+            Self::Quads(weights) => by_quad(simd, weights[block % REGISTER_LEN]),
+            Self::Lanes(weights) => weights.bits(simd, block),
+        }
+    }
 }
 
 impl<'a> Lookup<'a> {
-    pub fn new(coordinates: [&'a Register; 3], len: usize, output: Output<'a>) -> Self {
-        Self { coordinates, blocks: 0..len, output, blend: None }
+    #[inline(always)]
+    pub fn new(coordinates: [&'a Register; 3], blocks: Range<usize>, output: Output<'a>) -> Self {
+        let detail = Detail::Differences;
+        Self { coordinates, cube_reference: None, layer: None, offset: [0; 3], detail, blocks, output, blend: None }
     }
 
     #[inline(always)]
@@ -50,7 +88,7 @@ pub enum Output<'a> {
 
 impl<'a> Output<'a> {
     #[inline(always)]
-    fn registers(&self) -> &[&'a Register] {
+    pub(super) fn registers(&self) -> &[&'a Register] {
         match self {
             Self::Packed(register) => std::slice::from_ref(register),
             Self::Floats(registers) => registers,

@@ -1,6 +1,8 @@
 //! One image of a texture, ready to filter.
 
 use super::axis::Axis;
+use super::lookup::Lookup;
+use crate::simd::*;
 use crate::surface::Image;
 use crate::texture::{Filter, Shape, Texture, Wrap};
 
@@ -17,13 +19,26 @@ pub struct Mip<'a> {
 impl<'a> Mip<'a> {
     /// `level` counts from the base level.
     #[inline(always)]
-    pub fn new(texture: &'a Texture, level: usize, face: usize, filter: Filter) -> Self {
+    pub fn new(texture: &'a Texture, level: usize, face: usize, filter: Filter, offset: [i8; 3]) -> Self {
         let faces = &texture.images[level * texture.shape.face_count()..];
         let size = texture.inner_size(&faces[face]);
         // That mode reaches just one texel past each edge, where the neighbouring faces then take the border's place.
         let wrap = if texture.is_seamless() { [Wrap::Clamp; 3] } else { texture.sampling.wrap };
         let axis = |axis: usize| Axis::new(wrap[axis], filter, size[axis], texture.shape != Shape::Rectangle);
-        Self { texture, faces, face, image: &faces[face], filter, axes: [axis(0), axis(1), axis(2)] }
+        let mut axes = [axis(0), axis(1), axis(2)];
+        if offset != [0; 3] {
+            axes.iter_mut().zip(offset).for_each(|(axis, texels)| axis.move_by(texels));
+        }
+        Self { texture, faces, face, image: &faces[face], filter, axes }
+    }
+
+    /// The index of the first texel of each lane's layer.
+    #[inline(always)]
+    pub fn layer_starts<S: Simd>(&self, simd: S, lookup: &Lookup, block: usize) -> i32x8<S> {
+        let Some(layers) = lookup.layer else { return i32x8::splat(simd, 0) };
+        let layout = self.image.layout();
+        let nearest = clamp(layers.floats(simd, block) + 0.5, 0.0, (layout.layers - 1) as f32);
+        nearest.to_int::<i32x8<S>>() * (layout.width * layout.height) as i32
     }
 }
 

@@ -8,6 +8,8 @@ mod anisotropic;
 mod axis;
 mod cube;
 mod detail;
+mod explicit;
+mod fetch;
 mod general;
 mod lookup;
 mod mip;
@@ -18,7 +20,7 @@ mod tests;
 mod texels;
 
 use detail::LevelChoices;
-pub use lookup::{Lookup, Output};
+pub use lookup::{Detail, Lookup, Output};
 
 use super::{Shape, Swizzle, Texels, Texture};
 use crate::format::Format;
@@ -35,6 +37,7 @@ pub struct SamplerScratch {
 struct FaceScratch {
     taps: anisotropic::Taps,
     positions: planar::Positions,
+    lane_choices: explicit::LaneChoices,
 }
 
 impl Texture {
@@ -69,12 +72,25 @@ impl Texture {
         }
     }
 
+    /// For a lookup of floats from [packed texels](Self::has_packed_texels), where eight bits are enough.
+    #[inline(always)]
+    pub fn sample_in_bytes<S: Simd>(&self, simd: S, lookup: Lookup, scratch: &mut SamplerScratch) {
+        let (floats, packed) = (lookup.output, lookup.output.registers()[0]);
+        let lookup = Lookup { output: Output::Packed(packed), ..lookup };
+        self.sample(simd, &lookup, scratch);
+        let has_alpha = self.channels.has_alpha() || self.swizzle != Swizzle::IDENTITY;
+        let missing_alpha = if has_alpha { 0 } else { ALPHA_BITS };
+        for block in lookup.blocks {
+            floats.set(block, unpack_floats(packed.bits(simd, block) | missing_alpha));
+        }
+    }
+
     #[simd]
     #[inline(never)]
     fn sample_face<S: Simd>(&self, simd: S, face: usize, lookup: &Lookup, scratch: &mut FaceScratch) {
-        let FaceScratch { taps, positions } = scratch;
+        let FaceScratch { taps, positions, lane_choices } = scratch;
         let mut filter = |level, filter, lookup: &Lookup| {
-            let mip = mip::Mip::new(self, level, face, filter);
+            let mip = mip::Mip::new(self, level, face, filter, lookup.offset);
             match lookup.output {
                 Output::Packed(output) => planar::filter(simd, &mip, lookup, output, positions),
                 Output::Floats(outputs) => general::filter_floats(simd, &mip, lookup, outputs),
@@ -83,6 +99,9 @@ impl Texture {
         let sampling = &self.sampling;
         if sampling.mipmap.is_none() && sampling.minify == sampling.magnify && !self.is_anisotropic() {
             return filter(0, sampling.magnify, lookup);
+        }
+        if let Detail::Given(_) | Detail::Base = lookup.detail {
+            return lane_choices.sample(simd, self, lookup, &mut filter);
         }
         let choices = LevelChoices::new(simd, self, lookup);
         let mut sample_levels = |lookup: &Lookup| choices.sample(simd, sampling, lookup, &mut filter);
@@ -95,7 +114,8 @@ impl Texture {
     #[simd]
     #[inline(never)]
     fn apply_swizzle<S: Simd>(&self, simd: S, lookup: &Lookup) {
-        let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 1.0));
+        let one = if self.images[0].layout().format.is_integer() { f32::from_bits(1) } else { 1.0 };
+        let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, one));
         for block in lookup.blocks.clone() {
             let [red, green, blue, alpha] = lookup.output.get(simd, block);
             let sources = [red, green, blue, if self.channels.has_alpha() { alpha } else { one }, zero, one];

@@ -5,7 +5,7 @@
 //! keep more blocks in flight than one long loop would.
 
 use super::general::filter_packed;
-use super::lookup::{Lookup, block_set, by_quad};
+use super::lookup::{Lookup, block_set};
 use super::mip::Mip;
 use super::texels::{PackedFiltering, ShadowTest};
 use crate::simd::*;
@@ -85,7 +85,7 @@ fn filter_planar<S: Simd, M: Meaning>(
         let v = if is_plane { up.position(t.floats(simd, block)) } else { i32x8::splat(simd, 0) };
         let margin = across.margin(u >> 8, reach) | up.margin(v >> 8, if is_plane { reach } else { 1 });
         interior |= u64::from(margin.simd_lt(0).all_false()) << block;
-        let index = (v >> 8) * stride + (u >> 8);
+        let index = mip.layer_starts(simd, lookup, block) + (v >> 8) * stride + (u >> 8);
         positions[block] = [Stored(u.to_array()), Stored(v.to_array()), Stored(index.to_array())];
     }
 
@@ -110,7 +110,7 @@ fn filter_planar<S: Simd, M: Meaning>(
         let (left, right) = (across.texel(u >> 8), across.texel((u >> 8) + 1));
         let mut square = [[u.bitcast(); 2]; 2];
         for (row, y) in square.iter_mut().zip([v >> 8, (v >> 8) + 1]) {
-            let start = up.texel(y) * stride;
+            let start = mip.layer_starts(simd, lookup, block) + up.texel(y) * stride;
             *row = [gather(texels, (start + left).bitcast()), gather(texels, (start + right).bitcast())];
         }
         put(lookup, output, block, bilinear(&meaning, square, r.floats(simd, block), [u, v]));
@@ -136,7 +136,7 @@ fn put<S: Simd>(lookup: &Lookup, output: &Register, block: usize, colors: Wide<S
     let simd = colors.0.token();
     let colors = match lookup.blend {
         Some(weights) => {
-            let weight = LerpWeight::new(by_quad(simd, weights[block % REGISTER_LEN]));
+            let weight = LerpWeight::new(weights.of(simd, block));
             Wide::of(output.bits(simd, block)).towards(colors, weight)
         }
         None => colors,

@@ -59,10 +59,10 @@ proptest! {
                 for (axis, coordinate) in [s, t, r].into_iter().enumerate() {
                     coordinate.set_floats(0, f32x8::load_array(simd, std::array::from_fn(|lane| start[axis] + steps[axis] * lane as f32)));
                 }
-                let lookup = Lookup::new([s, t, r], 1, Output::Packed(packed));
+                let lookup = Lookup::new([s, t, r], 0..1, Output::Packed(packed));
                 texture.sample(simd, &lookup, &mut scratch);
-                texture.sample(simd, &Lookup::new([s, t, r], 1, Output::Floats(floats)), &mut scratch);
-                let general = general::filter_packed(simd, &Mip::new(&texture, 0, 0, filter), &lookup, 0);
+                texture.sample(simd, &Lookup::new([s, t, r], 0..1, Output::Floats(floats)), &mut scratch);
+                let general = general::filter_packed(simd, &Mip::new(&texture, 0, 0, filter, [0; 3]), &lookup, 0);
                 (general.0, packed.bits(simd, 0).to_array(), pack_floats(load_floats(simd, floats, 0)).to_array())
             });
             prop_assert_eq!(quick, general);

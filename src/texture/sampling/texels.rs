@@ -96,7 +96,7 @@ impl<'a> FloatFiltering<'a> {
         let given = texture.sampling.border_color;
         let given = if let Texels::Depth(_) = texture.texels { [given[0]; 4] } else { given };
         let limited = codec.range().map_or(given, |[low, high]| given.map(|it| it.max(low).min(high)));
-        Self { texture, codec, border_color: texture.channels.expand(limited, 0.0, 1.0) }
+        Self { texture, codec, border_color: texture.channels.expand(limited, 0.0, codec.one()) }
     }
 }
 

@@ -14,12 +14,14 @@ use crate::module::{Block, Class, Global, vertex_count};
 use crate::stage::Stage;
 use crate::syntax::Interpolation;
 
-/// Where the shaders' own outputs are among the generic varyings. They are packed scalar by scalar.
+/// Where the shaders' own outputs are among the generic varyings. They are packed scalar by scalar, but the
+/// components of one varying are all interpolated alike.
 pub struct Slots {
     /// By variable.
     first: Vec<Option<u32>>,
-    /// By stage.
+    /// By stage: the components in use, and where the next one goes.
     used: [u32; 3],
+    next: [u32; 3],
 }
 
 impl Slots {
@@ -63,10 +65,17 @@ fn interpolation(input: &Global) -> shader::Interpolation {
 impl Linker<'_> {
     /// Gives the inputs of the geometry and fragment stages their sources.
     pub(super) fn connect_stages(&mut self, units: &[Unit]) -> Result<Slots> {
-        let mut slots = Slots { first: vec![None; self.globals.variables.len()], used: [0; 3] };
+        let mut slots = Slots { first: vec![None; self.globals.variables.len()], used: [0; 3], next: [0; 3] };
         for (position, unit) in units.iter().enumerate().filter(|(_, unit)| unit.stage != Stage::Vertex) {
             let producer = position.checked_sub(1).map(|before| units[before].stage);
-            for input in self.globals.of(unit.stage, Class::Input) {
+            let manner = |input: usize| (interpolation(&self.globals.variables[input].global), input);
+            let mut inputs: Vec<_> = self.globals.of(unit.stage, Class::Input).into_iter().map(manner).collect();
+            inputs.sort_unstable();
+            let mut previous = None;
+            for (manner, input) in inputs {
+                if let Some(producer) = producer.filter(|_| previous.replace(manner) != Some(manner)) {
+                    slots.next[producer as usize] = slots.next[producer as usize].next_multiple_of(4);
+                }
                 let output =
                     producer.map(|producer| self.counterpart(input, producer, unit.stage)).transpose()?.flatten();
                 if self.globals.variables[input].is_active() {
@@ -86,8 +95,9 @@ impl Linker<'_> {
         else {
             return Ok(());
         };
-        let used = &mut slots.used[stage as usize];
-        slots.first[output] = Some(*used);
+        let (used, next) = (&mut slots.used[stage as usize], &mut slots.next[stage as usize]);
+        slots.first[output] = Some(*next);
+        *next += variable.scalars();
         *used += variable.scalars();
         refuse_over(stage, *used as usize, self.limits.varying_components, "varying components")
     }

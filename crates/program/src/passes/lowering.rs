@@ -51,7 +51,8 @@ pub fn lower<Op: StageOperation>(code: &Code<Op>, uniformity: &Uniformity) -> Re
     code.iter().for_each(|(value, instruction)| lowering.lower(value, instruction));
     lowering.program.results = code.results.iter().map(|&result| lowering.in_register(result)).collect();
     lowering.patch_skips();
-    let Lowering { mut program, allocator, .. } = lowering;
+    let Lowering { mut program, allocator, cost, .. } = lowering;
+    program.cost = cost;
     program.register_count = allocator.count as usize;
     if program.register_count > MAX_REGISTERS { Err(TooLarge::Registers) } else { Ok(program) }
 }
@@ -106,10 +107,14 @@ impl<Op: StageOperation> Lowering<'_, Op> {
             Opcode::Loop => self.loops.push((self.position(), self.cost)),
             Opcode::EndLoop => {
                 self.copy_sets();
+                self.program.has_loops = true;
                 let (start, cost_before) = self.loops.pop().expect("a loop is open");
                 self.push_skipping(Step::Repeat { start, cost: self.cost - cost_before + 1, if_none: 0 });
             }
-            Opcode::Discard => self.push_skipping(Step::Discard { condition: input(0), if_none: 0 }),
+            Opcode::Discard => {
+                self.push_skipping(Step::Discard { condition: input(0), if_none: 0 });
+                self.program.discards = true;
+            }
             Opcode::Load(_) | Opcode::Store(_) | Opcode::If | Opcode::Else | Opcode::EndIf => {
                 unreachable!("the code is in single assignment form")
             }
@@ -120,13 +125,13 @@ impl<Op: StageOperation> Lowering<'_, Op> {
         self.program.steps.len() as u32
     }
 
-    fn push(&mut self, step: Step<Op>) -> Patch {
+    fn push(&mut self, step: Step) -> Patch {
         self.cost += if matches!(step, Step::Stage { .. }) { STAGE_COST } else { 1 };
         self.program.steps.push(step);
         self.program.steps.len() - 1
     }
 
-    fn push_at(&mut self, rate: Rate, step: Step<Op>) {
+    fn push_at(&mut self, rate: Rate, step: Step) {
         if rate == Rate::PerDraw { self.program.prologue.push(step) } else { _ = self.push(step) }
     }
 
@@ -199,7 +204,8 @@ impl<Op: StageOperation> Lowering<'_, Op> {
         self.program.stage_registers.extend(registers);
         let inputs = Span { start, len: inputs.len() as u32 };
         let outputs = Span { start: start + inputs.len, len: output_count.into() };
-        self.push(Step::Stage { operation, inputs, outputs });
+        self.push(Step::Stage { operation: self.program.operations.len() as u32, inputs, outputs });
+        self.program.operations.push(operation);
     }
 
     /// Its registers, or its words among the tables.
@@ -258,7 +264,7 @@ impl<Op: StageOperation> Lowering<'_, Op> {
         branch.into_iter().for_each(|branch| self.patch(branch));
     }
 
-    fn push_skipping(&mut self, step: Step<Op>) {
+    fn push_skipping(&mut self, step: Step) {
         let patch = self.push(step);
         self.skips.last_mut().expect("the program is open").push(patch);
     }
@@ -282,7 +288,7 @@ impl<Op: StageOperation> Lowering<'_, Op> {
     }
 }
 
-fn computation<Op>(operator: Operator, output: Operand, operands: &[Operand]) -> Step<Op> {
+fn computation(operator: Operator, output: Operand, operands: &[Operand]) -> Step {
     let computation = Computation::new(operator, output.index() as u32, operands);
     match output {
         Operand::Register(_) => Step::Vector(computation),

@@ -56,9 +56,10 @@ impl<Op> Program<Op> {
                     words.registers[computation.output as usize] = computation.operator.evaluate(operands);
                 }
                 Step::Scalar(ref computation) => computation.run_on_scalars(&mut words.scalars),
-                Step::Stage { ref operation, inputs, outputs } => {
+                Step::Stage { operation, inputs, outputs } => {
                     let mut results = vec![0; outputs.len as usize];
-                    stage(operation, &words.read(self.stage_registers(inputs).iter().copied()), &mut results);
+                    let operands = words.read(self.stage_registers(inputs).iter().copied());
+                    stage(self.operation(operation), &operands, &mut results);
                     for (register, result) in self.stage_registers(outputs).iter().zip(results) {
                         words.registers[register.index()] = result;
                     }

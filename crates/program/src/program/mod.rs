@@ -15,27 +15,35 @@ use crate::instruction::Value;
 /// Code for a stage whose own operations are `Op`. It prints as a listing.
 #[derive(Debug)]
 pub struct Program<Op> {
-    pub(crate) steps: Vec<Step<Op>>,
+    pub(crate) steps: Vec<Step>,
+    pub(crate) operations: Vec<Op>,
     pub(crate) stage_registers: Vec<Value>,
     pub(crate) results: Vec<u32>,
     pub(crate) register_count: usize,
     pub(crate) level_count: usize,
+    pub(crate) cost: u32,
+    pub(crate) has_loops: bool,
+    pub(crate) discards: bool,
 
     pub(crate) constants: Uniforms,
     pub(crate) scalar_copies: Vec<UniformCopy>,
     pub(crate) table_copies: Vec<UniformCopy>,
     /// The steps on scalars that depend only on uniforms.
-    pub(crate) prologue: Vec<Step<Op>>,
+    pub(crate) prologue: Vec<Step>,
 }
 
 impl<Op> Program<Op> {
     pub(crate) fn empty() -> Self {
         Self {
             steps: Vec::new(),
+            operations: Vec::new(),
             stage_registers: Vec::new(),
             results: Vec::new(),
             register_count: 0,
             level_count: 0,
+            cost: 0,
+            has_loops: false,
+            discards: false,
             constants: Uniforms::default(),
             scalar_copies: Vec::new(),
             table_copies: Vec::new(),
@@ -44,8 +52,14 @@ impl<Op> Program<Op> {
     }
 
     #[inline(always)]
-    pub fn steps(&self) -> &[Step<Op>] {
+    pub fn steps(&self) -> &[Step] {
         &self.steps
+    }
+
+    /// That of a [`Step::Stage`].
+    #[inline(always)]
+    pub fn operation(&self, index: u32) -> &Op {
+        &self.operations[index as usize]
     }
 
     /// The inputs or the outputs of a [`Step::Stage`].
@@ -74,13 +88,19 @@ impl<Op> Program<Op> {
 
     /// The stage's own operations, from which it learns what the program reads and does.
     pub fn operations(&self) -> impl Iterator<Item = &Op> {
-        self.steps.iter().filter_map(|step| match step {
-            Step::Stage { operation, .. } => Some(operation),
-            _ => None,
-        })
+        self.operations.iter()
     }
 
     pub fn discards(&self) -> bool {
-        self.steps.iter().any(|step| matches!(step, Step::Discard { .. }))
+        self.discards
+    }
+
+    /// About the steps that it takes, if every loop has one round.
+    pub fn cost(&self) -> u32 {
+        self.cost
+    }
+
+    pub fn has_loops(&self) -> bool {
+        self.has_loops
     }
 }

@@ -79,13 +79,13 @@ impl<'a, Op: Debug> Printer<'a, Op> {
         format!("[{:?}][{} + {offset}]", array.range(), self.operand(index))
     }
 
-    fn step(&self, step: &Step<Op>) -> String {
+    fn step(&self, step: &Step) -> String {
         let operand = |operand| self.operand(operand);
         match *step {
             Step::Vector(ref computation) => self.computation(Operand::Register(computation.output), computation),
             Step::Scalar(ref computation) => self.computation(Operand::Scalar(computation.output), computation),
-            Step::Stage { ref operation, inputs, outputs } => {
-                let call = format!("{operation:?}({})", self.stage_registers(inputs));
+            Step::Stage { operation, inputs, outputs } => {
+                let call = format!("{:?}({})", self.program.operation(operation), self.stage_registers(inputs));
                 if outputs.len == 0 { call } else { format!("{} = {call}", self.stage_registers(outputs)) }
             }
             Step::LookUp { element, output } => format!("{} = tables{}", operand(output), self.element(element)),

@@ -83,14 +83,15 @@ impl Element {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Step<Op> {
+pub enum Step {
     /// Into a register.
     Vector(Computation),
     /// From scalars into a scalar.
     Scalar(Computation),
-    /// The spans are of [`Program::stage_registers`](super::Program::stage_registers). No output is an input.
+    /// A [`Program::operation`](super::Program::operation). The spans are of
+    /// [`Program::stage_registers`](super::Program::stage_registers). No output is an input.
     Stage {
-        operation: Op,
+        operation: u32,
         inputs: Span,
         outputs: Span,
     },

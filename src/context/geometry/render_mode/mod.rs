@@ -96,7 +96,7 @@ impl RenderModeState {
         }
     }
 
-    pub(super) fn empty_records(&mut self) -> &mut Vec<Vec4> {
+    pub fn empty_records(&mut self) -> &mut Vec<Vec4> {
         self.records.clear();
         &mut self.records
     }
