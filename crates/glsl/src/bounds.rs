@@ -5,10 +5,10 @@
 
 pub const SOURCE_BYTES: usize = 8 << 20;
 /// The length of a name or a number.
-pub const TOKEN_BYTES: usize = 1024;
+pub const TOKEN_BYTES: usize = 1 << 15;
 /// Tokens in a preprocessed shader, in its macros' definitions, or in one directive.
 pub const TOKENS: usize = 1 << 21;
-/// Tokens that macro expansion may handle, and bytes that `##` may make.
+/// Tokens that macro expansion may handle, a long one counting as several, and bytes that `##` may make.
 pub const EXPANSION_WORK: usize = 1 << 22;
 /// Macro calls inside macro arguments, and operators inside an `#if`.
 pub const PREPROCESSOR_NESTING: usize = 128;

@@ -95,6 +95,8 @@ pub(crate) struct Session<'a> {
     pub enabled: Extensions,
     /// The enabled extensions whose use deserves a warning.
     pub watched: Extensions,
+    /// `#pragma STDGL invariant(all)`
+    pub is_all_invariant: bool,
     pub names: Names,
     pub lines: LineNumbers,
     pub warnings: Warnings,
@@ -110,6 +112,7 @@ impl<'a> Session<'a> {
             compatibility: !es,
             enabled: Extensions::NONE,
             watched: Extensions::NONE,
+            is_all_invariant: false,
             names: Names::default(),
             lines: LineNumbers::default(),
             warnings: Warnings { messages: Vec::new(), lenient: options.lenient },

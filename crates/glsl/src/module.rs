@@ -29,6 +29,8 @@ pub struct Module {
     /// The scalars of every constant. A Boolean is a mask.
     pub constants: Vec<u32>,
     pub layout: DeclaredLayout,
+    /// `#pragma STDGL invariant(all)`
+    pub is_all_invariant: bool,
 }
 
 impl Module {
@@ -42,6 +44,7 @@ impl Module {
             prologue: Body::default(),
             constants: Vec::new(),
             layout: DeclaredLayout::default(),
+            is_all_invariant: false,
         }
     }
 
@@ -249,15 +252,8 @@ pub struct Body {
     pub locals: Vec<Local>,
     /// Whether it has a `return` other than as its last statement.
     pub returns_early: bool,
-}
-
-impl Body {
-    /// The functions of its module that it calls.
-    pub fn calls(&self) -> impl Iterator<Item = usize> {
-        self.code
-            .iter()
-            .filter_map(|instruction| if let Op::Call(callee) = instruction.op { Some(callee) } else { None })
-    }
+    /// The functions of its module that it calls, even in code that was dropped.
+    pub calls: Vec<usize>,
 }
 
 #[derive(Debug)]

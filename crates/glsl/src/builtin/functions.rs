@@ -193,6 +193,8 @@ const DESKTOP: Feature = Feature::DESKTOP;
 const OLD: Feature = Feature::COMPATIBILITY;
 const V120: Feature = Feature::GLSL_120;
 const V130: Feature = Feature::GLSL_130;
+/// Specified from GLSL 1.30 on, but Mesa has them earlier and shaders rely on it.
+const INTS: Feature = Feature::since(110, 300);
 const V140: Feature = Feature::since(140, 300);
 const V150: Feature = Feature::since(150, 300);
 const ES300: Feature = Feature::since(NEVER, 300);
@@ -209,11 +211,11 @@ fn componentwise(name: &str) -> Option<(Componentwise, &'static [Signature])> {
     use Componentwise::*;
     const UNARY: &[Signature] = signatures!(ALL: F(F));
     const UNARY_130: &[Signature] = signatures!(V130: F(F));
-    const SIGNED: &[Signature] = signatures!(ALL: F(F); V130: I(I));
+    const SIGNED: &[Signature] = signatures!(ALL: F(F); INTS: I(I));
     const EXTREME: &[Signature] =
-        signatures!(ALL: F(F, F); ALL: F(F, FLOAT); V130: I(I, I); V130: I(I, INT); V130: U(U, U); V130: U(U, UINT));
+        signatures!(ALL: F(F, F); ALL: F(F, FLOAT); INTS: I(I, I); INTS: I(I, INT); V130: U(U, U); V130: U(U, UINT));
     const CLAMP: &[Signature] = signatures!(
-        ALL: F(F, F, F); ALL: F(F, FLOAT, FLOAT); V130: I(I, I, I); V130: I(I, INT, INT);
+        ALL: F(F, F, F); ALL: F(F, FLOAT, FLOAT); INTS: I(I, I, I); INTS: I(I, INT, INT);
         V130: U(U, U, U); V130: U(U, UINT, UINT)
     );
     const ORDER: &[Signature] = signatures!(ALL: BVEC(VEC, VEC); ALL: BVEC(IVEC, IVEC); V130: BVEC(UVEC, UVEC));
@@ -315,8 +317,8 @@ fn other(name: &str) -> Option<(Function, &'static [Signature])> {
         "dFdy" => (DerivativeY, DERIVATIVE),
         "fwidth" => (Fwidth, DERIVATIVE),
         "ftransform" => (Ftransform, signatures!(OLD: VEC4())),
-        "EmitVertex" => (EmitVertex, signatures!(V150: Void())),
-        "EndPrimitive" => (EndPrimitive, signatures!(V150: Void())),
+        "EmitVertex" => (EmitVertex, signatures!(DESKTOP: Void())),
+        "EndPrimitive" => (EndPrimitive, signatures!(DESKTOP: Void())),
         _ => return None,
     })
 }

@@ -128,6 +128,7 @@ impl Checker<'_, '_> {
             if !has_instance_name {
                 self.declare(declarator.name, Meaning::Variable(Variable::Global(index)))?;
             }
+            self.charge(block_name.len() as u32 / 4, at)?;
             let known_as = if has_instance_name { format!("{block_name}.{name}").into() } else { name.clone() };
             self.module.globals.push(Global { qualities, ..Global::new(known_as, ty, class) });
             self.enrol_member(block, name, index, at)?;

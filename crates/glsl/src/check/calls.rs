@@ -81,6 +81,9 @@ impl Checker<'_, '_> {
             }
             if let Some(call) = self.built_in_function(&name, &types, fit) {
                 self.session.require(call.feature, at, format_args!("`{name}({})`", list(&types)))?;
+                if self.overloads.contains_key(&symbol) && !self.session.version.es {
+                    self.session.tolerate(at, format_args!("the shader's own `{name}` hides the built-in one"))?;
+                }
                 return self.built_in_call(call, &name, arguments, start, at);
             }
         }
@@ -120,6 +123,7 @@ impl Checker<'_, '_> {
             }
         }
         let result = self.module.functions[function].result.clone();
+        self.body.calls.push(function);
         Ok(self.produce_effect(Op::Call(function), result, start, at))
     }
 
@@ -192,7 +196,7 @@ impl Checker<'_, '_> {
             Function::Algebraic(function) => Operation::Algebraic(function, numeric(arguments.first())),
             Function::Pack(encoding) => Operation::Pack(encoding),
             Function::Unpack(encoding) => Operation::Unpack(encoding),
-            Function::Noise => Operation::Zeros(ty.scalars()),
+            Function::Noise => return Ok(self.produce(Op::Compute(Operation::Zeros(ty.scalars()), 1), ty, start, at)),
             Function::DerivativeX | Function::DerivativeY | Function::Fwidth if arguments[0].constant().is_some() => {
                 Operation::Zeros(ty.scalars())
             }

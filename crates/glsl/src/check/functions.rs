@@ -123,6 +123,10 @@ impl Checker<'_, '_> {
         self.scopes.open();
         for (position, written) in prototype.parameters.iter().enumerate() {
             let Parameter { ty, is_const, .. } = self.module.functions[index].parameters[position].clone();
+            if written.name.is_none() && !self.session.version.since(120, 100) {
+                self.session
+                    .tolerate(written.specifier.at, format_args!("the parameter of a definition needs a name"))?;
+            }
             self.add_local(written.name, ty, is_const)?;
         }
         if self.body_has_own_scope() {
@@ -133,7 +137,7 @@ impl Checker<'_, '_> {
 
     /// Whether a function's variables may hide its parameters.
     fn body_has_own_scope(&self) -> bool {
-        !self.session.version.since(NEVER, 300)
+        self.session.version.is_es_100() || (self.session.options.lenient && !self.session.version.es)
     }
 
     pub(super) fn end_function(&mut self, at: Location) -> Result<()> {
@@ -187,7 +191,8 @@ impl Checker<'_, '_> {
 
     pub(super) fn refuse_recursion(&self) -> Result<()> {
         let functions = &self.module.functions;
-        let callees = functions.iter().map(|function| function.body.iter().flat_map(Body::calls).collect());
+        let callees =
+            functions.iter().map(|function| function.body.as_ref().map_or(Vec::new(), |body| body.calls.clone()));
         match call_graph::find_cycle(&callees.collect::<Vec<_>>()) {
             Some(index) => bail!(self.definitions[index], "`{}` is recursive", functions[index].name),
             None => Ok(()),

@@ -100,7 +100,7 @@ impl Checker<'_, '_> {
                 self.block_defaults = self.block_defaults.with(items, false)?;
                 Ok(())
             }
-            (Some(Storage::In), Stage::Geometry) => items.iter().try_for_each(|item| self.input_layout(item)),
+            (Some(Storage::In), Stage::Geometry) => self.input_layout(&items[0]).and_then(|()| refuse(&items[1..])),
             (Some(Storage::Out), Stage::Geometry) => items.iter().try_for_each(|item| self.output_layout(item)),
             _ => refuse(items),
         }

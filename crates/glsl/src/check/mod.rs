@@ -60,7 +60,7 @@ pub fn check(unit: &Unit, session: &mut Session) -> Result<Module> {
         checker.statement(statement)?;
     }
     checker.refuse_recursion()?;
-    Ok(Module { prologue: checker.body, ..checker.module })
+    Ok(Module { prologue: checker.body, is_all_invariant: checker.session.is_all_invariant, ..checker.module })
 }
 
 struct Checker<'a, 'o> {

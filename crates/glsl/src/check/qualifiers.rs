@@ -112,7 +112,7 @@ impl Checker<'_, '_> {
             (Storage::In, _) | (Storage::Attribute, Stage::Vertex) | (Storage::Varying, Stage::Fragment) => {
                 Class::Input
             }
-            (Storage::Out, _) | (Storage::Varying, Stage::Vertex) => Class::Output,
+            (Storage::Out, _) | (Storage::Varying, _) => Class::Output,
             (_, stage) => bail!(at, "a global of a {} shader cannot be `{word}`", stage.name()),
         })
     }

@@ -9,7 +9,8 @@ use crate::bounds;
 use crate::dialect::{Feature, NEVER};
 use crate::log::{Location, Result, bail, ensure};
 use crate::names::Symbol;
-use crate::syntax::{Brackets, Declaration, ElementSpecifier, Located, TypeName, TypeSpecifier};
+use crate::syntax::{Brackets, Declaration, ElementSpecifier, Located, Node, TypeName, TypeSpecifier};
+use crate::token::Punctuator;
 use crate::types::{BasicType, Element, Field, Length, Precision, Scalar, Struct, Type};
 
 impl Checker<'_, '_> {
@@ -20,7 +21,7 @@ impl Checker<'_, '_> {
             ElementSpecifier::Struct { name, members } => Element::Struct(self.define_struct(*name, members, at)?),
         };
         if specifier.brackets.is_some() {
-            self.require(Feature::GLSL_120, at, "an array's size before its name")?;
+            self.require(Feature::since(120, 100), at, "an array's size before its name")?;
         }
         self.with_brackets(&Type { element, array: None }, specifier.brackets.as_ref(), at)
     }
@@ -46,6 +47,10 @@ impl Checker<'_, '_> {
 
     fn size(&mut self, brackets: &Brackets) -> Result<Option<i64>> {
         let Brackets::Sized(size) = brackets else { return Ok(None) };
+        let comma = self.nodes[size.clone()].iter().find(|node| node.item == Node::Binary(Punctuator::Comma));
+        if let Some(comma) = comma.filter(|_| self.session.has(Feature::GLSL_120)) {
+            bail!(comma.at, "an array's size cannot have a `,`");
+        }
         let size = self.value(size)?;
         let length = self.demand_integer(&size, "an array's size")?;
         self.body.code.truncate(size.code.start);
@@ -86,6 +91,12 @@ impl Checker<'_, '_> {
         ensure!(definition.depth <= limit, at, "structures are nested over {limit} deep");
         refuse_huge(&Type { element: Element::Struct(definition.clone()), array: None }, at)?;
         if let Some(item) = name {
+            ensure!(
+                self.function.is_some() || !self.overloads.contains_key(&item),
+                at,
+                "`{}` is a function",
+                definition.name
+            );
             self.declare(Located { at, item }, Meaning::Struct(definition.clone()))?;
         }
         Ok(definition)

@@ -18,7 +18,11 @@ pub struct Construct {
 }
 
 enum ConstructKind {
-    If,
+    /// A constant condition rules out one branch, whose code is dropped.
+    If {
+        constant: Option<bool>,
+        branch_start: usize,
+    },
     /// The step must not see what the body declares after this mark.
     Loop {
         body_mark: usize,
@@ -56,18 +60,18 @@ impl Checker<'_, '_> {
             Statement::OpenScope => self.scopes.open(),
             Statement::CloseScope => self.scopes.close(),
             Statement::If(condition) => {
-                self.condition(condition, Op::If)?;
+                let constant = self.condition(condition, Op::If)?;
                 self.scopes.open();
-                self.begin(ConstructKind::If);
+                self.begin(ConstructKind::If { constant, branch_start: self.body.code.len() });
             }
             Statement::Else => {
-                self.scopes.close();
-                self.scopes.open();
+                let constant = self.end_branch().map(|is_taken| !is_taken);
                 self.emit(Op::Else);
+                self.scopes.open();
+                self.begin(ConstructKind::If { constant, branch_start: self.body.code.len() });
             }
             Statement::EndIf => {
-                self.scopes.close();
-                self.open.pop();
+                self.end_branch();
                 self.emit(Op::EndIf);
             }
             Statement::While(condition) => self.begin_loop(condition.as_ref(), at)?,
@@ -109,7 +113,7 @@ impl Checker<'_, '_> {
     fn begin(&mut self, kind: ConstructKind) {
         let outer = self.open.last();
         self.open.push(Construct {
-            can_break: !matches!(kind, ConstructKind::If) || outer.is_some_and(|outer| outer.can_break),
+            can_break: !matches!(kind, ConstructKind::If { .. }) || outer.is_some_and(|outer| outer.can_break),
             can_continue: matches!(kind, ConstructKind::Loop { .. }) || outer.is_some_and(|outer| outer.can_continue),
             kind,
         });
@@ -125,18 +129,30 @@ impl Checker<'_, '_> {
         Ok(())
     }
 
-    fn condition(&mut self, expression: &Expression, test: Op) -> Result<()> {
+    /// Returns whether the branch is taken, if that is constant.
+    fn end_branch(&mut self) -> Option<bool> {
+        self.scopes.close();
+        let ConstructKind::If { constant, branch_start } = self.open.pop()?.kind else { return None };
+        if constant == Some(false) {
+            self.body.code.truncate(branch_start);
+            self.effects_end = self.effects_end.min(branch_start);
+        }
+        constant
+    }
+
+    /// Returns its value, if it is constant.
+    fn condition(&mut self, expression: &Expression, test: Op) -> Result<Option<bool>> {
         let condition = self.value(expression)?;
         ensure!(condition.ty == Type::BOOL, condition.at, "a condition must be `bool`, not `{}`", condition.ty);
         self.emit(test);
-        Ok(())
+        Ok(condition.constant().map(|constant| self.module.words(&constant.words) != [0]))
     }
 
     fn begin_loop(&mut self, condition: Option<&Condition>, at: Location) -> Result<()> {
         self.emit(Op::Loop);
         self.begin(ConstructKind::Loop { body_mark: 0 });
         match condition {
-            Some(Condition::Expression(expression)) => self.condition(expression, Op::BreakUnless)?,
+            Some(Condition::Expression(expression)) => _ = self.condition(expression, Op::BreakUnless)?,
             Some(Condition::Declaration(declaration)) => {
                 self.declaration(declaration)?;
                 let declared = self.named(declaration.declarators[0].name.item, at)?;

@@ -9,7 +9,7 @@ use crate::log::{Location, Result, bail, ensure};
 use crate::module::{Class, Global, Initialiser, Local, Op, Usage};
 use crate::names::Symbol;
 use crate::stage::Stage;
-use crate::syntax::{Declaration, Declarator, Located};
+use crate::syntax::{Declaration, Declarator, Located, Storage};
 use crate::types::{Contents, Length, Type};
 
 impl Checker<'_, '_> {
@@ -68,7 +68,12 @@ impl Checker<'_, '_> {
             self.body.code.truncate(value.code.start);
             return self.declare(name, Meaning::Constant(ty, words));
         }
-        if value.is_none() && self.resize(name, &ty, Class::Private)? {
+        if let Some(variable @ Variable::Local(local)) = self.resize(name, &ty, Class::Private)? {
+            if value.is_some() {
+                self.usage(variable).is_written = true;
+                self.emit(Op::Local(local));
+                self.emit(Op::Initialise);
+            }
             return Ok(());
         }
         let local = self.add_local(Some(name), ty, false)?;
@@ -88,24 +93,25 @@ impl Checker<'_, '_> {
     }
 
     /// If this declares an array of the same scope again, to give it a size, does so.
-    fn resize(&mut self, name: Located<Symbol>, ty: &Type, class: Class) -> Result<bool> {
-        let (earlier, usage) = match self.scopes.get_innermost(name.item) {
-            Some(&Meaning::Variable(Variable::Local(local))) => {
+    fn resize(&mut self, name: Located<Symbol>, ty: &Type, class: Class) -> Result<Option<Variable>> {
+        let Some(&Meaning::Variable(variable)) = self.scopes.get_innermost(name.item) else { return Ok(None) };
+        let (earlier, usage) = match variable {
+            Variable::Local(local) => {
                 let Local { ty, usage, .. } = &mut self.body.locals[local];
                 (ty, *usage)
             }
-            Some(&Meaning::Variable(Variable::Global(global))) if self.module.globals[global].class == class => {
+            Variable::Global(global) if self.module.globals[global].class == class => {
                 let Global { ty, usage, .. } = &mut self.module.globals[global];
                 (ty, *usage)
             }
-            _ => return Ok(false),
+            _ => return Ok(None),
         };
         if earlier.array != Some(Length::Implicit) || earlier.element != ty.element || ty.array.is_none() {
-            return Ok(false);
+            return Ok(None);
         }
         *earlier = ty.clone();
         self.check_extent(name, ty, usage)?;
-        Ok(true)
+        Ok(Some(variable))
     }
 
     pub(super) fn check_extent(&self, name: Located<Symbol>, ty: &Type, usage: Usage) -> Result<()> {
@@ -135,14 +141,19 @@ impl Checker<'_, '_> {
         if text.starts_with("gl_") && value.is_none() {
             return self.redeclare_built_in(name, ty, class, qualities, &qualification.layout);
         }
+        if qualification.storage == Some(Storage::Attribute) {
+            super::layout::refuse(&qualification.layout)?;
+        }
         self.locate(&mut qualities, &qualification.layout, class)?;
         self.check_interface_type(&ty, class, &qualities, at)?;
         if class == Class::Input && self.session.stage == Stage::Geometry {
             let Some(length) = ty.array else { bail!(at, "the geometry shader's input `{text}` must be an array") };
             ty.array = Some(self.input_length(length, at)?);
         }
-        if value.is_none() && self.resize(name, &ty, class)? {
-            return Ok(());
+        if !qualification.is_const
+            && let Some(Variable::Global(index)) = self.resize(name, &ty, class)?
+        {
+            return value.map_or(Ok(()), |value| self.initialise_global(index, &value, false));
         }
         let index = self.module.globals.len();
         self.module.globals.push(Global { qualities, ..Global::new(text, ty.clone(), class) });

@@ -28,6 +28,7 @@ use crate::options::{Limits, Options};
 use crate::stage::Stage;
 
 struct Linker<'a> {
+    modules: &'a [&'a Module],
     options: &'a Options,
     limits: &'a Limits,
     version: Version,
@@ -37,10 +38,11 @@ struct Linker<'a> {
 
 pub fn link(modules: &[&Module], bindings: &Bindings, options: &Options, warnings: &mut Warnings) -> Result<Program> {
     let version = common_version(modules, options)?;
-    let mut linker = Linker { options, limits: &options.limits, version, warnings, globals: Globals::default() };
+    let mut linker =
+        Linker { modules, options, limits: &options.limits, version, warnings, globals: Globals::default() };
     let mut units = Vec::new();
     for stage in Stage::ALL {
-        units.extend(linker.unit(stage, modules)?);
+        units.extend(linker.unit(stage)?);
     }
     linker.globals.size_arrays()?;
     linker.check_built_ins(&units)?;
@@ -118,6 +120,10 @@ impl Linker<'_> {
     /// Reports a mistake that the lenient mode accepts.
     fn tolerate(&mut self, text: fmt::Arguments) -> Result<()> {
         self.warnings.tolerate(self.version.es, None, text)
+    }
+
+    fn is_all_invariant(&self, stage: Stage) -> bool {
+        self.modules.iter().any(|module| module.stage == stage && module.is_all_invariant)
     }
 
     fn is_es_300(&self) -> bool {

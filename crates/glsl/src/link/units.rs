@@ -11,11 +11,11 @@ use crate::lower::plan::{FunctionId, Part, Unit};
 use crate::module::{Body, Coordinates, DeclaredLayout, Function, Module, Op, vertex_count};
 use crate::stage::Stage;
 
-impl Linker<'_> {
+impl<'a> Linker<'a> {
     /// Nothing if the stage has no shaders.
-    pub(super) fn unit<'m>(&mut self, stage: Stage, modules: &[&'m Module]) -> Result<Option<Unit<'m>>> {
+    pub(super) fn unit(&mut self, stage: Stage) -> Result<Option<Unit<'a>>> {
         let mut parts = Vec::new();
-        for &module in modules.iter().filter(|module| module.stage == stage) {
+        for &module in self.modules.iter().filter(|module| module.stage == stage) {
             parts.push(Part { module, variables: self.globals.add(module)?, definitions: Vec::new() });
         }
         if parts.is_empty() {
@@ -109,8 +109,8 @@ fn refuse_recursion(parts: &[Part]) -> Result<()> {
     let ids = function_ids(parts);
     let number = |id: FunctionId| ids.partition_point(|other| other.part < id.part) + id.function;
     let callees = |id: &FunctionId| {
-        let calls = id.get(parts).body.iter().flat_map(Body::calls);
-        calls.filter_map(|callee| parts[id.part].definitions[callee]).map(number).collect()
+        let calls = id.get(parts).body.iter().flat_map(|body| &body.calls);
+        calls.filter_map(|&callee| parts[id.part].definitions[callee]).map(number).collect()
     };
     match call_graph::find_cycle(&ids.iter().map(callees).collect::<Vec<_>>()) {
         Some(found) => bail!(None, "`{}` is recursive", ids[found].get(parts).name),

@@ -129,7 +129,9 @@ impl Linker<'_> {
             "`{name}` is `{}` in {producer}, which does not match `{ty}` in {consumer}",
             theirs.ty
         );
-        let is_as_invariant = ours.qualities.is_invariant == theirs.qualities.is_invariant || self.is_es_300();
+        let is_as_invariant = ours.qualities.is_invariant == theirs.qualities.is_invariant
+            || self.is_es_300()
+            || self.is_all_invariant(producer);
         ensure!(is_as_invariant, None, "`{name}` is `invariant` in only one of {producer} and {consumer}");
         let is_unwritten = ours.usage.is_named && !theirs.usage.is_written && !self.version.since(130, 100);
         if interpolation(ours) != interpolation(theirs) {
@@ -143,7 +145,13 @@ impl Linker<'_> {
 
     fn matching_member(&self, input: usize, ours: &Block, producer: Stage, consumer: Stage) -> Result<Option<usize>> {
         let Some(theirs) = self.globals.find_block(producer, Class::Output, &ours.name) else { return Ok(None) };
-        if !ours.is_declared || !theirs.is_declared {
+        ensure!(
+            ours.is_declared == theirs.is_declared,
+            None,
+            "only one of {producer} and {consumer} redeclares `{}`",
+            ours.name
+        );
+        if !ours.is_declared {
             return Ok(None);
         }
         let array = if consumer == Stage::Geometry { None } else { ours.array };
@@ -229,8 +237,9 @@ impl Linker<'_> {
                     .find(stage, class, name)
                     .is_some_and(|it| self.globals.variables[it].global.qualities.is_invariant)
             };
-            let is_alone =
-                is_invariant(Stage::Fragment, Class::Input, input) && !is_invariant(last, Class::Output, output);
+            let is_alone = is_invariant(Stage::Fragment, Class::Input, input)
+                && !is_invariant(last, Class::Output, output)
+                && !self.is_all_invariant(last);
             ensure!(
                 !is_alone || !self.version.since(NEVER, 100),
                 None,

@@ -1,7 +1,7 @@
 //! The parser's view of the tokens: words told apart, and numbers read.
 
 use super::keywords::{Class, Keyword, classify};
-use crate::dialect::{Feature, Session};
+use crate::dialect::{Feature, NEVER, Session};
 use crate::log::{Location, Message, Result, bail, ensure, message};
 use crate::names::Symbol;
 use crate::syntax::{Located, Qualifier};
@@ -17,6 +17,8 @@ pub enum Terminal {
     Other,
     End,
 }
+
+const ES_NAME_BYTES: usize = 1024;
 
 pub struct Cursor<'a, 'o> {
     pub session: &'a mut Session<'o>,
@@ -91,6 +93,8 @@ impl<'a, 'o> Cursor<'a, 'o> {
         let at = self.at();
         if let Lexeme::Word(word) = self.lexeme(0) {
             let spelling = |session: &Session| session.names[word].clone();
+            let is_too_long = self.session.names[word].len() > ES_NAME_BYTES && self.session.version.since(NEVER, 300);
+            ensure!(!is_too_long, at, "a name has over {ES_NAME_BYTES} characters");
             match (self.classes[word.index()], terminal) {
                 (Some(Class::Either { feature, .. }), Terminal::Keyword(_)) => {
                     self.session.require(feature, at, format_args!("`{}`", spelling(self.session)))?;
@@ -174,7 +178,8 @@ impl<'a, 'o> Cursor<'a, 'o> {
             let digits = text.strip_suffix(['f', 'F']);
             let Ok(value) = digits.unwrap_or(&text).parse::<f32>() else { bail!(at, "`{text}` is not a number") };
             if digits.is_some() {
-                self.session.require(Feature::GLSL_120, at, format_args!("the suffix of `{text}`"))?;
+                // It came with GLSL 1.20, but desktop drivers take it earlier.
+                self.session.require(Feature::since(110, 300), at, format_args!("the suffix of `{text}`"))?;
             }
             return Ok((Scalar::Float, value.to_bits()));
         }

@@ -82,7 +82,9 @@ impl Parser<'_, '_, '_> {
             let parameters = self.parameters()?;
             return Ok(Statement::Prototype(Box::new(Prototype { qualifiers, result: specifier, name, parameters })));
         }
-        let declarators = if self.cursor.is(Semicolon) { Vec::new() } else { self.list(Self::declarator)? };
+        // The grammar lets the first name be missing.
+        let is_empty = !self.cursor.eat(Comma) && self.cursor.is(Semicolon);
+        let declarators = if is_empty { Vec::new() } else { self.list(Self::declarator)? };
         Ok(Statement::Declaration(Box::new(Declaration { qualifiers, specifier, declarators })))
     }
 

@@ -4,7 +4,7 @@ use super::macros::{Definition, Macro, Macros, number};
 use crate::dialect::{Session, Version};
 use crate::log::{Location, Result, bail, ensure};
 use crate::options::Extension;
-use crate::stage::Stage;
+
 use crate::token::{Lexeme, Punctuator, Token};
 
 /// Obeys `#version`, and returns the tokens that it had no use for.
@@ -44,8 +44,8 @@ pub fn version<'t>(operands: &'t [Token], at: Location, session: &mut Session) -
 pub fn predefine(macros: &mut Macros, session: &mut Session) -> Result<()> {
     let version = session.version;
     let at = Location { line: 1, column: 1 };
-    let has_geometry = version.since(150, crate::dialect::NEVER);
-    ensure!(session.stage != Stage::Geometry || has_geometry, at, "a geometry shader needs GLSL 1.50, not {version}");
+    let has_profiles = version.since(150, crate::dialect::NEVER);
+
     macros.set(session.names.intern("__LINE__"), Some(Macro::Line));
     macros.set(session.names.intern("__FILE__"), Some(Macro::File));
     let mut define = |name: &str, value: u32, session: &mut Session| {
@@ -56,8 +56,8 @@ pub fn predefine(macros: &mut Macros, session: &mut Session) -> Result<()> {
     let flags = [
         ("GL_ES", version.es),
         ("GL_FRAGMENT_PRECISION_HIGH", version.since(130, 100)),
-        ("GL_core_profile", has_geometry),
-        ("GL_compatibility_profile", has_geometry && session.compatibility),
+        ("GL_core_profile", has_profiles),
+        ("GL_compatibility_profile", has_profiles && session.compatibility),
     ];
     for (name, _) in flags.into_iter().filter(|&(_, defined)| defined) {
         define(name, 1, session);

@@ -230,7 +230,8 @@ impl Macros {
                 Some(argument) => &argument.written,
                 None => &own,
             };
-            self.charge(tokens.len().max(1), at)?;
+            let bytes: usize = tokens.iter().map(|token| token.lexeme.text(&session.names).len()).sum();
+            self.charge(tokens.len().max(1) + bytes / 64, at)?;
             if index == 0 || !definition.body[index - 1].is(Punctuator::Paste) {
                 operand_start = replacement.len();
             } else if let (Some(left), [right, rest @ ..]) = (replacement[operand_start..].last_mut(), tokens) {

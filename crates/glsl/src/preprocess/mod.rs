@@ -28,6 +28,7 @@ pub fn preprocess(text: &[u8], session: &mut Session) -> Result<Vec<Token>> {
         at_line_start: true,
         version_known: false,
         seen_code: false,
+        open_braces: 0,
         defined_tokens: 0,
     };
     let mut tokens = Vec::new();
@@ -57,6 +58,7 @@ struct Reader<'a> {
     at_line_start: bool,
     version_known: bool,
     seen_code: bool,
+    open_braces: i32,
     defined_tokens: usize,
 }
 
@@ -73,6 +75,8 @@ impl Reader<'_> {
                 self.settle_version(macros, session)?;
                 self.at_line_start = false;
                 self.seen_code = true;
+                self.open_braces +=
+                    i32::from(token.is(Punctuator::LeftBrace)) - i32::from(token.is(Punctuator::RightBrace));
                 return Ok(token);
             }
         }
@@ -162,14 +166,25 @@ impl Reader<'_> {
                 refuse_spare(language::extension(operands, at, session)?, session)?;
             }
             "line" => self.renumber(&macros.expand(operands, session)?, at, session)?,
-            "pragma" => {
-                let forbidden = session.stage == Stage::Fragment && session.version.since(NEVER, 300);
-                let is_invariant = || spell(operands, session).replace(' ', "") == "STDGLinvariant(all)";
-                ensure!(!(forbidden && is_invariant()), at, "a fragment shader cannot have `invariant(all)`");
-            }
+            "pragma" => self.pragma(&spell(operands, session).replace(' ', ""), at, session)?,
             "error" => bail!(at, "#error{}", spell(operands, session)),
             "version" => bail!(at, "`#version` must come before everything else"),
             _ => bail!(at, "`#{name}` is not a directive"),
+        }
+        Ok(())
+    }
+
+    fn pragma(&self, text: &str, at: Location, session: &mut Session) -> Result<()> {
+        match text {
+            "STDGLinvariant(all)" => {
+                let is_forbidden = session.stage == Stage::Fragment && session.version.since(NEVER, 300);
+                ensure!(!is_forbidden, at, "a fragment shader cannot have `invariant(all)`");
+                session.is_all_invariant = true;
+            }
+            "optimize(on)" | "optimize(off)" | "debug(on)" | "debug(off)" if self.open_braces > 0 => {
+                session.tolerate(at, format_args!("`#pragma {text}` must be outside any function"))?;
+            }
+            _ => {}
         }
         Ok(())
     }
@@ -230,7 +245,8 @@ fn changeable_name(operands: &[Token], at: Location, session: &Session) -> Resul
         bail!(at, "the directive needs a macro's name");
     };
     let name = &*session.names[symbol];
-    let reserved = name.starts_with("GL_") || matches!(name, "defined" | "__LINE__" | "__FILE__" | "__VERSION__");
+    let is_predefined = matches!(name, "__LINE__" | "__FILE__" | "__VERSION__");
+    let reserved = name.starts_with("GL_") || name == "defined" || (is_predefined && session.version.es);
     ensure!(!reserved, at, "the macro name `{name}` is reserved");
     Ok(symbol)
 }
@@ -250,9 +266,13 @@ fn define(operands: &[Token], at: Location, macros: &mut Macros, session: &mut S
         let dangles = body[0].is(Punctuator::Paste) || body[body.len() - 1].is(Punctuator::Paste);
         ensure!(!dangles, paste.at, "`##` needs a token on each side");
     }
+    if let Some(hash) = body.iter().find(|token| token.is(Punctuator::Hash)) {
+        bail!(hash.at, "a macro cannot have `#`");
+    }
     let definition = Definition { parameters, body: body.to_vec() };
-    if let Some(Macro::Text(earlier)) = macros.get(name) {
-        ensure!(earlier.is_same_as(&definition), at, "the macro `{}` is redefined differently", session.names[name]);
+    if let Some(earlier) = macros.get(name) {
+        let is_same = matches!(earlier, Macro::Text(earlier) if earlier.is_same_as(&definition));
+        ensure!(is_same, at, "the macro `{}` is redefined differently", session.names[name]);
     }
     macros.set(name, Some(Macro::Text(definition)));
     Ok(())
