@@ -5,7 +5,7 @@ export DIST := $(CURDIR)/target/dist
 
 LIBRARY := libGL.so.1
 LINKS := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so libEGL.so.1 \
-	libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
+	libGLESv2.so libGLESv2.so.2 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
 CROSS := $(or $(CARGO_TARGET_DIR),target)/cross
 WINDOWS_WIDTHS := i686 x86_64
@@ -22,9 +22,9 @@ all: $(DIST)/lib/$(LIBRARY)
 # `install` replaces files instead of rewriting them, so running programs keep their copy.
 # The library with its symbols, for a profiler, stays in $(RELEASE).
 $(DIST)/lib/$(LIBRARY): $(SOURCES)
-	mkdir -p target $(DIST)/bin $(DIST)/lib $(DIST)/include/GL
+	mkdir -p target $(DIST)/bin $(DIST)/lib
 	$(CARGO) build --release --message-format json-render-diagnostics > target/build.json
-	install -m 644 "$$($(FIND_OUT_DIR) target/build.json)"/include/GL/*.h $(DIST)/include/GL
+	cp -r "$$($(FIND_OUT_DIR) target/build.json)/include" $(DIST)
 	install --strip $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
 	install --strip $(RELEASE)/librelicgl.so $@
@@ -67,7 +67,7 @@ lint-windows:
 	tools/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
 
 headers: all
-	install -D -m 644 -t include/GL $(DIST)/include/GL/*.h
+	cp -r $(DIST)/include .
 
 test: all
 	$(CARGO) test

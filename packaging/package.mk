@@ -15,14 +15,16 @@ install: all
 		install -D -m 644 $(DIST)/$$width/$(LIBRARY) "$(INSTALLED)/$$width/relicgl/$(LIBRARY)" && \
 		for link in $(LINKS); do ln -sf $(LIBRARY) "$(INSTALLED)/$$width/relicgl/$$link" || exit; done || exit; \
 	done
-	install -D -m 644 -t "$(INSTALLED)/include/relicgl/GL" $(DIST)/include/GL/*.h
+	for api in GL GLES2 GLES3; do install -D -m 644 -t "$(INSTALLED)/include/relicgl/$$api" $(DIST)/include/$$api/*.h || exit; done
 	install -D -m 644 docs/relicgl.1 "$(INSTALLED)/share/man/man1/relicgl.1"
 	install -D -m 644 -t "$(INSTALLED)/share/doc/relicgl" LICENSE-APACHE LICENSE-MIT
 	sed 's/@VERSION@/$(VERSION)/' packaging/relicgl.pc.in > target/relicgl.pc
-	install -D -m 644 target/relicgl.pc "$(INSTALLED)/lib/pkgconfig/relicgl.pc"
+	sed 's/^Name: relicgl/&-glesv2/; s/-lGL$$/-lGLESv2/' target/relicgl.pc > target/relicgl-glesv2.pc
+	install -D -m 644 -t "$(INSTALLED)/lib/pkgconfig" target/relicgl.pc target/relicgl-glesv2.pc
 
 uninstall:
-	rm -f "$(INSTALLED)/bin/relicgl" "$(INSTALLED)/lib/pkgconfig/relicgl.pc" "$(INSTALLED)/share/man/man1/relicgl.1"
+	rm -f "$(INSTALLED)/bin/relicgl" "$(INSTALLED)/share/man/man1/relicgl.1"
+	rm -f "$(INSTALLED)/lib/pkgconfig/relicgl.pc" "$(INSTALLED)/lib/pkgconfig/relicgl-glesv2.pc"
 	for folder in lib lib32 include share/doc; do rm -rf "$(INSTALLED)/$$folder/relicgl"; done
 
 package: all

@@ -6,9 +6,12 @@
 use std::collections::HashMap;
 
 use super::Result;
+use super::extensions::Profiles;
 use super::profiles::PROFILES;
 use super::registry::{Registry, is_in_gl_h};
 use super::source::{Signature, Source};
+
+pub const TYPES: &str = "src/api/types.rs";
 
 const GL_PREAMBLE: &str = r#"#include <stddef.h>
 #include <stdint.h>
@@ -46,13 +49,17 @@ const GL_EPILOGUE: &str = r#"/* Programs written for the system's gl.h expect th
 
 "#;
 
-pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
-    let advertised = registry.commands.iter().filter(|command| is_in_gl_h(command.profiles));
-    let registered: HashMap<&str, &Signature> =
-        advertised.map(|it| (it.signature.name.as_str(), &it.signature)).collect();
-    let mut source = Source::read("src/api/types.rs")?;
+/// The C declarations of the constants and commands that `is_wanted`, after those already in `source`.
+pub fn gl_declarations(
+    mut source: Source,
+    registry: &Registry,
+    implemented: &[Signature],
+    is_wanted: impl Fn(&str, Profiles) -> bool,
+) -> Result<Vec<String>> {
+    let wanted = registry.commands.iter().filter(|command| is_wanted(&command.signature.name, command.profiles));
+    let registered: HashMap<&str, &Signature> = wanted.map(|it| (it.signature.name.as_str(), &it.signature)).collect();
 
-    for constant in registry.constants.iter().filter(|constant| is_in_gl_h(constant.profiles)) {
+    for constant in registry.constants.iter().filter(|constant| is_wanted(&constant.name, constant.profiles)) {
         let declaration = format!("pub const {}: u64 = {};", constant.name, constant.value);
         source.declarations.push((constant.name.clone(), declaration));
     }
@@ -76,9 +83,14 @@ pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
         Some((name, spelling)) => format!("#define {name} {spelling}"),
         None => line,
     };
+    Ok(declarations(&source)?.into_iter().map(respell).collect())
+}
+
+pub fn gl(registry: &Registry, implemented: &[Signature]) -> Result<String> {
+    let lines = gl_declarations(Source::read(TYPES)?, registry, implemented, |_, profiles| is_in_gl_h(profiles))?;
     // As with the system's header, programs may keep their own function pointers under the names of extensions
     // and of later versions.
-    let (on_request, always): (Vec<_>, Vec<_>) = declarations(&source)?.into_iter().map(respell).partition(|line| {
+    let (on_request, always): (Vec<_>, Vec<_>) = lines.into_iter().partition(|line| {
         let command = line.split_once("APIENTRY ").and_then(|(_, rest)| rest.split_once('('));
         line.starts_with("GLAPI") && command.is_some_and(|(name, _)| !registry.declared_commands.contains(name))
     });

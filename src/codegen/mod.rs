@@ -6,6 +6,7 @@
 
 mod commands;
 mod dll;
+mod es_headers;
 #[path = "../api/extensions.rs"]
 mod extensions;
 mod header;
@@ -47,11 +48,16 @@ pub fn generate(out: &Path) -> Result<()> {
     fs::write(out.join("opengl32.def"), dll::definition(&registry, &commands, &window_functions)?)?;
     fs::write(out.join("addresses.rs"), commands::address_table(&commands, &window_functions, &absent_glx))?;
 
-    let include = out.join("include/GL");
-    fs::create_dir_all(&include)?;
-    fs::write(include.join("gl.h"), header::gl(&registry, &commands.implemented)?)?;
-    fs::write(include.join("glx.h"), window_systems.glx_header(&window_functions)?)?;
-    fs::write(include.join("osmesa.h"), header::osmesa()?)?;
+    let desktop = [
+        ("GL/gl.h", header::gl(&registry, &commands.implemented)?),
+        ("GL/glx.h", window_systems.glx_header(&window_functions)?),
+        ("GL/osmesa.h", header::osmesa()?),
+    ];
+    for (path, text) in desktop.into_iter().chain(es_headers::all(&registry, &commands.implemented)?) {
+        let path = out.join("include").join(path);
+        fs::create_dir_all(path.parent().ok_or("a header has no folder")?)?;
+        fs::write(path, text)?;
+    }
     Ok(())
 }
 

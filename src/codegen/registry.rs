@@ -98,6 +98,14 @@ pub struct Registry {
     pub early_commands: HashSet<String>,
     /// The commands that gl.h declares without being asked.
     pub declared_commands: HashSet<String>,
+    /// The versions of OpenGL ES, and then its extensions.
+    pub es_features: Vec<Feature>,
+}
+
+/// A version or an extension, with the names of its constants and commands.
+pub struct Feature {
+    pub name: String,
+    pub words: HashSet<String>,
 }
 
 pub struct Constant {
@@ -163,6 +171,7 @@ impl Registry {
                 .filter(|&it| is_in_gl_h(profiles_with(it)))
                 .map(String::from)
                 .collect(),
+            es_features: ours.iter().filter(|&&node| profiles_with(name(node)) & ES != 0).map(|&node| es_feature(node)).collect(),
             constants,
             early_commands: commands_of("1.1", &[]),
             declared_commands: commands_of(
@@ -172,6 +181,11 @@ impl Registry {
             commands: commands.filter_map(|node| parse_command(node, profiles_with)).collect(),
         })
     }
+}
+
+fn es_feature(node: Node) -> Feature {
+    let blocks = children(node, "require").filter(|block| block.attribute("api").is_none_or(|api| api == "gles2"));
+    Feature { name: name(node).into(), words: blocks.flat_map(|block| block.children()).map(|it| name(it).into()).collect() }
 }
 
 /// Whether something that these profiles have belongs in the header of desktop OpenGL.

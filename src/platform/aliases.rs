@@ -6,7 +6,7 @@
 
 use std::ffi::CStr;
 
-const NAMES: [&CStr; 10] = [
+const NAMES: [&CStr; 12] = [
     c"libGL.so",
     c"libOpenGL.so",
     c"libOpenGL.so.0",
@@ -14,6 +14,8 @@ const NAMES: [&CStr; 10] = [
     c"libGLX.so.0",
     c"libEGL.so",
     c"libEGL.so.1",
+    c"libGLESv2.so",
+    c"libGLESv2.so.2",
     c"libOSMesa.so",
     c"libOSMesa.so.6",
     c"libOSMesa.so.8",

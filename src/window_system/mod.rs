@@ -46,8 +46,8 @@ use pacing::Pacer;
 use presenter::{Presenter, Size};
 use registry::Registry;
 #[cfg(unix)]
-use request::require_api;
-use request::{ContextRequest, Refusal};
+use request::{has_es, require_api};
+use request::{ContextRequest, Refusal, extension_string};
 use surface::{BackName, Surface};
 
 /// The window systems' functions that the shared library exports.

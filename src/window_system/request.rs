@@ -1,6 +1,7 @@
 //! What a program may ask of a new context, and what must be refused.
 
 use std::any::Any;
+use std::ffi::CString;
 use std::fmt;
 use std::sync::Arc;
 
@@ -111,6 +112,18 @@ impl ContextRequest {
         advice::note_context(&handle);
         Ok(handle)
     }
+}
+
+/// Whether OpenGL ES is provided, which it is not when the version is capped.
+pub fn has_es() -> bool {
+    Profile::latest(Api::Es).is_some()
+}
+
+/// The extensions of GLX or WGL, less those for an OpenGL ES that is not provided. The last name is followed by a space
+/// too: programs search for "name ".
+pub fn extension_string<'a>(names: impl Iterator<Item = &'a str>) -> CString {
+    let offered = names.filter(|name| has_es() || !name.contains("_create_context_es"));
+    CString::new(offered.flat_map(|name| [name, " "]).collect::<String>()).unwrap_or_default()
 }
 
 /// Refuses an API of which no version is provided.

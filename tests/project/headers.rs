@@ -23,10 +23,10 @@ fn assert_compiles(standard: &str, source: &str) {
 
 #[test]
 fn the_committed_headers_are_the_generated_ones() {
-    let generated = files_in(&Path::new(env!("OUT_DIR")).join("include/GL"));
-    assert_eq!(generated.len(), files_in(&root().join("include/GL")).len());
+    let generated = files_in(&Path::new(env!("OUT_DIR")).join("include"));
+    assert_eq!(generated.len(), files_in(&root().join("include")).len());
     for header in generated {
-        let committed = root().join("include/GL").join(header.file_name().unwrap());
+        let committed = root().join(header.strip_prefix(env!("OUT_DIR")).unwrap());
         assert!(
             fs::read(&header).unwrap() == fs::read(&committed).unwrap(),
             "{} is stale: make headers",
@@ -37,8 +37,8 @@ fn the_committed_headers_are_the_generated_ones() {
 
 #[test]
 fn the_headers_are_c89_on_their_own() {
-    for header in ["gl.h", "osmesa.h"] {
-        let source = format!("#define GL_GLEXT_LEGACY\n#define GL_GLEXT_PROTOTYPES\n#include <GL/{header}>\n");
+    for header in ["GL/gl.h", "GL/osmesa.h", "GLES2/gl2.h", "GLES3/gl3.h"] {
+        let source = format!("#define GL_GLEXT_LEGACY\n#define GL_GLEXT_PROTOTYPES\n#include <{header}>\n");
         assert_compiles("-std=c89", &source);
     }
 }

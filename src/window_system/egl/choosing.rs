@@ -12,7 +12,7 @@ use crate::window_system::Rule::{self, AtLeast, Exact, Ignored, Mask};
 use crate::window_system::x11::{Native, NativeType};
 use crate::window_system::{DONT_CARE, Sizes, Wishes, attainable_depth, require_api};
 
-/// Table 3.4, but for the default API: Mesa's configurations all have OpenGL ES, so programs leave that unsaid.
+/// Table 3.4, but for the default API: Mesa's configurations all have OpenGL ES 1, so programs leave that unsaid.
 const CRITERIA: &[(EGLint, EGLint, Rule)] = &[
     (EGL_BUFFER_SIZE, 0, AtLeast),
     (EGL_RED_SIZE, 0, AtLeast),
@@ -105,7 +105,7 @@ fn as_meant((name, value): (EGLint, EGLint)) -> Option<(EGLint, EGLint)> {
     match (name, value) {
         (EGL_DEPTH_SIZE, _) => Some((name, attainable_depth(value))),
         // XScreenSaver asks for an OpenGL ES 1 configuration, and then makes a desktop context with it. A program that
-        // does mean OpenGL ES is refused when it makes its context.
+        // does mean OpenGL ES 1 is refused when it makes its context.
         (EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT) => Some((name, EGL_OPENGL_BIT)),
         _ => Some((name, value)).filter(|_| !FOREIGN_ATTRIBUTES.iter().any(asks_nothing)),
     }

@@ -5,7 +5,7 @@ use crate::platform::settings::MAX_DIMENSION;
 use crate::platform::x11::{Connection, TRUE_COLOR, XVisualInfo};
 use crate::surface::{Format, Visual};
 use crate::window_system::x11::format_of;
-use crate::window_system::{MAX_SWAP_INTERVAL, Sizes, visuals};
+use crate::window_system::{MAX_SWAP_INTERVAL, Sizes, has_es, visuals};
 
 pub struct Config {
     pub id: EGLint,
@@ -61,6 +61,7 @@ impl Config {
             EGL_SAMPLES => sizes.samples,
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_SURFACE_TYPE => self.surface_types(),
+            EGL_RENDERABLE_TYPE | EGL_CONFORMANT if has_es() => EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT,
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => EGL_OPENGL_BIT,
             EGL_NATIVE_RENDERABLE => self.x_visual.is_some().into(),
             EGL_NATIVE_VISUAL_ID => self.x_visual.map_or(0, |it| it.visualid as EGLint),

@@ -8,7 +8,7 @@ use super::session::Session;
 use super::surface::EglSurface;
 use super::thread::bound_api;
 use crate::abi::current::ContextHandle;
-use crate::context::profile::{Api, Version};
+use crate::context::profile::{Api, Profile, Version};
 use crate::window_system::{self, ContextRequest, Refusal, require_api};
 
 /// What EGL knows about one of its contexts.
@@ -17,6 +17,7 @@ struct Details {
     display: usize,
     /// Without one, it can be bound to any surface.
     config: Option<Arc<Config>>,
+    is_es: bool,
     /// Draw, then read.
     surfaces: Mutex<Option<[Arc<EglSurface>; 2]>>,
 }
@@ -61,9 +62,11 @@ pub fn create(
     }
     let config = (!config.is_null()).then(|| session.config(config)).transpose()?;
     let share = (!share.is_null()).then(|| session.context(share)).transpose()?;
+    let is_same_api = share.as_ref().is_none_or(|share| details(share).is_es == is_es);
+    check(is_same_api, EGL_BAD_CONTEXT, "the context to share with belongs to the other API")?;
     let request = parse_request(is_es, attributes)?;
     let visual = config.as_ref().unwrap_or(&session.configs[0]).visual;
-    let details = Details { display: display.addr(), config, surfaces: Mutex::default() };
+    let details = Details { display: display.addr(), config, is_es, surfaces: Mutex::default() };
     let context = request.create(visual, share.as_deref(), details).map_err(|refusal| match refusal {
         Refusal::NoMemory => Error::new(EGL_BAD_ALLOC, refusal),
         _ => Error::new(EGL_BAD_MATCH, refusal),
@@ -78,11 +81,11 @@ fn parse_request(is_es: bool, attributes: impl Attributes) -> EglResult<ContextR
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.version.0 = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.version.1 = value,
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => profile = value,
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if !is_es => profile = value,
             (EGL_CONTEXT_FLAGS_KHR, _) if request.set_flags(value) => {}
             (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => request.debug = value != 0,
-            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => request.forward_compatible = value != 0,
-            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => {}
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) if !is_es => request.forward_compatible = value != 0,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => request.robust = value != 0,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET) => {
                 request.lost_on_reset = value == EGL_LOSE_CONTEXT_ON_RESET;
             }
@@ -137,11 +140,11 @@ fn bind(context: &Arc<ContextHandle>, surfaces: Option<[Arc<EglSurface>; 2]>) ->
 }
 
 pub fn attribute(context: &ContextHandle, name: EGLint) -> EglResult<EGLint> {
-    let Details { config, surfaces, .. } = details(context);
+    let Details { config, is_es, surfaces, .. } = details(context);
     Ok(match name {
         EGL_CONFIG_ID => config.as_ref().map_or(0, |config| config.id),
-        EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
-        EGL_CONTEXT_CLIENT_VERSION => 1,
+        EGL_CONTEXT_CLIENT_TYPE => if *is_es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API },
+        EGL_CONTEXT_CLIENT_VERSION => Profile::latest(Api::Es).filter(|_| *is_es).map_or(1, |it| it.version.0),
         EGL_RENDER_BUFFER => surfaces.lock().as_ref().map_or(EGL_NONE, |[draw, _]| draw.options.lock().render_buffer),
         _ => return Err(Error::bad_attribute(name)),
     })

@@ -105,6 +105,7 @@ pub extern "system" fn eglQueryString(dpy: EGLDisplay, name: EGLint) -> *const c
             session_of(dpy)?;
         }
         let string = match name {
+            EGL_CLIENT_APIS if crate::window_system::has_es() => c"OpenGL OpenGL_ES",
             EGL_CLIENT_APIS => c"OpenGL",
             EGL_VENDOR => crate::context::strings::VENDOR,
             EGL_VERSION => c"1.5 relicgl",

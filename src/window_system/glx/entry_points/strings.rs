@@ -11,7 +11,7 @@ use crate::window_system::addresses::procedure_named;
 
 /// The last name is followed by a space too: programs search for "name ".
 static EXTENSION_STRING: Lazy<CString> =
-    Lazy::new(|| CString::new(GLX_EXTENSION_NAMES.join(" ") + " ").unwrap_or_default());
+    Lazy::new(|| crate::window_system::extension_string(GLX_EXTENSION_NAMES.iter().copied()));
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glXQueryExtension(

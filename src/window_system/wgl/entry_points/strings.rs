@@ -1,16 +1,19 @@
 //! The list of WGL extensions, and finding functions by name.
 
-use std::ffi::CStr;
+use std::ffi::CString;
 
+use once_cell::sync::Lazy;
 use windows_sys::Win32::Foundation::{ERROR_PROC_NOT_FOUND, SetLastError};
 
 use super::prelude::*;
 use crate::window_system::addresses::{Procedure, procedure_named};
 
-/// The last name is followed by a space too: programs search for "name ".
-const EXTENSIONS: &CStr = c"WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_create_context_robustness \
+const EXTENSION_NAMES: &str = "WGL_ARB_create_context WGL_ARB_create_context_profile WGL_ARB_create_context_robustness \
     WGL_ARB_extensions_string WGL_ARB_framebuffer_sRGB WGL_ARB_make_current_read WGL_ARB_multisample \
-    WGL_ARB_pixel_format WGL_EXT_extensions_string WGL_EXT_framebuffer_sRGB WGL_EXT_swap_control ";
+    WGL_ARB_pixel_format WGL_EXT_create_context_es2_profile WGL_EXT_create_context_es_profile \
+    WGL_EXT_extensions_string WGL_EXT_framebuffer_sRGB WGL_EXT_swap_control";
+
+static EXTENSIONS: Lazy<CString> = Lazy::new(|| crate::window_system::extension_string(EXTENSION_NAMES.split(' ')));
 
 #[unsafe(no_mangle)]
 pub extern "system" fn wglGetExtensionsStringEXT() -> *const c_char {
