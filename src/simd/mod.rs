@@ -118,14 +118,16 @@ pub fn is_widest<S: Simd>(_simd: S) -> bool {
 macro_rules! vectorized {
     ($level:expr, $simd:ident => $kernel:expr) => {
         match $level {
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(feature = "avx2-only")))]
             $crate::simd::Level::Sse2($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(feature = "avx2-only")))]
             $crate::simd::Level::Sse42($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             $crate::simd::Level::Avx2($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
             #[cfg(target_arch = "aarch64")]
             $crate::simd::Level::Neon($simd) => $crate::simd::vectorized!(@enter $simd, $kernel),
+            #[cfg(feature = "avx2-only")]
+            _ => unreachable!("this build has only the AVX2 kernels"),
         }
     };
     (@enter $simd:ident, $kernel:expr) => {
