@@ -10,7 +10,7 @@ BUILD ?= $(ROOT)/target/c-tests
 CFLAGS ?= -O0 -g
 include $(ROOT)/examples/library.mk
 
-TOPICS := pixel imaging texture fragment geometry state framebuffer $(PLATFORM)
+TOPICS := pixel imaging texture fragment geometry shader state framebuffer $(PLATFORM)
 ifeq ($(PLATFORM),windows)
 PROGRAM := $(BUILD)/c-tests.exe
 GENERATED := $(BUILD)/loaded_functions.h

@@ -296,3 +296,19 @@ TEST(query_errors) {
     CHECK_ERROR(GL_INVALID_OPERATION, get_parameter(glGetQueryObjectiv, 1, GL_QUERY_RESULT));
     glEndQuery(GL_SAMPLES_PASSED);
 }
+
+TEST(each_face_has_its_own_stencil_state_and_the_older_extension_a_back_of_its_own) {
+    use_window_coordinates();
+    glEnable(GL_STENCIL_TEST);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+    glStencilFuncSeparate(GL_FRONT, GL_ALWAYS, 1, 255);
+    glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 2, 255);
+    glActiveStencilFaceEXT(GL_BACK);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_INVERT);
+    glRecti(0, 0, 1, 1);
+    glRecti(2, 0, 1, 1);
+    glEnable(GL_STENCIL_TEST_TWO_SIDE_EXT);
+    glRecti(3, 0, 2, 1);
+    CHECK(stencil_at(0, 0) == 1 && stencil_at(1, 0) == 2 && stencil_at(2, 0) == 255);
+    CHECK_STATE(GL_STENCIL_BACK_REF, 2);
+}

@@ -164,6 +164,8 @@ GLuint new_buffer(GLenum target, size_t size, const void *data);
 typedef struct Context Context;
 /* A context as TEST describes it, sharing objects with `share` unless that is NULL. */
 Context *context_create(Context *share);
+/* The same, with OpenGL 3.3's core profile and nothing shared. Some context must be current. */
+Context *context_create_core(void);
 /* NULL releases the thread's context. */
 void context_make_current(Context *context);
 Context *context_current(void);

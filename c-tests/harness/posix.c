@@ -29,6 +29,17 @@ Context *context_create(Context *share) {
     return context;
 }
 
+Context *context_create_core(void) {
+    Context *context = context_create(NULL);
+    OSMesaDestroyContext(context->handle);
+    context->handle = OSMesaCreateContextAttribs(INTS(OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, OSMESA_PROFILE,
+                                                      OSMESA_CORE_PROFILE, OSMESA_CONTEXT_MAJOR_VERSION, 3,
+                                                      OSMESA_CONTEXT_MINOR_VERSION, 3, 0),
+                                                 NULL);
+    require(context->handle, "OSMesaCreateContextAttribs");
+    return context;
+}
+
 void context_make_current(Context *context) {
     current = context;
     require(context ? OSMesaMakeCurrent(context->handle, context->pixels, GL_UNSIGNED_BYTE, SIDE, SIDE)

@@ -1,6 +1,8 @@
 /* The platform layer on Windows: WGL contexts, each on a hidden window. All tests share one process. */
 #include "harness.h"
 
+#include <GL/wglext.h>
+
 enum { TIME_LIMIT_SECONDS = 120 };
 
 struct Context {
@@ -45,6 +47,16 @@ Context *context_create(Context *share) {
     context->handle = wglCreateContext(context->device);
     require(context->handle, "wglCreateContext");
     require(!share || wglShareLists(share->handle, context->handle), "wglShareLists");
+    return context;
+}
+
+Context *context_create_core(void) {
+    PFNWGLCREATECONTEXTATTRIBSARBPROC create = load_function("wglCreateContextAttribsARB");
+    Context *context = context_create(NULL);
+    wglDeleteContext(context->handle);
+    context->handle =
+        create(context->device, NULL, INTS(WGL_CONTEXT_MAJOR_VERSION_ARB, 3, WGL_CONTEXT_MINOR_VERSION_ARB, 3, 0));
+    require(context->handle, "wglCreateContextAttribsARB");
     return context;
 }
 

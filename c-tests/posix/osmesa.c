@@ -232,8 +232,9 @@ TEST_WITHOUT_CONTEXT(attributes_choose_the_buffers_and_later_versions_are_refuse
     CHECK(osmesa_integer(OSMESA_FORMAT) == OSMESA_BGRA && osmesa_integer(OSMESA_TYPE) == GL_UNSIGNED_BYTE);
     CHECK_STATE(GL_STENCIL_BITS, 8);
     CHECK_STATE(GL_ACCUM_BLUE_BITS, 16);
-    CHECK(!OSMesaCreateContextAttribs(INTS(OSMESA_CONTEXT_MAJOR_VERSION, 2, 0), NULL));
-    CHECK(!OSMesaCreateContextAttribs(INTS(OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0), NULL));
+    CHECK(!OSMesaCreateContextAttribs(INTS(OSMESA_CONTEXT_MAJOR_VERSION, 4, 0), NULL));
+    CHECK(!OSMesaCreateContextAttribs(INTS(OSMESA_PROFILE, OSMESA_CORE_PROFILE, OSMESA_CONTEXT_MAJOR_VERSION, 4, 0),
+                                      NULL));
     CHECK(!OSMesaCreateContextAttribs(INTS(NOT_AN_ENUM, 1, 0), NULL));
     CHECK(!OSMesaCreateContext(NOT_AN_ENUM, NULL));
 }
@@ -269,6 +270,7 @@ TEST(functions_are_found_by_name) {
 }
 
 TEST(a_function_of_a_later_version_is_an_invalid_operation) {
-    GLuint (*create_shader)(GLenum) = (GLuint(*)(GLenum))(void (*)(void))OSMesaGetProcAddress("glCreateShader");
-    CHECK_ERROR(GL_INVALID_OPERATION, CHECK_EQUAL(create_shader(0x8b30), 0));
+    GLboolean (*is_pipeline)(GLuint) =
+        (GLboolean(*)(GLuint))(void (*)(void))OSMesaGetProcAddress("glIsProgramPipeline");
+    CHECK_ERROR(GL_INVALID_OPERATION, CHECK_EQUAL(is_pipeline(1), 0));
 }

@@ -76,10 +76,11 @@ TEST(the_framebuffer_describes_itself) {
 }
 
 TEST(the_strings_name_this_library) {
-    CHECK(strncmp((const char *)glGetString(GL_VERSION), "1.5", 3) == 0);
+    CHECK(strncmp((const char *)glGetString(GL_VERSION), "3.3 ", 4) == 0);
+    CHECK(strcmp((const char *)glGetString(GL_SHADING_LANGUAGE_VERSION), "3.30") == 0);
     CHECK(strstr((const char *)glGetString(GL_RENDERER), "relicgl"));
     CHECK(glGetString(GL_VENDOR)[0]);
     CHECK(has_extension("GL_ARB_imaging") && has_extension("GL_EXT_texture"));
-    CHECK(!has_extension("GL_ARB_fragment_shader"));
+    CHECK(!has_extension("GL_ARB_compute_shader"));
     CHECK_ERROR(GL_INVALID_ENUM, CHECK(glGetString(NOT_AN_ENUM) == NULL));
 }

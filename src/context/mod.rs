@@ -61,6 +61,7 @@ pub struct ShareGroup {
     revision: AtomicUsize,
 }
 
+/// Its larger parts are boxed, since it is made on a stack that may be small.
 pub struct Context {
     pub profile: &'static profile::Profile,
     /// As `GL_CONTEXT_FLAGS` reports them.
@@ -75,20 +76,20 @@ pub struct Context {
     pub queries: query_objects::Queries,
     pub debug: debug::DebugOutput,
 
-    admitted: profile::AdmittedCommands,
+    admitted: Box<profile::AdmittedCommands>,
     visual: Visual,
     shared: Arc<ShareGroup>,
     seen_revision: usize,
     error: GLenum,
     framebuffers: framebuffer::Framebuffers,
-    matrices: state::Matrices,
+    matrices: Box<state::Matrices>,
     immediate: geometry::Immediate,
     evaluator_maps: geometry::EvaluatorMaps,
     render_mode: geometry::RenderModeState,
     lists: list::ListState,
     attribute_stacks: attribute_stacks::Stacks,
 
-    derived: derived::Derived,
+    derived: Box<derived::Derived>,
     vertex_pipeline: vertex::Pipeline,
     renderer: Renderer,
 }

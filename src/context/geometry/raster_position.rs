@@ -68,6 +68,7 @@ impl Context {
             Semantic::EYE_DISTANCE,
             Semantic::WINDOW_POSITION,
         ];
+        self.check_programs()?;
         self.update_vertex_state();
         let semantics = WANTED.into_iter().chain((0..UNIT_COUNT).map(Semantic::texcoord)).collect();
         let layout = VertexLayout::new(semantics, false, SemanticSet::default());
