@@ -9,7 +9,7 @@ use super::*;
 use crate::simd::Level;
 use crate::surface::{Channels, Format, Image, Layout, Rect};
 
-const COMPONENTS: [Components; 16] = {
+const COMPONENTS: [Components; 20] = {
     use Components::*;
     [
         Index,
@@ -28,6 +28,10 @@ const COMPONENTS: [Components; 16] = {
         Abgr,
         Luminance,
         LuminanceAlpha,
+        RedInteger,
+        RgInteger,
+        RgbaInteger,
+        LuminanceAlphaInteger,
     ]
 };
 #[rustfmt::skip]
@@ -186,7 +190,7 @@ fn every_route_on_every_level_gives_the_general_result() {
                     Encoding::stored(format, channels).clamping(random.chance(4)).converting_srgb(is_srgb),
                     pixels,
                 )));
-                if format.is_packed_color() || aspect != Aspect::Color {
+                if format.is_packed_color() || !aspect.has_components() {
                     check_routes(&source, &transfer, Encoding::working(format), 1);
                 }
                 convert(source, &transfer, Destination::stored(stored.layer_mut(0), 0, 0)).unwrap();

@@ -16,6 +16,7 @@ pub enum Resolution {
     Float,
     PackedFloat,
     SharedExponent,
+    Integer { bits: [i32; 4], is_signed: bool },
 }
 use Resolution::*;
 
@@ -51,6 +52,35 @@ const FAMILIES: [(Resolution, [GLenum; 8]); 10] = [
     (SharedExponent, [0, 0, 0, 0, 0, 0, GL_RGB9_E5, 0]),
 ];
 
+#[rustfmt::skip]
+const INTEGER_FAMILIES: [(Resolution, [GLenum; 8]); 7] = [
+    (Integer { bits: [8; 4], is_signed: false }, [
+        GL_ALPHA8UI_EXT, GL_LUMINANCE8UI_EXT, GL_LUMINANCE_ALPHA8UI_EXT, GL_INTENSITY8UI_EXT,
+        GL_R8UI, GL_RG8UI, GL_RGB8UI, GL_RGBA8UI,
+    ]),
+    (Integer { bits: [16; 4], is_signed: false }, [
+        GL_ALPHA16UI_EXT, GL_LUMINANCE16UI_EXT, GL_LUMINANCE_ALPHA16UI_EXT, GL_INTENSITY16UI_EXT,
+        GL_R16UI, GL_RG16UI, GL_RGB16UI, GL_RGBA16UI,
+    ]),
+    (Integer { bits: [32; 4], is_signed: false }, [
+        GL_ALPHA32UI_EXT, GL_LUMINANCE32UI_EXT, GL_LUMINANCE_ALPHA32UI_EXT, GL_INTENSITY32UI_EXT,
+        GL_R32UI, GL_RG32UI, GL_RGB32UI, GL_RGBA32UI,
+    ]),
+    (Integer { bits: [8; 4], is_signed: true }, [
+        GL_ALPHA8I_EXT, GL_LUMINANCE8I_EXT, GL_LUMINANCE_ALPHA8I_EXT, GL_INTENSITY8I_EXT,
+        GL_R8I, GL_RG8I, GL_RGB8I, GL_RGBA8I,
+    ]),
+    (Integer { bits: [16; 4], is_signed: true }, [
+        GL_ALPHA16I_EXT, GL_LUMINANCE16I_EXT, GL_LUMINANCE_ALPHA16I_EXT, GL_INTENSITY16I_EXT,
+        GL_R16I, GL_RG16I, GL_RGB16I, GL_RGBA16I,
+    ]),
+    (Integer { bits: [32; 4], is_signed: true }, [
+        GL_ALPHA32I_EXT, GL_LUMINANCE32I_EXT, GL_LUMINANCE_ALPHA32I_EXT, GL_INTENSITY32I_EXT,
+        GL_R32I, GL_RG32I, GL_RGB32I, GL_RGBA32I,
+    ]),
+    (Integer { bits: [10, 10, 10, 2], is_signed: false }, [0, 0, 0, 0, 0, 0, 0, GL_RGB10_A2UI]),
+];
+
 #[derive(Clone, Copy, Debug)]
 pub struct InternalFormat {
     pub name: GLenum,
@@ -59,10 +89,18 @@ pub struct InternalFormat {
 }
 
 impl InternalFormat {
-    /// The common ones, which have the most fast paths, come up most often.
     pub fn random(rng: &mut Rng) -> Self {
+        Self::among(rng, &FAMILIES)
+    }
+
+    pub fn random_integer(rng: &mut Rng) -> Self {
+        Self::among(rng, &INTEGER_FAMILIES)
+    }
+
+    /// The common ones, which have the most fast paths, come up most often.
+    fn among(rng: &mut Rng, families: &[(Resolution, [GLenum; 8])]) -> Self {
         loop {
-            let (resolution, names) = if rng.one_in(4) { FAMILIES[0] } else { rng.pick(&FAMILIES) };
+            let (resolution, names) = if rng.one_in(4) { families[0] } else { rng.pick(families) };
             let base = rng.pick(&[0, 1, 2, 3, 4, 5, 6, 6, 7, 7, 7]);
             if names[base] != 0 {
                 return Self { name: names[base], resolution, components: BASES[base] };
@@ -86,6 +124,10 @@ impl InternalFormat {
             Signed(bits) => {
                 let largest = 2f64.powi(bits - 1) - 1.0;
                 (pixel[c].limited(-1.0, 1.0) * largest).rounded() * (1.0 / largest)
+            }
+            Integer { bits, is_signed } => {
+                let least = if is_signed { -2f64.powi(bits[c] - 1) } else { 0.0 };
+                Span::exact(pixel[c].low.clamp(least, least + 2f64.powi(bits[c]) - 1.0))
             }
             Half => pixel[c].as_small_float(10),
             Float => pixel[c],

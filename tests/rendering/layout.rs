@@ -24,6 +24,21 @@ const COLOR_FORMATS: [(GLenum, &str); 12] = [
     (GL_ABGR_EXT, "abgr"),
 ];
 
+/// The same for integers, with no ABGR.
+const INTEGER_FORMATS: [GLenum; 11] = [
+    GL_RED_INTEGER,
+    GL_GREEN_INTEGER,
+    GL_BLUE_INTEGER,
+    GL_ALPHA_INTEGER,
+    GL_LUMINANCE_INTEGER_EXT,
+    GL_LUMINANCE_ALPHA_INTEGER_EXT,
+    GL_RG_INTEGER,
+    GL_RGB_INTEGER,
+    GL_BGR_INTEGER,
+    GL_RGBA_INTEGER,
+    GL_BGRA_INTEGER,
+];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Coding {
     Unsigned,
@@ -114,6 +129,16 @@ impl Layout {
         Self::tight(rng.pick(formats).0, ty).with_random_storage(rng, size)
     }
 
+    pub fn random_integer(rng: &mut Rng, size: [usize; 3]) -> Self {
+        loop {
+            let layout = Self::random_color(rng, size);
+            let place = COLOR_FORMATS.iter().position(|format| format.0 == layout.format).unwrap();
+            if let Some(&format) = INTEGER_FORMATS.get(place).filter(|_| !layout.holds_floats()) {
+                return Self { format, ..layout };
+            }
+        }
+    }
+
     /// A layout of depths, or of colour or stencil indices.
     pub fn random_scalar(rng: &mut Rng, format: GLenum, size: [usize; 3]) -> Self {
         let types = if format == GL_DEPTH_COMPONENT { &TYPES[1..9] } else { &TYPES[..8] };
@@ -151,13 +176,23 @@ impl Layout {
         matches!(self.format, GL_COLOR_INDEX | GL_STENCIL_INDEX)
     }
 
+    fn holds_integers(&self) -> bool {
+        INTEGER_FORMATS.contains(&self.format)
+    }
+
+    pub fn is_luminance(&self) -> bool {
+        self.components()[0] == b'l'
+    }
+
     pub fn holds_floats(&self) -> bool {
         matches!(self.element().1, Float | PackedFloat | SharedExponent)
     }
 
     /// Depths and indices are kept where red is.
     fn components(&self) -> &'static [u8] {
-        COLOR_FORMATS.iter().find(|format| format.0 == self.format).map_or("r", |format| format.1).as_bytes()
+        let mut names =
+            COLOR_FORMATS.iter().map(|format| format.0).enumerate().chain(INTEGER_FORMATS.into_iter().enumerate());
+        names.find(|&(_, name)| name == self.format).map_or("r", |(place, _)| COLOR_FORMATS[place].1).as_bytes()
     }
 
     fn element(&self) -> (usize, Coding) {
@@ -220,7 +255,8 @@ impl Layout {
         let mut pixels = vec![[0.0, 0.0, 0.0, 1.0].map(Span::exact); size.iter().product()];
         for field in self.fields(size) {
             let number = field.number(memory);
-            let value = if self.holds_indices() { Span::exact(number) } else { Span::about(field.normalize(number)) };
+            let is_exact = self.holds_indices() || self.holds_integers();
+            let value = if is_exact { Span::exact(number) } else { Span::about(field.normalize(number)) };
             pixels[field.pixel][field.channels()].fill(value);
         }
         Image { size, pixels }
@@ -234,6 +270,9 @@ impl Layout {
             let channels = &image.pixels[field.pixel][field.channels()];
             let allowed = if self.holds_indices() {
                 field.mask_index(channels[0])
+            } else if self.holds_integers() {
+                let least = if field.coding == Signed { -field.largest() - 1.0 } else { 0.0 };
+                Span::exact(channels.iter().map(|channel| channel.low).sum::<f64>().clamp(least, field.largest()))
             } else {
                 let limited = |value: Span| if clamps { value.clamped() } else { value };
                 let sum = channels.iter().fold(Span::exact(0.0), |sum, &channel| sum + limited(channel));

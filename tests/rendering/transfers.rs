@@ -196,11 +196,14 @@ impl Case {
     }
 
     fn expect_texels(&mut self, target: GLenum, texels: Image) -> Outcome {
-        let mut layout = Layout::random_color(&mut self.rng, texels.size);
-        layout.is_volume = target == GL_TEXTURE_3D;
+        let layout = Layout::random_color(&mut self.rng, texels.size);
+        self.expect_texels_as(target, texels, layout)
+    }
+
+    fn expect_texels_as(&mut self, target: GLenum, texels: Image, mut layout: Layout) -> Outcome {
+        layout.is_volume = matches!(target, GL_TEXTURE_3D | GL_TEXTURE_2D_ARRAY);
         // Luminance is red alone, which the sum gives once green and blue are gone.
-        let is_luminance = matches!(layout.format, GL_LUMINANCE | GL_LUMINANCE_ALPHA);
-        let zero = Span::exact(0.0);
+        let (is_luminance, zero) = (layout.is_luminance(), Span::exact(0.0));
         let texels =
             texels.map(|pixel @ [red, _, _, alpha]| if is_luminance { [red, zero, zero, alpha] } else { pixel });
         // SAFETY: `expect` provides room for the image.
@@ -411,4 +414,29 @@ fn stencil_values_are_drawn_copied_and_read() {
 #[test]
 fn color_indices_are_drawn_copied_and_read() {
     check_route(Kind::ColorIndex, |case| case.check_scalars(GL_COLOR_INDEX, GL_COLOR));
+}
+
+/// The transfer modes, which are as random as ever, must change nothing.
+#[test]
+fn integers_pass_through_a_layer_of_an_array() {
+    check_route(Kind::Volume, |case| {
+        let ([width, height, depth], format) = (case.dimensions(), InternalFormat::random_integer(&mut case.rng));
+        let [mut source, query, read] = from_fn(|_| Layout::random_integer(&mut case.rng, case.size));
+        source.is_volume = true;
+        case.internal_formats.push(format);
+        glBindTexture(GL_TEXTURE_2D_ARRAY, 1);
+        // SAFETY: `send` provides an image of this size and layout.
+        let given = case.send(source, |pixels| unsafe {
+            let (target, name) = (GL_TEXTURE_2D_ARRAY, format.name as i32);
+            glTexImage3D(target, 0, name, width, height, depth, 0, source.format, source.ty, pixels)
+        });
+        let stored = given.map(|pixel| format.stored(pixel));
+        case.expect_texels_as(GL_TEXTURE_2D_ARRAY, stored.clone(), query)?;
+
+        glBindFramebuffer(GL_FRAMEBUFFER, 1);
+        glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, 1, 0, depth - 1);
+        let size @ [columns, rows, _] = [case.size[0], case.size[1], 1];
+        let last = Image { size, pixels: stored.pixels[stored.pixels.len() - columns * rows..].to_vec() };
+        case.expect_read(&last, read, false)
+    });
 }
