@@ -132,8 +132,12 @@ impl Renderer {
         self.batch.cover(self.targets.bounds.height())
     }
 
-    /// A frame in the client's memory that does not begin with a clear may have to be preloaded whole.
+    /// A frame in the client's memory that does not begin with a clear may have to be preloaded whole. The bands of a
+    /// very large one would go out to memory and back, where a single batch draws and stores each while it is at hand.
     fn cost_of_starting(&self) -> u64 {
+        if self.targets.attachments().into_iter().flatten().any(|it| it.buffer.layout().outgrows_caches()) {
+            return u64::MAX;
+        }
         let Targets { bounds, .. } = *self.targets;
         let must_preload = self.working.is_none() && self.batch.clears.is_empty() && self.targets.has_client_memory();
         if must_preload { preload_cost(bounds.width() * bounds.height()) } else { 0 }

@@ -1,10 +1,12 @@
 //! Scans a large shape: solves its edges for the ends of its rows, and visits only the blocks between them.
 
-use super::depth::DepthPlanes;
+use super::DepthEncoding;
+use super::depth::{DepthPlane, DepthPlanes};
 use super::scanner::Scanner;
 use super::shape::Edge;
+use crate::fragment::DepthTester;
 use crate::simd::*;
-use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, Rect, SAMPLE_COUNT};
+use crate::surface::{BAND_HEIGHT, BLOCK_HEIGHT, BLOCK_WIDTH, Block, LANE_X, LANE_Y, Rect, SAMPLE_COUNT};
 
 /// Rows of blocks in a band.
 const PAIRS: usize = BAND_HEIGHT / BLOCK_HEIGHT;
@@ -50,7 +52,7 @@ impl Scanner<'_, '_, '_> {
                         let x = lane_x + (column * BLOCK_WIDTH) as i32;
                         let mut masks = [x.bitcast(); SAMPLES];
                         for (mask, spans) in masks.iter_mut().zip(&spans) {
-                            *mask = spans.covers(row, x);
+                            *mask = lie_within(spans.of_row(simd, row), x);
                         }
                         let place = [(x - origin[0]).to_float(), (lane_y + (row * BLOCK_HEIGHT) as i32).to_float()];
                         let depths = emitter.encoding.at(&depth, place);
@@ -68,7 +70,17 @@ impl Scanner<'_, '_, '_> {
             let end = spans.iter().flat_map(|spans| spans.ends[row]).fold(0, i32::max);
             let first = start as usize / BLOCK_WIDTH;
             let columns = first..(end as usize).div_ceil(BLOCK_WIDTH);
-            if columns.len() > SHORT {
+            if columns.len() > SHORT && TESTS_DEPTH && SAMPLES == 1 && !self.pass.needs_fragments {
+                let (x, y) = (lane_x + (first * BLOCK_WIDTH) as i32, lane_y + (row * BLOCK_HEIGHT) as i32);
+                let [starts, ends] = spans[0].of_row(simd, row);
+                let depth_row = DepthRow {
+                    span: [starts - origin[0], ends - origin[0]],
+                    place: [x - origin[0], y],
+                    encoding: self.state.depth,
+                    tester: self.early_depth_test.unwrap_or_default(),
+                };
+                depth_row.draw(simd, shape.depth.of(lane), &mut self.targets.depths()[first_offset + row * stride..][columns]);
+            } else if columns.len() > SHORT {
                 scan!(columns.map(|column| (row, column)));
             } else {
                 let steps = fearless_simd::u16x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * PAIRS as u16;
@@ -78,6 +90,35 @@ impl Scanner<'_, '_, '_> {
         }
         scan!(listed[..len].iter().map(|&entry| (usize::from(entry) % PAIRS, usize::from(entry) / PAIRS)));
     }
+}
+
+/// A long row of blocks to which nothing happens but the depth test, as in a shadow map. No fragment is emitted, so the
+/// whole loop stays in registers.
+#[derive(Clone, Copy)]
+struct DepthRow<S: Simd> {
+    /// Counted from the shape's origin: where each lane's row starts and ends, and the first block's lanes.
+    span: [i32x8<S>; 2],
+    place: [i32x8<S>; 2],
+    encoding: DepthEncoding,
+    tester: DepthTester,
+}
+
+impl<S: Simd> DepthRow<S> {
+    #[simd]
+    #[inline(never)]
+    fn draw(self, simd: S, plane: DepthPlane<1>, stored: &mut [Block]) {
+        let Self { span, place: [mut x, y], encoding, tester } = self;
+        for block in stored {
+            let [depths] = encoding.at(&plane, [x.to_float(), y.to_float()]);
+            tester.apply(depths, lie_within(span, x), block);
+            x += BLOCK_WIDTH as i32;
+        }
+    }
+}
+
+#[inline(always)]
+fn lie_within<S: Simd>([starts, ends]: [i32x8<S>; 2], x: i32x8<S>) -> u32x8<S> {
+    ((!(x - starts) & (x - ends)) >> 31).bitcast()
 }
 
 /// Each lane's row's value.
@@ -95,9 +136,8 @@ struct Spans {
 
 impl Spans {
     #[inline(always)]
-    fn covers<S: Simd>(&self, row: usize, x: i32x8<S>) -> u32x8<S> {
-        let (starts, ends) = (by_row(x.token(), self.starts[row % PAIRS]), by_row(x.token(), self.ends[row % PAIRS]));
-        ((!(x - starts) & (x - ends)) >> 31).bitcast()
+    fn of_row<S: Simd>(&self, simd: S, row: usize) -> [i32x8<S>; 2] {
+        [by_row(simd, self.starts[row % PAIRS]), by_row(simd, self.ends[row % PAIRS])]
     }
 
     #[inline(always)]

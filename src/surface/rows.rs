@@ -14,6 +14,8 @@ pub struct RowsOf<B> {
     rows: Range<usize>,
     stride: usize,
     top_down: bool,
+    /// See [`Layout::outgrows_caches`].
+    pub(super) outgrows_caches: bool,
 }
 
 pub type Rows<'a> = RowsOf<&'a [u8]>;
@@ -22,7 +24,16 @@ pub type RowsMut<'a> = RowsOf<&'a mut [u8]>;
 impl<B: AsRef<[u8]>> RowsOf<B> {
     pub(super) fn new(bytes: B, layout: Layout, stride: usize, top_down: bool) -> Self {
         let Layout { format, channels, width, height, .. } = layout;
-        Self { bytes, format, channels, width, rows: 0..height, stride, top_down }
+        Self {
+            bytes,
+            format,
+            channels,
+            width,
+            rows: 0..height,
+            stride,
+            top_down,
+            outgrows_caches: layout.outgrows_caches(),
+        }
     }
 
     #[inline(always)]
@@ -72,8 +83,8 @@ impl<B: AsRef<[u8]>> RowsOf<B> {
     }
 
     fn with<C>(&self, bytes: C, rows: Range<usize>) -> RowsOf<C> {
-        let Self { format, channels, width, stride, top_down, .. } = *self;
-        RowsOf { bytes, format, channels, width, rows, stride, top_down }
+        let Self { format, channels, width, stride, top_down, outgrows_caches, .. } = *self;
+        RowsOf { bytes, format, channels, width, rows, stride, top_down, outgrows_caches }
     }
 }
 

@@ -140,8 +140,15 @@ fn load_wide<const SIZE: usize>(image: &RowsMut, mut region: Region) {
 #[simd]
 #[inline(never)]
 pub fn store<S: Simd>(simd: S, image: &mut RowsMut, mut region: Region) {
+    /// Shorter runs are mostly parts of cache lines.
+    const LEAST_STREAMED: usize = 256;
+    let format = image.format();
+    let is_stored_as_cached = format.bytes_per_pixel() == 4 && !matches!(format, Format::Bgra8 | Format::Argb8);
+    if image.outgrows_caches && is_stored_as_cached && region.columns.len() >= LEAST_STREAMED {
+        return store_streaming(simd, image, region);
+    }
     for_format!(
-        image.format(),
+        format,
         |FORMAT, SIZE| for y in region.rows.clone() {
             let span = image.span_mut(y, region.columns.clone());
             let (whole, rest) = span.as_chunks_mut::<SIZE>().0.as_chunks_mut::<BLOCK_WIDTH>();
@@ -154,6 +161,28 @@ pub fn store<S: Simd>(simd: S, image: &mut RowsMut, mut region: Region) {
         },
         store_wide::<SIZE>(image, region)
     );
+}
+
+/// Parts each row of blocks into its two rows of pixels in the first-level cache, and writes those past the others, so
+/// the old pixels are never read.
+#[simd]
+#[inline(never)]
+fn store_streaming<S: Simd>(simd: S, image: &mut RowsMut, Region { columns, rows, blocks, stride }: Region) {
+    const PART: usize = 1024;
+    let mut parted = [[[0; BLOCK_WIDTH]; PART / BLOCK_WIDTH]; BLOCK_HEIGHT];
+    for (row, y) in rows.clone().step_by(BLOCK_HEIGHT).enumerate() {
+        for x in columns.clone().step_by(PART) {
+            let (part, [lower, upper]) = (x..columns.end.min(x + PART), &mut parted);
+            let first = row * stride + (x - columns.start) / BLOCK_WIDTH;
+            for ((block, lower), upper) in blocks[first..][..part.len().div_ceil(BLOCK_WIDTH)].iter().zip(lower).zip(upper) {
+                [*lower, *upper] = bytemuck::cast(block.load(simd).to_array());
+            }
+            for (y, pixels) in (y..rows.end).zip(&parted) {
+                let span = image.span_mut(y, part.clone());
+                copy_streaming(Level::current(), &bytemuck::bytes_of(pixels)[..span.len()], span);
+            }
+        }
+    }
 }
 
 #[inline(never)]

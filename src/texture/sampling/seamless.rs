@@ -1,9 +1,30 @@
 //! Filtering across the edges of a cube map's faces (ARB_seamless_cube_map).
 
+use once_cell::sync::Lazy;
+
 use super::cube::FACE_AXES;
 use super::mip::Mip;
 use super::texels::Filtering;
 use crate::simd::*;
+
+/// Where the texels just past one edge of a face lie: along an edge of another.
+struct Seam {
+    face: usize,
+    /// The corner of that face, in zeros and ones, that has the first of them, and the way to the next.
+    start: [i32; 2],
+    step: [i32; 2],
+}
+
+/// Of each face: left, right, below and above. A cube of two texels a side shows them all.
+static SEAMS: Lazy<[[Seam; 4]; 6]> = Lazy::new(|| {
+    let edges = [[[-1, 0], [-1, 1]], [[2, 0], [2, 1]], [[0, -1], [1, -1]], [[0, 2], [1, 2]]];
+    std::array::from_fn(|face| {
+        edges.map(|texels| {
+            let [(face, start), (_, next)] = texels.map(|texel| wrap_around(face, texel, 2));
+            Seam { face, start, step: [next[0] - start[0], next[1] - start[1]] }
+        })
+    })
+});
 
 /// The four texels of a linear filter from column `x` and row `y` on, by row. One that lies past an edge comes from the
 /// face there. One that lies past a corner exists on no face, and is the mean of the other three.
@@ -15,19 +36,19 @@ pub fn fetch_square<S: Simd, F: Filtering<S>>(
     reference: f32x8<S>,
 ) -> [F::Color; 4] {
     let (simd, size, border) = (x.token(), mip.axes[0].size, i32::from(mip.texture.has_border));
-    let (nowhere, zero) = (mask32x8::splat(simd, false), u32x8::splat(simd, 0));
+    let (nowhere, stride) = (mask32x8::splat(simd, false), size + 2 * border);
     let (mut square, mut past_corner) = ([F::zero(simd); 4], [nowhere; 4]);
     for corner in 0..4 {
         let (x, y) = (x + corner as i32 % 2, y + corner as i32 / 2);
-        past_corner[corner] = (mip.axes[0].margin(x, 1) & mip.axes[1].margin(y, 1)).simd_lt(0);
-        let (mut faces, mut indices) = (zero.to_array(), zero.to_array());
-        for (lane, texel) in x.to_array().into_iter().zip(y.to_array()).enumerate() {
-            let (face, [x, y]) = wrap_around(mip.face, texel.into(), size);
-            (faces[lane], indices[lane]) = (face as u32, ((y + border) * (size + 2 * border) + x + border) as u32);
-        }
-        for face in set_bits(faces.iter().fold(0u8, |set, face| set | 1 << face)) {
-            let texels = filtering.fetch(&mip.faces[face], u32x8::load_array(simd, indices), nowhere, reference);
-            square[corner] = F::select(u32x8::load_array(simd, faces).simd_eq(face as u32), texels, square[corner]);
+        let past_edges = [x.simd_lt(0), x.simd_ge(size), y.simd_lt(0), y.simd_ge(size)];
+        past_corner[corner] = (past_edges[0] | past_edges[1]) & (past_edges[2] | past_edges[3]);
+        let indices = (y + border) * stride + x + border;
+        square[corner] = filtering.fetch(mip.image, indices.bitcast(), nowhere, reference);
+        for (edge, seam) in SEAMS[mip.face].iter().enumerate().filter(|&(edge, _)| past_edges[edge].any_true()) {
+            let first = (seam.start[1] * (size - 1) + border) * stride + seam.start[0] * (size - 1) + border;
+            let indices = if edge < 2 { y } else { x } * (seam.step[1] * stride + seam.step[0]) + first;
+            let texels = filtering.fetch(&mip.faces[seam.face], indices.bitcast(), nowhere, reference);
+            square[corner] = F::select(past_edges[edge], texels, square[corner]);
         }
     }
     for corner in (0..4).filter(|&corner| past_corner[corner].any_true()) {
