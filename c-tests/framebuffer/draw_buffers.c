@@ -78,7 +78,8 @@ TEST(draw_buffers_belong_to_the_framebuffer_and_are_pushed_and_listed) {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glCallList(1);
     CHECK_STATE(GL_DRAW_BUFFER1_ARB, GL_COLOR_ATTACHMENT3);
-    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+    /* Since ARB_ES2_compatibility, a draw buffer may lack an image. */
+    CHECK_EQUAL(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_COMPLETE);
 }
 
 TEST(a_window_is_drawn_to_through_any_draw_buffer) {

@@ -15,6 +15,8 @@ void *load_function(const char *name);
 #define GL_TEXTURE_INDEX_SIZE_EXT 0x80ED
 #else
 #include <GL/osmesa.h>
+
+#include <GL/glext.h>
 #endif
 
 #include <limits.h>

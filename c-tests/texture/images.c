@@ -55,7 +55,7 @@ TEST(an_unspecified_level_is_null) {
                                    GL_TEXTURE_RED_SIZE, GL_TEXTURE_DEPTH_SIZE, GL_TEXTURE_COMPRESSED};
     GLubyte untouched = 7;
     FOR_EACH(name, zeros) CHECK_EQUAL(get_level_parameter(GL_TEXTURE_3D, 2, *name), 0);
-    CHECK_EQUAL(get_level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT), 1);
+    CHECK_EQUAL(get_level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT), GL_RGBA);
     glGetTexImage(GL_TEXTURE_2D, 0, RGBA_BYTES, &untouched);
     CHECK_EQUAL(untouched, 7);
 }

@@ -12,7 +12,7 @@ use crate::context::{Context, Drawable, Offscreen, ShareGroup};
 use crate::platform::biased_lock::{BiasedLock, Claim, Entered};
 use crate::platform::settings::{explain, settings};
 use crate::platform::thread_exit::on_thread_exit;
-use crate::surface::{Format, Visual};
+use crate::surface::{Format, SrgbSupport, Visual};
 
 /// A context as the window-system APIs hold it. The thread on which it is current holds it too, so destroying a
 /// current context takes effect when it is released.
@@ -177,7 +177,7 @@ fn implicit_context() -> *const Claim<Context> {
     const VISUAL: Visual = Visual {
         color: Format::Rgba8,
         has_alpha: true,
-        prefers_srgb: false,
+        srgb: SrgbSupport::None,
         double_buffered: false,
         depth: Some(Format::Depth24),
         has_stencil: true,

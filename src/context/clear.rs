@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::framebuffer::Role;
 use super::prelude::*;
 use crate::raster::Clear;
 use crate::surface::{Buffer, DEPTH_SLOT, Fill, Layout, MAX_DRAW_BUFFERS, Rect, STENCIL_SLOT, TARGET_COUNT};
@@ -104,7 +105,7 @@ impl Context {
         if self.is_index_mode() {
             return Some(Fill::byte(whole_index(color.clear_index) as u8, color.index_mask as u8));
         }
-        let converts_srgb = layout.is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB);
+        let converts_srgb = layout.is_srgb && self.converts_srgb(Role::Draw);
         Some(Fill::color(layout, value, color.writable[draw_buffer], converts_srgb))
     }
 

@@ -29,7 +29,7 @@ mod transform_feedback;
 mod value;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 pub use clear::{ClearValue, clear_value_count};
 pub use framebuffer::{Drawable, Offscreen};
@@ -59,6 +59,8 @@ pub struct ShareGroup {
     syncs: Mutex<names::Objects<()>>,
     /// Counts changes to textures, renderbuffers and framebuffers, so that every context notices them.
     revision: AtomicUsize,
+    /// Until there is one, no draw need look for changes to their buffers.
+    has_buffer_textures: AtomicBool,
 }
 
 /// Its larger parts are boxed, since it is made on a stack that may be small.
@@ -169,6 +171,7 @@ impl Context {
             assembly_programs,
             syncs,
             revision: _,
+            has_buffer_textures: _,
         } = &*self.shared;
         let is_empty = lists.read().is_empty()
             && buffers.lock().is_empty()

@@ -41,6 +41,9 @@ const INDEXED_TOPICS: &[IndexedTopic] = &[
 impl Context {
     pub fn query(&self, pname: GLenum) -> GlResult<Value> {
         self.profile.known(pname)?;
+        if matches!(pname, GL_IMPLEMENTATION_COLOR_READ_FORMAT | GL_IMPLEMENTATION_COLOR_READ_TYPE) {
+            return self.query_read_format(pname);
+        }
         let needs_coordinates = matches!(
             pname,
             GL_TEXTURE_MATRIX

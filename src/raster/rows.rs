@@ -70,7 +70,7 @@ impl Scanner<'_, '_, '_> {
             let end = spans.iter().flat_map(|spans| spans.ends[row]).fold(0, i32::max);
             let first = start as usize / BLOCK_WIDTH;
             let columns = first..(end as usize).div_ceil(BLOCK_WIDTH);
-            if columns.len() > SHORT && TESTS_DEPTH && SAMPLES == 1 && !self.pass.needs_fragments {
+            if columns.len() > SHORT && TESTS_DEPTH && SAMPLES == 1 && !self.needs_fragments {
                 let (x, y) = (lane_x + (first * BLOCK_WIDTH) as i32, lane_y + (row * BLOCK_HEIGHT) as i32);
                 let [starts, ends] = spans[0].of_row(simd, row);
                 let depth_row = DepthRow {
@@ -79,7 +79,11 @@ impl Scanner<'_, '_, '_> {
                     encoding: self.state.depth,
                     tester: self.early_depth_test.unwrap_or_default(),
                 };
-                depth_row.draw(simd, shape.depth.of(lane), &mut self.targets.depths()[first_offset + row * stride..][columns]);
+                depth_row.draw(
+                    simd,
+                    shape.depth.of(lane),
+                    &mut self.targets.depths()[first_offset + row * stride..][columns],
+                );
             } else if columns.len() > SHORT {
                 scan!(columns.map(|column| (row, column)));
             } else {

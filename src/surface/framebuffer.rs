@@ -14,13 +14,22 @@ pub const DEPTH_SLOT: usize = MAX_DRAW_BUFFERS;
 pub const STENCIL_SLOT: usize = DEPTH_SLOT + 1;
 pub const TARGET_COUNT: usize = STENCIL_SLOT + 1;
 
+/// Whether a drawable's colours count as sRGB-encoded, if they have 8 bits a component.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SrgbSupport {
+    None,
+    /// Only for a context that has a switch for it, which OpenGL ES lacks.
+    Capable,
+    /// The program has asked for that colour space.
+    Declared,
+}
+
 /// What a drawable's buffers are like, whatever its size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Visual {
     pub color: Format,
     pub has_alpha: bool,
-    /// Whether colours are sRGB-encoded, if they have 8 bits a component.
-    pub prefers_srgb: bool,
+    pub srgb: SrgbSupport,
     pub double_buffered: bool,
     pub depth: Option<Format>,
     pub has_stencil: bool,
@@ -34,7 +43,7 @@ impl Visual {
     }
 
     pub fn is_srgb(&self) -> bool {
-        self.prefers_srgb && self.color.color_bits()[0] == 8
+        self.srgb != SrgbSupport::None && self.color.color_bits()[0] == 8
     }
 
     /// The layout of a colour buffer that is drawn to, with a layer for each sample.

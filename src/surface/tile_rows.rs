@@ -174,7 +174,9 @@ fn store_streaming<S: Simd>(simd: S, image: &mut RowsMut, Region { columns, rows
         for x in columns.clone().step_by(PART) {
             let (part, [lower, upper]) = (x..columns.end.min(x + PART), &mut parted);
             let first = row * stride + (x - columns.start) / BLOCK_WIDTH;
-            for ((block, lower), upper) in blocks[first..][..part.len().div_ceil(BLOCK_WIDTH)].iter().zip(lower).zip(upper) {
+            for ((block, lower), upper) in
+                blocks[first..][..part.len().div_ceil(BLOCK_WIDTH)].iter().zip(lower).zip(upper)
+            {
                 [*lower, *upper] = bytemuck::cast(block.load(simd).to_array());
             }
             for (y, pixels) in (y..rows.end).zip(&parted) {

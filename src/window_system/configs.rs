@@ -1,6 +1,6 @@
 //! The framebuffer configurations that are offered.
 
-use crate::surface::{Format, Visual};
+use crate::surface::{Format, SrgbSupport, Visual};
 
 /// Every configuration with this colour format. The first suits any program that does not ask for something else.
 pub fn visuals(color: Format) -> Vec<Visual> {
@@ -17,7 +17,7 @@ pub fn visuals(color: Format) -> Vec<Visual> {
                     visuals.extend(DEPTH_AND_STENCIL.map(|(depth, has_stencil)| Visual {
                         color,
                         has_alpha,
-                        prefers_srgb: true,
+                        srgb: SrgbSupport::Capable,
                         double_buffered,
                         depth,
                         has_stencil,

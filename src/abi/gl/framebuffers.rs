@@ -155,3 +155,43 @@ pub unsafe extern "system" fn glGetMultisamplefv(pname: GLenum, index: GLuint, v
     // SAFETY: the program has room for the answer.
     immediate(|gl| unsafe { client::answer(val, gl.query_sample(pname, index)) });
 }
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glGetInternalformativ(
+    target: GLenum,
+    internalformat: GLenum,
+    pname: GLenum,
+    bufSize: GLsizei,
+    params: *mut GLint,
+) {
+    // SAFETY: the program has room for `bufSize` values.
+    immediate(|gl| unsafe { client::answer(params, gl.query_internal_format(target, internalformat, pname, bufSize)) });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glInvalidateFramebuffer(
+    target: GLenum,
+    numAttachments: GLsizei,
+    attachments: *const GLenum,
+) {
+    immediate(|gl| {
+        // SAFETY: the array has so many names.
+        gl.invalidate_framebuffer(target, &unsafe { client::read_vec(attachments, numAttachments) }?, [0; 2])
+    });
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn glInvalidateSubFramebuffer(
+    target: GLenum,
+    numAttachments: GLsizei,
+    attachments: *const GLenum,
+    _x: GLint,
+    _y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) {
+    immediate(|gl| {
+        // SAFETY: the array has so many names.
+        gl.invalidate_framebuffer(target, &unsafe { client::read_vec(attachments, numAttachments) }?, [width, height])
+    });
+}

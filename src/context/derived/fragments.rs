@@ -1,5 +1,6 @@
 //! What the fragment stage works from.
 
+use crate::context::framebuffer::Role;
 use crate::context::prelude::*;
 use crate::context::state::{Capabilities, State};
 use crate::fragment::{
@@ -61,7 +62,7 @@ impl Context {
             if *color_masks[slot].insert(self.color_write_mask(draw_buffer)) == 0 {
                 continue;
             }
-            let (format, converts_srgb) = (TileFormat::of(layout), layout.is_srgb && enabled.has(GL_FRAMEBUFFER_SRGB));
+            let (format, converts_srgb) = (TileFormat::of(layout), layout.is_srgb && self.converts_srgb(Role::Draw));
             let takes_floats = format.takes_floats(converts_srgb) || has_second_source;
             srgb_targets |= u8::from(converts_srgb) << slot;
             unblended_targets |= u8::from(matches!(merge, Merge::Blend(_)) && !enabled.blends(draw_buffer)) << slot;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{ROLES, Renderbuffer, roles};
 use crate::context::prelude::*;
+use crate::context::profile::{Profile, Version};
 use crate::context::texture::{ImageName, MAX_ARRAY_LAYERS, Slot, TextureImage, TextureObject, max_size};
 use crate::texture::Shape;
 
@@ -19,11 +20,14 @@ pub fn color_point(name: GLenum) -> Option<usize> {
 }
 
 /// The attachment points that an enumerant names.
-pub fn points(name: GLenum) -> GlResult<Range<usize>> {
+pub fn points(name: GLenum, profile: &Profile) -> GlResult<Range<usize>> {
     match name {
         GL_DEPTH_ATTACHMENT => Ok(DEPTH_POINT..STENCIL_POINT),
         GL_STENCIL_ATTACHMENT => Ok(STENCIL_POINT..POINT_COUNT),
         GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH_POINT..POINT_COUNT),
+        GL_COLOR_ATTACHMENT8..=GL_COLOR_ATTACHMENT31 if profile.version >= Version(3, 0) => {
+            fail!(GL_INVALID_OPERATION, "there are only {COLOR_POINT_COUNT} colour attachments")
+        }
         _ => color_point(name).map(|point| point..point + 1).ok_or_else(|| unknown(name, "attachment point")),
     }
 }
@@ -105,6 +109,9 @@ impl Context {
         self.attach(target, attachment, name, |gl| {
             let code = if matches!(part, TexturePart::Level(_)) { GL_INVALID_VALUE } else { GL_INVALID_OPERATION };
             let texture = gl.texture(name).ok_or_else(|| gl_error!(code, "{name} is not the name of a texture"))?;
+            if let (TexturePart::Image(image, _), true) = (part, gl.profile.is_es()) {
+                image.within(gl.profile)?.shape_and_face()?;
+            }
             let (slot, layer) = part.locate(texture.shape)?;
             texture.note_attachment();
             Ok(Attached::Texture { texture, slot, layer })
@@ -129,7 +136,7 @@ impl Context {
     ) -> GlResult {
         let object = self.framebuffers.object(roles(target)?[0]);
         let object = object.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "no framebuffer object is bound"))?;
-        let (points, attached) = (points(attachment)?, (name != 0).then(|| find(self)).transpose()?);
+        let (points, attached) = (points(attachment, self.profile)?, (name != 0).then(|| find(self)).transpose()?);
         object.lock().attached[points].fill(attached);
         self.note_shared_change();
         Ok(())

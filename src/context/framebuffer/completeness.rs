@@ -6,6 +6,7 @@ use super::attachments::{Attached, DEPTH_POINT, POINT_COUNT, STENCIL_POINT, colo
 use super::objects::State;
 use super::{Role, roles};
 use crate::context::prelude::*;
+use crate::context::profile::{Profile, Version};
 use crate::context::texture::{Definition, Slot, TextureImage, TextureObject};
 use crate::pixel::Aspect;
 use crate::platform::settings::explain;
@@ -85,7 +86,7 @@ fn are_all_equal<T: PartialEq>(mut values: impl Iterator<Item = T>) -> bool {
 }
 
 impl State {
-    fn targets(&self, role: Role) -> Result<Targets, Incomplete> {
+    fn targets(&self, role: Role, profile: &Profile) -> Result<Targets, Incomplete> {
         let mut found = [const { None }; POINT_COUNT];
         for (point, attached) in self.attached.iter().enumerate() {
             found[point] = attached.as_ref().map(|attached| Images::of(attached, point)).transpose()?;
@@ -95,13 +96,17 @@ impl State {
         let bounds = bounds.ok_or(Incomplete(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, "nothing is attached"))?;
 
         let selected = self.selection.map(|names| names.map(color_point));
-        // The initial selection may lack an image, as any may since OpenGL 4.1: programs with only depth rely on it.
+        // The initial selection may lack an image, as any may with ARB_ES2_compatibility: programs with only depth rely on it.
+        let may_lack = |point: usize| point == 0 || profile.version >= Version(3, 0);
         let [can_draw, can_read] =
-            selected.map(|points| points.into_iter().flatten().all(|point| point == 0 || found[point].is_some()));
+            selected.map(|points| points.into_iter().flatten().all(|point| may_lack(point) || found[point].is_some()));
         require(can_draw, GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER, "a draw buffer has no image")?;
         require(can_read, GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER, "the read buffer has no image")?;
         let agree = are_all_equal(all().map(|it| (it.definition.shape.samples(), it.definition.has_fixed_samples)));
         require(agree, GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, "the images' samples differ")?;
+        let objects = self.attached[DEPTH_POINT..].iter().flatten().map(Attached::object);
+        let is_supported = !profile.is_es() || are_all_equal(objects);
+        require(is_supported, GL_FRAMEBUFFER_UNSUPPORTED, "the depth and stencil images differ")?;
         let is_layered = self.check_layers()?;
 
         let samples = all().next().map_or(1, |it| it.definition.shape.samples());
@@ -130,7 +135,7 @@ impl Context {
             return Ok(self.framebuffers.drawable(role).ok_or(NO_DRAWABLE)?.targets(self.framebuffers.selected(role)));
         };
         require(!self.is_index_mode(), GL_FRAMEBUFFER_UNSUPPORTED, "framebuffer objects cannot hold colour indices")?;
-        object.lock().targets(role)
+        object.lock().targets(role, self.profile)
     }
 
     pub fn framebuffer_status(&self, target: GLenum) -> GlResult<GLenum> {

@@ -21,7 +21,7 @@ use selection::{BufferNames, only};
 pub use selection::{Selection, draw_buffer_count};
 
 use super::prelude::*;
-use crate::surface::{Buffer, Format, Targets, Visual};
+use crate::surface::{Buffer, Format, SrgbSupport, Targets, Visual};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -130,6 +130,17 @@ impl Context {
         let drawable =
             self.framebuffers.drawable(Role::Draw).filter(|_| self.framebuffers.object(Role::Draw).is_none());
         drawable?.buffers.accum.clone()
+    }
+
+    /// Whether the sRGB images of a framebuffer count as such.
+    pub fn heeds_srgb(&self, role: Role) -> bool {
+        !self.profile.is_es() || self.framebuffers.object(role).is_some() || self.visual.srgb == SrgbSupport::Declared
+    }
+
+    /// Whether their colours are made linear for use, and encoded for storing.
+    #[inline]
+    pub fn converts_srgb(&self, role: Role) -> bool {
+        self.state.enabled.has(GL_FRAMEBUFFER_SRGB) && self.heeds_srgb(role)
     }
 
     pub fn is_index_mode(&self) -> bool {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::attachments::{Attached, POINT_COUNT};
+use super::attachments::{Attached, POINT_COUNT, points};
 use super::roles;
 use super::selection::{Selection, only};
 use crate::context::prelude::*;
@@ -39,6 +39,7 @@ impl Context {
 
     pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let roles = roles(target)?;
+        self.shared.framebuffers.lock().check_bindable(name, self.profile)?;
         let create = || {
             let state = State { attached: Default::default(), selection: [only(GL_COLOR_ATTACHMENT0); 2] };
             Arc::new(FramebufferObject { name, state: Mutex::new(state) })
@@ -48,6 +49,18 @@ impl Context {
         roles.iter().for_each(|&role| self.framebuffers.bindings[role as usize].object.clone_from(&object));
         self.targets_changed();
         Ok(())
+    }
+
+    /// ARB_invalidate_subdata. The pixels may become anything, so they stay.
+    pub fn invalidate_framebuffer(&self, target: GLenum, attachments: &[GLenum], size: [GLsizei; 2]) -> GlResult {
+        let is_object = self.framebuffers.object(roles(target)?[0]).is_some();
+        ensure!(size[0] >= 0 && size[1] >= 0, GL_INVALID_VALUE, "the size {size:?} must not be negative");
+        attachments.iter().try_for_each(|&name| match self.profile.known(name)? {
+            _ if is_object => points(name, self.profile).map(drop),
+            GL_COLOR | GL_DEPTH | GL_STENCIL | GL_ACCUM => Ok(()),
+            GL_FRONT_LEFT..=GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => Ok(()),
+            _ => Err(unknown(name, "buffer of a drawable")),
+        })
     }
 
     pub fn delete_framebuffer(&mut self, name: GLuint) {

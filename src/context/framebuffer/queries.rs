@@ -5,6 +5,7 @@ use super::objects::State;
 use super::renderbuffers::reported_samples;
 use super::{Role, roles};
 use crate::context::prelude::*;
+use crate::context::profile::Profile;
 use crate::context::texture::component_type;
 use crate::format::Number;
 use crate::platform::settings::MAX_DIMENSION;
@@ -73,8 +74,8 @@ impl Occupant {
         Ok(buffer.cloned().map_or(Self::Nothing, Self::Drawable))
     }
 
-    fn of_object(state: &State, attachment: GLenum) -> GlResult<Self> {
-        let attached = &state.attached[points(attachment)?];
+    fn of_object(state: &State, attachment: GLenum, profile: &Profile) -> GlResult<Self> {
+        let attached = &state.attached[points(attachment, profile)?];
         let objects = attached.iter().map(|point| point.as_ref().map(Attached::object));
         ensure!(
             objects.clone().min() == objects.max(),
@@ -103,7 +104,7 @@ impl Occupant {
         }
     }
 
-    fn query(&self, pname: GLenum, holds_indices: bool) -> GlResult<Value> {
+    fn query(&self, pname: GLenum, index_type: Option<GLenum>) -> GlResult<Value> {
         Ok(match (pname, self) {
             (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Nothing) => GL_NONE.into(),
             (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Self::Drawable(_)) => GL_FRAMEBUFFER_DEFAULT.into(),
@@ -114,9 +115,8 @@ impl Occupant {
             (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
                 self.bits()[(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into()
             }
-            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if holds_indices => GL_INDEX.into(),
             (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => {
-                self.layout().map_or(GL_NONE, |layout| component_type(layout.format)).into()
+                index_type.or(self.layout().map(|layout| component_type(layout.format))).unwrap_or(GL_NONE).into()
             }
             (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => {
                 if self.layout().is_some_and(|layout| layout.is_srgb) { GL_SRGB } else { GL_LINEAR }.into()
@@ -141,23 +141,62 @@ impl Occupant {
 impl Context {
     pub fn query_attachment(&self, target: GLenum, attachment: GLenum, pname: GLenum) -> GlResult<Value> {
         let role = roles(target)?[0];
+        let attachment = match attachment {
+            GL_BACK if self.profile.is_es() && self.visual.double_buffered => GL_BACK_LEFT,
+            GL_BACK if self.profile.is_es() => GL_FRONT_LEFT,
+            _ => attachment,
+        };
+        let is_ambiguous =
+            (attachment, pname) == (GL_DEPTH_STENCIL_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
+        ensure!(!is_ambiguous, GL_INVALID_OPERATION, "depth and stencil have different types");
         let occupant = match self.framebuffers.object(role) {
-            Some(object) => Occupant::of_object(&object.lock(), attachment),
+            Some(object) => Occupant::of_object(&object.lock(), attachment, self.profile),
             None => Occupant::of_drawable(self.framebuffers.drawable(role).map(|bound| &bound.buffers), attachment),
         }?;
         let holds_indices = matches!(attachment, GL_STENCIL | GL_STENCIL_ATTACHMENT)
             || matches!(&occupant, Occupant::Drawable(buffer) if buffer.layout().format == Format::Index8);
-        occupant.query(pname, holds_indices)
+        if pname == GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING && occupant.layout().is_some() && !self.heeds_srgb(role) {
+            return Ok(GL_LINEAR.into());
+        }
+        // Without colour indices, stencil indices count as integers.
+        let index_type = if self.profile.is_compatibility() { GL_INDEX } else { GL_UNSIGNED_INT };
+        occupant.query(self.profile.known(pname)?, holds_indices.then_some(index_type))
     }
 
-    /// Those of the images that the draw buffers name, whether or not the framebuffer is complete.
-    fn draw_layouts(&self) -> [Option<Layout>; MAX_DRAW_BUFFERS] {
-        let names = self.framebuffers.selected(Role::Draw);
-        let Some(object) = self.framebuffers.object(Role::Draw) else {
+    /// Those of the images that the selected buffers name, whether or not the framebuffer is complete.
+    fn selected_layouts(&self, role: Role) -> [Option<Layout>; MAX_DRAW_BUFFERS] {
+        let names = self.framebuffers.selected(role);
+        let Some(object) = self.framebuffers.object(role) else {
             return names.map(|name| (name != GL_NONE).then(|| self.visual.color_layout(0, 0)));
         };
         let state = object.lock();
         names.map(|name| layout_of(state.attached[color_point(name)?].as_ref()?))
+    }
+
+    fn draw_layouts(&self) -> [Option<Layout>; MAX_DRAW_BUFFERS] {
+        self.selected_layouts(Role::Draw)
+    }
+
+    pub(in crate::context) fn read_layout(&self) -> Option<Layout> {
+        self.selected_layouts(Role::Read)[0]
+    }
+
+    /// Whether the attached images that are selected all have the same internal format. A drawable's suits any.
+    pub(in crate::context) fn reads_and_draws_one_format(&self) -> bool {
+        let formats = [Role::Read, Role::Draw].map(|role| {
+            let state = self.framebuffers.object(role)?.lock();
+            let attached = |name| state.attached[color_point(name)?].as_ref();
+            Some(state.selection[role as usize].map(|name| attached(name)?.inspect(|it| it.definition.format.name)))
+        });
+        let names = formats.into_iter().flatten().flatten().flatten();
+        names.clone().min() == names.max()
+    }
+
+    /// OpenGL ES calls a drawable's only buffer the back one.
+    fn reported_selection(&self, role: Role) -> [GLenum; MAX_DRAW_BUFFERS] {
+        self.framebuffers
+            .selected(role)
+            .map(|name| if name == GL_FRONT && self.profile.is_es() { GL_BACK } else { name })
     }
 
     pub(in crate::context) fn draws_to_floats(&self) -> bool {
@@ -182,12 +221,12 @@ impl Context {
         let bits = || object.map_or_else(|| drawable_bits(&self.visual), |object| object.lock().bits());
         let visual = || self.draw_visual();
         Some(match pname {
-            GL_DRAW_BUFFER => framebuffers.selected(Role::Draw)[0].into(),
+            GL_DRAW_BUFFER => self.reported_selection(Role::Draw)[0].into(),
             GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => {
-                (*framebuffers.selected(Role::Draw).get((pname - GL_DRAW_BUFFER0) as usize)?).into()
+                (*self.reported_selection(Role::Draw).get((pname - GL_DRAW_BUFFER0) as usize)?).into()
             }
             GL_MAX_DRAW_BUFFERS => MAX_DRAW_BUFFERS.into(),
-            GL_READ_BUFFER => framebuffers.selected(Role::Read)[0].into(),
+            GL_READ_BUFFER => self.reported_selection(Role::Read)[0].into(),
             GL_RGBA_FLOAT_MODE_ARB => self.draws_to_floats().into(),
             GL_RGBA_INTEGER_MODE_EXT => {
                 self.draw_layouts().iter().flatten().any(|layout| layout.format.is_integer()).into()

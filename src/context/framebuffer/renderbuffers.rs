@@ -5,9 +5,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use crate::context::prelude::*;
-use crate::context::profile::Api;
 use crate::context::texture::{Definition, InternalFormat, TextureImage};
-use crate::format::Aspect;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::surface::SAMPLE_COUNT;
 use crate::texture::Shape;
@@ -33,6 +31,7 @@ impl Context {
 
     pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         expect_target(target, GL_RENDERBUFFER)?;
+        self.shared.renderbuffers.lock().check_bindable(name, self.profile)?;
         let create = || Arc::new(Renderbuffer { name, image: Mutex::new(None) });
         let renderbuffer = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).cloned());
         self.framebuffers.renderbuffer = renderbuffer.transpose()?;
@@ -60,15 +59,16 @@ impl Context {
     ) -> GlResult {
         let renderbuffer = self.bound_renderbuffer(target)?;
         // EXT_texture_shared_exponent lets a renderbuffer have its format, though nothing can draw to it.
-        let idle =
-            InternalFormat::named(format).filter(|_| format == GL_RGB9_E5 && self.profile.api == Api::Compatibility);
-        let format = idle.map_or_else(|| InternalFormat::renderable(format), Ok)?;
+        let idle = InternalFormat::named(format).filter(|_| format == GL_RGB9_E5 && self.profile.is_compatibility());
+        let format = idle.map_or_else(|| InternalFormat::renderable(format, self.profile), Ok)?;
         let (width, height) = (non_negative(size[0], "the width")?, non_negative(size[1], "the height")?);
         ensure!(width.max(height) <= MAX_DIMENSION, GL_INVALID_VALUE, "{width}x{height} exceeds {MAX_DIMENSION}");
         let shape = match non_negative(samples, "the number of samples")? {
             0 => Shape::Plane,
-            1..=SAMPLE_COUNT => Shape::Multisample,
-            _ if format.aspect() == Aspect::Integer => fail!(GL_INVALID_OPERATION, "{samples} samples are too many"),
+            count if count <= self.most_samples(format) => Shape::Multisample,
+            _ if format.storage.is_integer() || self.profile.is_es() => {
+                fail!(GL_INVALID_OPERATION, "{} cannot have {samples} samples", Named(format.name))
+            }
             _ => fail!(GL_INVALID_VALUE, "{samples} samples are more than {SAMPLE_COUNT}"),
         };
         let definition = Definition::borderless(shape, format, [width, height, 1]);
@@ -76,6 +76,32 @@ impl Context {
         *renderbuffer.image.lock() = Some(TextureImage::new(definition)?);
         self.note_shared_change();
         Ok(())
+    }
+
+    fn most_samples(&self, format: InternalFormat) -> usize {
+        if self.profile.is_es() && format.storage.is_integer() { 0 } else { SAMPLE_COUNT }
+    }
+
+    /// At most `room` values (ARB_internalformat_query).
+    pub fn query_internal_format(
+        &self,
+        target: GLenum,
+        format: GLenum,
+        pname: GLenum,
+        room: GLsizei,
+    ) -> GlResult<Value> {
+        let has_samples =
+            matches!(target, GL_RENDERBUFFER | GL_TEXTURE_2D_MULTISAMPLE | GL_TEXTURE_2D_MULTISAMPLE_ARRAY);
+        ensure!(has_samples && self.profile.has(target), GL_INVALID_ENUM, "{} has no samples", Named(target));
+        let room = non_negative(room, "the room")?;
+        let counts =
+            Some(self.most_samples(InternalFormat::renderable(format, self.profile)?) as u8).filter(|&it| it > 0);
+        let answer = match pname {
+            GL_SAMPLES => counts,
+            GL_NUM_SAMPLE_COUNTS => Some(counts.is_some().into()),
+            _ => return Err(unknown(pname, "property of a format")),
+        };
+        Ok(Value::of(answer.into_iter().take(room)))
     }
 
     pub fn query_renderbuffer(&self, target: GLenum, pname: GLenum) -> GlResult<Value> {

@@ -27,12 +27,20 @@ pub fn draw_buffer_count(count: GLsizei) -> GlResult<usize> {
     Ok(count)
 }
 
+fn check_name_in_es(name: GLenum) -> GlResult {
+    let exists = matches!(name, GL_NONE | GL_BACK | GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31);
+    if exists { Ok(()) } else { Err(unknown(name, "colour buffer")) }
+}
+
 impl Context {
     pub fn set_draw_buffer(&mut self, name: GLenum) -> GlResult {
         self.select_buffers(Role::Draw, only(name))
     }
 
     pub fn set_draw_buffers(&mut self, given: &[GLenum]) -> GlResult {
+        if self.profile.is_es() {
+            return self.set_draw_buffers_in_es(given);
+        }
         let mut names = only(GL_NONE);
         for (index, &name) in given.iter().enumerate().filter(|&(_, &name)| name != GL_NONE) {
             let is_several = matches!(name, GL_FRONT | GL_BACK | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
@@ -44,7 +52,29 @@ impl Context {
         self.select_buffers(Role::Draw, names)
     }
 
+    /// Each colour can only go to the attachment of its own number.
+    fn set_draw_buffers_in_es(&mut self, given: &[GLenum]) -> GlResult {
+        let is_object = self.framebuffers.object(Role::Draw).is_some();
+        given.iter().try_for_each(|&name| check_name_in_es(name))?;
+        ensure!(is_object || given.len() == 1, GL_INVALID_OPERATION, "a drawable has one draw buffer");
+        let mut names = only(GL_NONE);
+        for ((index, &name), chosen) in (0..).zip(given).zip(&mut names) {
+            let own = if is_object { GL_COLOR_ATTACHMENT0 + index } else { GL_BACK };
+            ensure!(
+                name == own || name == GL_NONE,
+                GL_INVALID_OPERATION,
+                "colour {index} cannot go to {}",
+                Named(name)
+            );
+            *chosen = name;
+        }
+        self.select_buffers(Role::Draw, names)
+    }
+
     pub fn set_read_buffer(&mut self, name: GLenum) -> GlResult {
+        if self.profile.is_es() {
+            check_name_in_es(name)?;
+        }
         self.select_buffers(Role::Read, only(name))
     }
 
@@ -54,7 +84,7 @@ impl Context {
         }
         let object = self.framebuffers.object(role);
         for name in names.into_iter().filter(|&name| name != GL_NONE) {
-            sides(name)?;
+            sides(self.profile.known(name)?)?;
             if object.is_some() {
                 ensure!(
                     color_point(name).is_some(),

@@ -68,7 +68,7 @@ pub fn sides(name: GLenum) -> GlResult<(bool, bool)> {
         GL_BACK | GL_BACK_LEFT => (false, true),
         GL_LEFT | GL_FRONT_AND_BACK => (true, true),
         GL_NONE | GL_RIGHT | GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (false, false),
-        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => (false, false),
+        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31 => (false, false),
         _ => return Err(unknown(name, "colour buffer")),
     })
 }

@@ -1,6 +1,7 @@
 //! `glAccum` (section 4.2.4).
 
 use super::job::{Input, PixelJob, Target, Transfers};
+use crate::context::framebuffer::Role;
 use crate::context::prelude::*;
 use crate::pixel::{Accumulation, Aspect, Placement, ScaleBias, Source, Transfer, TransferModes};
 use crate::surface::{Buffer, MAX_DRAW_BUFFERS, Rect, lock_all};
@@ -30,7 +31,7 @@ impl Context {
         let [accum, locked] = lock_all([Some(&accum), colors.as_ref().map(|colors| &colors.buffer)]);
         let Some(mut accum) = accum.filter(|_| !area.is_empty()) else { return Ok(()) };
         let source = locked.as_ref().zip(colors.as_ref()).map(|(locked, colors)| {
-            let is_srgb = colors.buffer.layout().is_srgb && self.state.enabled.has(GL_FRAMEBUFFER_SRGB);
+            let is_srgb = colors.buffer.layout().is_srgb && self.converts_srgb(Role::Read);
             Source::stored(locked.image(), colors.layers.start, area).queried().converting_srgb(is_srgb)
         });
         Ok(arithmetic.apply(source, accum.image_mut()?.layer_mut(0), area)?)

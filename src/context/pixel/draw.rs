@@ -3,6 +3,7 @@
 use super::ClientPixels;
 use super::job::{Conversion, Input, PixelJob, Target, Transfers};
 use super::read::{buffer_of, checked_area};
+use crate::context::framebuffer::Role;
 use crate::context::prelude::*;
 use crate::fragment::{BlendFunction, Merge, Operations};
 use crate::pixel::{Aspect, Axis, Components, Placement, Source, Write};
@@ -119,7 +120,7 @@ impl Context {
     #[inline]
     pub(super) fn color_conversion(&self, targets: &Targets) -> Conversion {
         let clamps = self.state.color.clamp_fragment.applies(targets);
-        Conversion { clamps, encodes_srgb: self.state.enabled.has(GL_FRAMEBUFFER_SRGB) }
+        Conversion { clamps, encodes_srgb: self.converts_srgb(Role::Draw) }
     }
 
     /// Draws at the raster position, zoomed.

@@ -68,7 +68,7 @@ gl_enum!(DataType, "pixel type" {
 /// Validates a command's `format` and `type`.
 #[inline]
 pub fn client_format(format: GLenum, data_type: GLenum) -> GlResult<ClientFormat> {
-    let parsed: DataType = data_type.parse()?;
+    let parsed: DataType = if data_type == GL_HALF_FLOAT_OES { DataType::F16 } else { data_type.parse()? };
     // A packed type matches only the formats of table 3.8, so an unknown format is a mismatch too.
     let checked = match Components::from_gl(format) {
         None if parsed.is_packed() => Err(Mismatch::Packed),
@@ -78,6 +78,15 @@ pub fn client_format(format: GLenum, data_type: GLenum) -> GlResult<ClientFormat
         let code = if mismatch == Mismatch::Packed { GL_INVALID_OPERATION } else { GL_INVALID_ENUM };
         gl_error!(code, "the type {} does not go with the format {}", Named(data_type), Named(format))
     })
+}
+
+impl Context {
+    /// As [`client_format`], refusing what the profile lacks.
+    #[inline]
+    pub fn client_format(&self, format: GLenum, data_type: GLenum) -> GlResult<ClientFormat> {
+        let parsed = client_format(format, data_type)?;
+        self.profile.known(format).and(self.profile.known(data_type)).map(|_| parsed)
+    }
 }
 
 /// As [`client_format`], for the commands that take only colours.

@@ -1,11 +1,12 @@
 //! Reading pixels (section 4.3.2).
 
-use super::{PackMemory, client_format};
+use super::PackMemory;
+use crate::context::framebuffer::Role;
 use crate::context::prelude::*;
 use crate::format::Number;
-use crate::pixel::{Aspect, ClientImage, Components, Destination, Source, convert};
+use crate::pixel::{Aspect, ClientFormat, ClientImage, Components, DataType, Destination, Source, convert};
 use crate::platform::pages;
-use crate::surface::{Attachment, Rect, Targets};
+use crate::surface::{Attachment, Layout, Rect, Targets};
 
 /// The buffer that pixels of `aspect` are read from.
 pub(super) fn buffer_of(targets: &Targets, aspect: Aspect) -> GlResult<&Attachment> {
@@ -21,6 +22,39 @@ pub(super) fn buffer_of(targets: &Targets, aspect: Aspect) -> GlResult<&Attachme
     Ok(attachment)
 }
 
+/// The format and type that read a colour buffer without loss.
+fn own_pair(layout: &Layout) -> (Components, DataType) {
+    let data_type = match (layout.format.number(), layout.format.color_bits()[0]) {
+        (Number::Unsigned, 5) => return (Components::Rgb, DataType::Packed565),
+        (Number::UnsignedFloat, _) => return (Components::Rgb, DataType::Packed10F11F11FRev),
+        (Number::Unsigned, 10) => DataType::Packed2101010Rev,
+        (Number::Unsigned, 16) => DataType::U16,
+        (Number::Unsigned, 32) => DataType::U32,
+        (Number::Unsigned, _) => DataType::U8,
+        (Number::Signed, 8) => DataType::I8,
+        (Number::Signed, 16) => DataType::I16,
+        (Number::Signed, _) => DataType::I32,
+        (Number::Half, _) => DataType::F16,
+        (Number::Float | Number::SharedExponent, _) => DataType::F32,
+    };
+    (if layout.format.is_integer() { Components::RgbaInteger } else { Components::Rgba }, data_type)
+}
+
+/// OpenGL ES reads a buffer as its own pair, or as the one that serves its whole kind of format.
+fn check_readable_in_es(layout: &Layout, wanted: ClientFormat) -> GlResult {
+    let (pair, number) = ((wanted.components(), wanted.data_type()), layout.format.number());
+    let is_general = match pair {
+        (Components::RgbaInteger, DataType::U32) => number == Number::Unsigned,
+        (Components::RgbaInteger, DataType::I32) => number == Number::Signed,
+        (Components::Rgba, DataType::F32) => number.is_float(),
+        (Components::Rgba | Components::Bgra, DataType::U8) => !number.is_float(),
+        (Components::Bgra, DataType::Packed4444Rev | DataType::Packed1555Rev) => !number.is_float(),
+        _ => false,
+    };
+    ensure!(is_general || pair == own_pair(layout), GL_INVALID_OPERATION, "the buffer cannot be read in this format");
+    Ok(())
+}
+
 /// The area that a command names by its corner and size.
 pub(super) fn checked_area([x, y]: [GLint; 2], [width, height]: [GLsizei; 2]) -> GlResult<Rect> {
     non_negative(width, "the width")?;
@@ -33,7 +67,7 @@ impl Context {
     pub fn read_attachment(&mut self, aspect: Aspect) -> GlResult<Attachment> {
         let attachment = buffer_of(&*self.pixel_read_targets()?, aspect)?.clone();
         self.finish_drawing();
-        Ok(attachment.resolved(self.state.enabled.has(GL_FRAMEBUFFER_SRGB))?)
+        Ok(attachment.resolved(self.converts_srgb(Role::Read))?)
     }
 
     /// Passes `area` of the [`read_attachment`](Self::read_attachment) to `command`. The buffer is locked meanwhile.
@@ -47,6 +81,13 @@ impl Context {
         command(self, Source::stored(buffer.lock().image(), layers.start, area).queried())
     }
 
+    /// `GL_IMPLEMENTATION_COLOR_READ_FORMAT` or `GL_IMPLEMENTATION_COLOR_READ_TYPE`.
+    pub(in crate::context) fn query_read_format(&self, pname: GLenum) -> GlResult<Value> {
+        let layout = self.read_layout().ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "there is no buffer to read"))?;
+        let (components, data_type) = own_pair(&layout);
+        Ok(if pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT { components.into() } else { data_type.into() })
+    }
+
     pub fn read_pixels(
         &mut self,
         origin: [GLint; 2],
@@ -55,8 +96,11 @@ impl Context {
         data_type: GLenum,
         memory: &dyn PackMemory,
     ) -> GlResult {
-        let (area, format) = (checked_area(origin, size)?, client_format(format, data_type)?);
+        let (area, format) = (checked_area(origin, size)?, self.client_format(format, data_type)?);
         let first = self.read_attachment(format.aspect())?;
+        if self.profile.is_es() {
+            check_readable_in_es(first.buffer.layout(), format)?;
+        }
         let has_indices = format.aspect() != Aspect::Index || first.buffer.layout().format.aspect() == Aspect::Index;
         ensure!(has_indices, GL_INVALID_OPERATION, "an RGBA buffer has no colour indices to read");
         let has_stencil = format.components() == Components::DepthStencil;

@@ -102,6 +102,8 @@ impl Context {
             add(executable.sampler_revision.load(Relaxed), Some(executable.value_revision.load(Relaxed)));
             let buffers = self.block_ranges(executable).filter_map(|range| range?.buffer.as_ref());
             buffers.for_each(|buffer| add(0, buffer.revision()));
+            // A mapped buffer counts as changed every time.
+            add(self.buffer_texture_revision().unwrap_or(self.programs.seen.bindings.wrapping_add(1)), Some(0));
         }
         sums
     }

@@ -7,6 +7,7 @@ use super::palette::Palette;
 use super::sampler_state::SamplerState;
 use super::targets::is_filtered;
 use super::{Definition, Slot};
+use crate::context::profile::Api;
 use crate::pixel::Aspect;
 use crate::surface::Channels;
 use crate::texture::{Shape, Texels, Texture};
@@ -18,8 +19,7 @@ pub(super) struct UnitRules<'a> {
     pub palette: Option<&'a Palette>,
     pub lod_bias: f32,
     pub is_seamless: bool,
-    /// Without them, a depth is red.
-    pub has_depth_modes: bool,
+    pub api: Api,
 }
 
 impl Contents {
@@ -64,7 +64,13 @@ impl Contents {
         let Definition { format, borders, .. } = images.first()?.as_ref()?.definition;
         let (texels, channels) = match format.aspect() {
             Aspect::Depth => {
-                let channels = if unit.has_depth_modes { self.parameters.depth_channels() } else { Channels::Red };
+                let channels = match unit.api {
+                    Api::Compatibility => self.parameters.depth_channels(),
+                    // OES_depth_texture's formats are the unsized ones.
+                    Api::Es if !format.is_sized() => Channels::Luminance,
+                    Api::Es if sampler.mixes_texels() && sampler.comparison().is_none() => return None,
+                    Api::Es | Api::Core => Channels::Red,
+                };
                 (Texels::Depth(sampler.comparison()), channels)
             }
             Aspect::Index => {

@@ -134,12 +134,22 @@ impl BlockLayout {
     }
 }
 
-fn definition(shape: Shape, format: BlockFormat, size: [usize; 3], border: GLint) -> GlResult<Definition> {
-    ensure!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
-    Definition::new(shape, format.internal, size, border)
-}
-
 impl Context {
+    fn compressed_definition(
+        &self,
+        shape: Shape,
+        format: BlockFormat,
+        size: [usize; 3],
+        border: GLint,
+    ) -> GlResult<Definition> {
+        self.profile.known(format.internal.name)?;
+        self.check_border(border)?;
+        ensure!(border == 0, GL_INVALID_OPERATION, "a compressed image cannot have a border");
+        let suits = format.internal.name != GL_ETC1_RGB8_OES || !shape.is_array();
+        ensure!(suits, GL_INVALID_OPERATION, "an array cannot hold ETC1");
+        Definition::new(shape, format.internal, size, border)
+    }
+
     pub fn compressed_tex_image(
         &mut self,
         name: ImageName,
@@ -147,14 +157,16 @@ impl Context {
         layout: &BlockLayout,
         bytes: Option<&[u8]>,
     ) -> GlResult {
-        let slot = name.slot()?;
-        let definition = definition(slot.shape, layout.format, layout.size, border)?;
+        let slot = self.slot_of(name)?;
+        let definition = self.compressed_definition(slot.shape, layout.format, layout.size, border)?;
         self.install_image(slot, definition, bytes.is_some(), |_, image| layout.write(bytes, image, [0; 3]))
     }
 
     pub fn proxy_compressed_tex_image(&mut self, arguments: CompressedArguments, border: GLint) -> GlResult {
+        arguments.name.within(self.profile)?;
         let (slot, format, size) = arguments.parse()?;
-        definition(slot.shape, format, size, border).map(|definition| self.define_proxy(slot, definition))
+        self.compressed_definition(slot.shape, format, size, border)
+            .map(|definition| self.define_proxy(slot, definition))
     }
 
     pub fn compressed_tex_sub_image(
@@ -164,13 +176,15 @@ impl Context {
         layout: &BlockLayout,
         bytes: Option<&[u8]>,
     ) -> GlResult {
-        self.update_image(name.slot()?, layout.format.internal, offset, layout.size, |_, image, start| {
+        let format = layout.format.internal;
+        ensure!(self.profile.known(format.name)? != GL_ETC1_RGB8_OES, GL_INVALID_OPERATION, "ETC1 is only given whole");
+        self.update_image(self.slot_of(name)?, format, offset, layout.size, |_, image, start| {
             layout.write(bytes, image, start)
         })
     }
 
     pub fn get_compressed_tex_image(&self, name: ImageName, memory: &dyn PackMemory) -> GlResult {
-        let slot = name.slot()?;
+        let slot = self.slot_of(name)?;
         let plan = |definition: Option<Definition>| {
             let found = definition.and_then(|it| Some((it.size, BlockFormat::new(it.format)?)));
             let (size, format) = found.ok_or_else(|| gl_error!(GL_INVALID_OPERATION, "the image is not compressed"))?;

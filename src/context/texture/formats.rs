@@ -1,6 +1,7 @@
 //! Internal formats of textures and renderbuffers (OpenGL 3.3, tables 3.16 to 3.20), and how each is stored.
 
 use crate::context::prelude::*;
+use crate::context::profile::Profile;
 use crate::format::{Aspect, Channels, Format, Number};
 use crate::pixel::ClientFormat;
 use crate::texture::{Compression, Shape};
@@ -67,7 +68,7 @@ internal_formats! {
     GL_INTENSITY4 | GL_INTENSITY8 => Rgba8, Intensity;
     GL_R8 => Rgba8, Red;
     GL_RG8 => Rgba8, Rg;
-    GL_R3_G3_B2 | GL_RGB4 | GL_RGB5 | GL_RGB8 => Rgba8, Rgb;
+    GL_R3_G3_B2 | GL_RGB4 | GL_RGB5 | GL_RGB565 | GL_RGB8 => Rgba8, Rgb;
     GL_RGBA2 | GL_RGBA4 | GL_RGB5_A1 | GL_RGBA8 => Rgba8, Rgba;
 
     GL_RGB10 => Rgb10A2, Rgb;
@@ -207,6 +208,16 @@ internal_formats! {
     GL_COMPRESSED_RG_RGTC2 => Rgba8, Rg: Rgtc2;
     GL_COMPRESSED_SIGNED_RED_RGTC1 => Rgba8Snorm, Red: SignedRgtc1;
     GL_COMPRESSED_SIGNED_RG_RGTC2 => Rgba8Snorm, Rg: SignedRgtc2;
+    GL_COMPRESSED_RGB8_ETC2 | GL_ETC1_RGB8_OES => Rgba8, Rgb: Etc2;
+    GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 => Rgba8, Rgba: Etc2PunchThrough;
+    GL_COMPRESSED_RGBA8_ETC2_EAC => Rgba8, Rgba: Etc2Alpha;
+    GL_COMPRESSED_SRGB8_ETC2 => Rgba8, Rgb, SRGB: Etc2;
+    GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 => Rgba8, Rgba, SRGB: Etc2PunchThrough;
+    GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC => Rgba8, Rgba, SRGB: Etc2Alpha;
+    GL_COMPRESSED_R11_EAC => Rg16, Red: EacRed;
+    GL_COMPRESSED_RG11_EAC => Rg16, Rg: EacRg;
+    GL_COMPRESSED_SIGNED_R11_EAC => Rg16Snorm, Red: SignedEacRed;
+    GL_COMPRESSED_SIGNED_RG11_EAC => Rg16Snorm, Rg: SignedEacRg;
 }
 
 /// What a compressed format becomes where the image can be compressed, and where it cannot (section 3.8.1).
@@ -267,11 +278,54 @@ impl InternalFormat {
         (format.aspect() != Aspect::Stencil).then_some(Self { name, ..format })
     }
 
+    /// The format as a profile has it, if it does. `name` is the enumerant that the program gave.
+    pub fn within(self, profile: &Profile, name: GLenum) -> Option<Self> {
+        let is_legacy = name <= 4 || self.has_legacy_channels();
+        let exists =
+            if profile.is_compatibility() { name <= 4 || profile.has(name) } else { profile.has(name) && !is_legacy };
+        exists.then(|| if profile.is_es() { self.for_es() } else { self })
+    }
+
+    /// One whose name says all about it.
+    pub fn sized(name: GLenum, profile: &Profile) -> Option<Self> {
+        Self::named(name).filter(|format| format.is_sized())?.within(profile, name)
+    }
+
     /// For a renderbuffer or a multisample texture.
-    pub fn renderable(name: GLenum) -> GlResult<Self> {
+    pub fn renderable(name: GLenum, profile: &Profile) -> GlResult<Self> {
         // Only `glTexImage*` takes a number of components for a format.
-        let format = Self::named(name).filter(|format| format.is_renderable() && name > 4);
+        let format = Self::named(name).and_then(|format| format.within(profile, name)).filter(|_| name > 4);
+        let format = format.filter(|format| format.is_renderable() && (format.is_sized() || !profile.is_es()));
         format.ok_or_else(|| unknown(name, "renderable format"))
+    }
+
+    /// OpenGL ES can draw to fewer formats (its table 3.13, with its extensions for floats and 16-bit colours).
+    pub(super) fn for_es(mut self) -> Self {
+        let is_renderable = match self.channels {
+            Channels::Rgb => {
+                matches!(self.storage, Format::Rgba8 | Format::Rgba16F | Format::Rg11B10F) && !self.is_srgb()
+            }
+            _ => !self.has_legacy_channels() && component_type(self.storage) != GL_SIGNED_NORMALIZED,
+        };
+        self.traits |= if is_renderable { Traits::empty() } else { Traits::NOT_RENDERABLE };
+        self
+    }
+
+    /// The same, as what an unsized name has become.
+    pub(super) fn chosen_by_type(self) -> Self {
+        Self { traits: self.traits | Traits::UNSIZED, ..self }
+    }
+
+    fn has_legacy_channels(self) -> bool {
+        use Channels::*;
+        matches!(self.channels, Alpha | Luminance | LuminanceAlpha | Intensity)
+    }
+
+    /// Fails if its texels can only be given as blocks.
+    pub fn check_encodable(self) -> GlResult {
+        let is_encodable = self.compression.is_none_or(Compression::can_encode);
+        ensure!(is_encodable, GL_INVALID_OPERATION, "{} can only be given as compressed blocks", Named(self.name));
+        Ok(())
     }
 
     pub fn aspect(self) -> Aspect {
@@ -300,6 +354,7 @@ impl InternalFormat {
 
     /// Checks that texels of this format can be made from the program's pixels.
     pub fn check_source(self, given: ClientFormat) -> GlResult {
+        self.check_encodable()?;
         let aspects = (given.aspect(), self.aspect());
         let is_stencil = aspects.0 == Aspect::Stencil && aspects.1 != Aspect::Depth;
         ensure!(!is_stencil, GL_INVALID_ENUM, "no texture can be made of stencil indices");

@@ -4,13 +4,17 @@ use super::objects::Contents;
 use super::specification::with_both;
 use super::{Slot, level_count};
 use crate::context::prelude::*;
+use crate::context::profile::Profile;
 use crate::format::Aspect;
 use crate::texture::{Shape, reduce};
 
 impl Contents {
-    fn holds_integers(&self) -> bool {
+    fn can_derive_levels(&self, profile: &Profile) -> bool {
         let base = self.image(Slot { shape: self.shape, face: 0, level: self.level_range().0 });
-        base.is_some_and(|image| image.definition.format.aspect() == Aspect::Integer)
+        base.map(|image| image.definition.format).is_none_or(|format| match profile.is_es() {
+            true => format.aspect() == Aspect::Color && (format.is_renderable() || !format.is_sized()),
+            false => format.aspect() != Aspect::Integer && format.check_encodable().is_ok(),
+        })
     }
 }
 
@@ -20,7 +24,8 @@ impl Context {
         self.change_bound_texture(shape, |gl, texture| {
             let is_consistent = shape != Shape::Cube || texture.base_definition().is_some();
             ensure!(is_consistent, GL_INVALID_OPERATION, "the cube's faces are not all alike");
-            ensure!(!texture.holds_integers(), GL_INVALID_OPERATION, "integer texels cannot be averaged");
+            let is_possible = texture.can_derive_levels(gl.profile);
+            ensure!(is_possible, GL_INVALID_OPERATION, "no mipmaps can be generated in the base level's format");
             let (level, _) = texture.level_range();
             (0..shape.face_count()).try_for_each(|face| gl.derive_levels(texture, Slot { shape, face, level }))
         })
@@ -29,7 +34,7 @@ impl Context {
     /// Derives the levels after an image that has changed, if the texture asks for that.
     pub(super) fn follow_base_level(&mut self, texture: &mut Contents, changed: Slot) -> GlResult {
         let follows = texture.parameters.generates_mipmaps && changed.level == texture.level_range().0;
-        if follows && !texture.holds_integers() { self.derive_levels(texture, changed) } else { Ok(()) }
+        if follows && texture.can_derive_levels(self.profile) { self.derive_levels(texture, changed) } else { Ok(()) }
     }
 
     fn derive_levels(&mut self, texture: &mut Contents, base: Slot) -> GlResult {

@@ -3,12 +3,15 @@
 //! A unit belongs to its context, in [`TextureState`]. An object may be shared, so it has a lock, and whoever changes
 //! it tells the share group. Every context then derives its draw state anew, taking snapshots of the images.
 
+mod buffer_textures;
 mod completeness;
 mod compressed;
 mod environment;
+mod es_formats;
 mod formats;
 mod generation;
 mod image;
+mod invalidation;
 mod mipmaps;
 mod multisample;
 mod objects;
@@ -43,7 +46,7 @@ pub use targets::{ImageName, MAX_ARRAY_LAYERS, Slot, level_count, max_size};
 
 use super::pixel::TableShape;
 use crate::texture::UNIT_COUNT;
-use targets::{MAX_LEVEL_COUNT, SHAPES};
+use targets::SHAPES;
 
 /// The units that shaders can sample. Only the first [`UNIT_COUNT`] have texture coordinates, or can be enabled.
 pub const IMAGE_UNIT_COUNT: usize = 48;
@@ -62,7 +65,8 @@ pub struct TextureState {
     sprite_units: u32,
     /// The textures named zero, which are never shared.
     defaults: ByShape<Arc<TextureObject>>,
-    proxies: Box<ByShape<[Option<Definition>; MAX_LEVEL_COUNT]>>,
+    /// By level, as far as any has been defined.
+    proxies: ByShape<Vec<Option<Definition>>>,
     proxy_palettes: ByShape<TableShape>,
     shared_palette: palette::Palette,
     /// The bytes of the images made since drawing was last finished for memory's sake.

@@ -18,8 +18,11 @@ impl Context {
         ensure!(!is_filtered(slot.shape), GL_INVALID_ENUM, "a {} has no samples", Named(slot.shape.to_gl()));
         ensure!(samples > 0, GL_INVALID_VALUE, "the number of samples must be positive, not {samples}");
         let [width, height, depth] = size.map(|extent| non_negative(extent, "a size"));
-        let definition =
-            Definition::borderless(slot.shape, InternalFormat::renderable(format)?, [width?, height?, depth?]);
+        let definition = Definition::borderless(
+            slot.shape,
+            InternalFormat::renderable(format, self.profile)?,
+            [width?, height?, depth?],
+        );
         let (definition, has_samples) =
             (Definition { has_fixed_samples, ..definition }, samples as usize <= SAMPLE_COUNT);
         if name.is_proxy() {

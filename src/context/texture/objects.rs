@@ -8,7 +8,8 @@ use parking_lot::{Mutex, MutexGuard};
 
 use super::palette::Palette;
 use super::parameters::Parameters;
-use super::{Definition, Slot, TextureImage};
+use super::{Definition, InternalFormat, Slot, TextureImage};
+use crate::context::buffers::BufferObject;
 use crate::context::pixel::PackMemory;
 use crate::context::prelude::*;
 use crate::texture::Shape;
@@ -27,11 +28,21 @@ pub struct Contents {
     pub(super) palette: Palette,
     /// Level by level, and in each level face by face, as far as any has been defined.
     pub(super) images: Vec<Option<TextureImage>>,
+    pub(super) store: BufferStore,
     /// Whether the images were defined by `glTexStorage*`.
     pub(super) is_immutable: bool,
     /// The `images` that sampling uses without mipmaps and with them, none if the texture is then incomplete. Worked
     /// out when first needed.
     pub(super) sampled: [Option<Range<usize>>; 2],
+}
+
+/// What `glTexBuffer` has attached to a buffer texture.
+#[derive(Clone, Default)]
+pub(super) struct BufferStore {
+    pub buffer: Option<Arc<BufferObject>>,
+    pub format: Option<InternalFormat>,
+    /// That of the buffer when the texture's image was made of it.
+    pub revision: Option<usize>,
 }
 
 /// Where a packed image goes: `range` and `unit` are as for [`PackMemory::fill`].
@@ -44,8 +55,8 @@ pub(super) struct Packing<P> {
 impl TextureObject {
     pub(super) fn new(name: GLuint, shape: Shape) -> Arc<Self> {
         let (parameters, palette) = (Parameters::new(shape), Palette::default());
-        let (images, sampled) = Default::default();
-        let contents = Mutex::new(Contents { shape, parameters, palette, images, is_immutable: false, sampled });
+        let (images, store, sampled) = Default::default();
+        let contents = Mutex::new(Contents { shape, parameters, palette, images, store, is_immutable: false, sampled });
         Arc::new(Self { name, shape, is_drawn_to: AtomicBool::new(false), contents })
     }
 
@@ -158,6 +169,7 @@ impl Context {
 
     pub fn bind_texture(&mut self, shape: Shape, name: GLuint) -> GlResult {
         let mut named = self.shared.textures.lock();
+        named.check_bindable(name, self.profile)?;
         let texture = match name {
             0 => &self.textures.defaults[shape as usize],
             _ => named.get_or_create(name, || TextureObject::new(name, shape))?,

@@ -111,6 +111,7 @@ fn check_has_parameters(shape: Shape) -> GlResult {
 impl Context {
     pub fn set_texture_parameter(&mut self, shape: Shape, pname: GLenum, params: Params, form: BorderForm) -> GlResult {
         check_has_parameters(shape)?;
+        self.check_parameter_known(pname, params)?;
         let texture = self.bound_texture(shape).lock();
         let (old, last_level) = (texture.parameters, texture.immutable_level_count().checked_sub(1));
         drop(texture);
@@ -128,6 +129,7 @@ impl Context {
 
     pub fn query_texture_parameter(&self, shape: Shape, pname: GLenum, form: BorderForm) -> GlResult<Value> {
         check_has_parameters(shape)?;
+        self.profile.known(pname)?;
         let value = match self.bound_texture(shape).lock() {
             texture if pname == GL_TEXTURE_IMMUTABLE_FORMAT => texture.is_immutable.into(),
             texture if pname == GL_TEXTURE_IMMUTABLE_LEVELS => texture.immutable_level_count().into(),

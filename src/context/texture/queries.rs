@@ -6,7 +6,7 @@ use super::objects::Packing;
 use super::targets::command_dimensions;
 use super::{Definition, ImageName, InternalFormat};
 use crate::context::framebuffer::reported_samples;
-use crate::context::pixel::{PackMemory, client_format};
+use crate::context::pixel::PackMemory;
 use crate::context::prelude::*;
 use crate::context::profile::Version;
 use crate::pixel::{Aspect, ClientFormat, ClientImage, Components, Destination, Source, Transfer, convert};
@@ -33,9 +33,12 @@ fn check_readable(format: InternalFormat, wanted: ClientFormat) -> GlResult {
 
 impl Context {
     pub fn query_texture_level(&self, name: ImageName, pname: GLenum) -> GlResult<Value> {
-        let slot = name.any_slot()?;
+        let (slot, pname) = (name.within(self.profile)?.any_slot()?, self.profile.known(pname)?);
+        if slot.shape == Shape::Buffer {
+            self.refresh_buffer_texture(self.bound_texture(Shape::Buffer))?;
+        }
         let defined = match name.is_proxy() {
-            true => self.textures.proxies[slot.shape as usize][slot.level],
+            true => self.textures.proxies[slot.shape as usize].get(slot.level).copied().flatten(),
             false => self.bound_texture(slot.shape).lock().image(slot).map(|image| image.definition),
         };
         let definition @ Definition { shape, format, size, borders, has_fixed_samples } = defined.unwrap_or(NULL_IMAGE);
@@ -44,6 +47,7 @@ impl Context {
             GL_TEXTURE_HEIGHT => size[1].into(),
             GL_TEXTURE_DEPTH => size[2].into(),
             GL_TEXTURE_BORDER => borders[0].into(),
+            GL_TEXTURE_BUFFER_DATA_STORE_BINDING => self.bound_texture(slot.shape).lock().attached_buffer_name().into(),
             GL_TEXTURE_SAMPLES => reported_samples(shape.samples()).into(),
             GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => has_fixed_samples.into(),
             // OpenGL 3.1 took away the formats that are only a number.
@@ -68,7 +72,7 @@ impl Context {
         data_type: GLenum,
         memory: &dyn PackMemory,
     ) -> GlResult {
-        let (slot, wanted) = (name.slot()?, client_format(format, data_type)?);
+        let (slot, wanted) = (self.slot_of(name)?, self.client_format(format, data_type)?);
         let storage = self.pixel.storage.pack;
         let plan = |definition: Option<Definition>| {
             let Some(Definition { format, size: size @ [width, height, _], .. }) = definition else {

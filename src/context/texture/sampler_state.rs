@@ -202,6 +202,12 @@ impl SamplerState {
 }
 
 impl Context {
+    /// Refuses a parameter or a wrap mode that the profile lacks.
+    pub(super) fn check_parameter_known(&self, pname: GLenum, params: Params) -> GlResult {
+        let is_wrap = matches!(self.profile.known(pname)?, GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R);
+        if is_wrap { self.profile.known(params.enumerant()?).map(drop) } else { Ok(()) }
+    }
+
     /// As [`clamp_if_color`](Self::clamp_if_color), which integers escape.
     pub(super) fn reported_parameter(&self, pname: GLenum, value: Value, form: BorderForm) -> Value {
         if form == BorderForm::Color { self.clamp_if_color(pname, value) } else { value }

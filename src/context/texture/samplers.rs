@@ -51,6 +51,7 @@ impl Context {
 
     pub fn set_sampler_parameter(&mut self, name: GLuint, pname: GLenum, params: Params, form: BorderForm) -> GlResult {
         let sampler = self.sampler(name)?;
+        self.check_parameter_known(pname, params)?;
         let mut state = sampler.state.lock();
         let old = *state;
         state.set(pname, params, form)?;
@@ -61,7 +62,7 @@ impl Context {
     }
 
     pub fn query_sampler_parameter(&self, name: GLuint, pname: GLenum, form: BorderForm) -> GlResult<Value> {
-        let value = self.sampler(name)?.state.lock().query(pname, form)?;
+        let value = self.sampler(name)?.state.lock().query(self.profile.known(pname)?, form)?;
         Ok(self.reported_parameter(pname, value, form))
     }
 }

@@ -1,12 +1,14 @@
 //! Defining and replacing texels, from the program's pixels or the framebuffer's (sections 3.8.1 and 3.8.2).
 
+use super::es_formats;
 use super::image::MAX_LEVEL_BYTES;
 use super::targets::command_dimensions;
 use super::{Definition, ImageName, InternalFormat, Slot, TextureImage, max_size};
+use crate::context::framebuffer::Role;
 use crate::context::pixel::{ClientPixels, ImageArguments, client_format};
 use crate::context::prelude::*;
-use crate::pixel::{Aspect, Components, Destination, Source, Transfer, convert};
-use crate::surface::{Attachment, Buffer, Image, Rect, lock_all};
+use crate::pixel::{Aspect, ClientFormat, Components, Destination, Source, Transfer, convert};
+use crate::surface::{Attachment, Buffer, Image, Layout, Rect, lock_all};
 use crate::texture::Shape;
 
 /// Refuses a size that no texture can have, before that many pixels are read.
@@ -105,24 +107,53 @@ pub(super) fn with_both(from: &Buffer, to: &Buffer, action: impl FnOnce(&Image, 
     action(from.image(), to.image_mut()?)
 }
 
-/// `code` is the command's error for an unknown format.
-fn internal_format(name: GLenum, shape: Shape, border: GLint, code: GLenum) -> GlResult<InternalFormat> {
-    let is_compressed =
-        InternalFormat::named(name).is_some_and(|it| it.compression().is_some()) && shape.dimensions() == 2;
-    ensure!(!is_compressed || border != 1, GL_INVALID_OPERATION, "a compressed image cannot have a border");
-    InternalFormat::of_texture(name, shape, border != 0)
-        .ok_or_else(|| gl_error!(code, "{} is not a valid internal format", Named(name)))
-}
-
 fn undefined(slot: Slot) -> GlError {
     gl_error!(GL_INVALID_OPERATION, "level {} has not been defined", slot.level)
 }
 
 impl Context {
+    /// The slot that a command which moves texels names.
+    pub(super) fn slot_of(&self, name: ImageName) -> GlResult<Slot> {
+        name.within(self.profile)?.slot()
+    }
+
+    pub(super) fn check_border(&self, border: GLint) -> GlResult {
+        ensure!(border == 0 || self.profile.is_compatibility(), GL_INVALID_VALUE, "the border must be 0, not {border}");
+        Ok(())
+    }
+
+    /// `code` is the command's error for an unknown format.
+    fn internal_format(&self, name: GLenum, shape: Shape, border: GLint, code: GLenum) -> GlResult<InternalFormat> {
+        self.check_border(border)?;
+        if let Some(compressed) = InternalFormat::named(name).filter(|it| it.compression().is_some()) {
+            compressed.check_encodable()?;
+            ensure!(border != 1 || shape.dimensions() != 2, GL_INVALID_OPERATION, "a compressed image has no border");
+        }
+        let format = match self.profile.is_es() {
+            true => es_formats::format_of_copy(name, self.profile),
+            false => InternalFormat::of_texture(name, shape, border != 0).and_then(|it| it.within(self.profile, name)),
+        };
+        format.ok_or_else(|| gl_error!(code, "{} is not a valid internal format", Named(name)))
+    }
+
+    fn format_of_pixels(
+        &self,
+        name: GLint,
+        shape: Shape,
+        border: GLint,
+        given: ClientFormat,
+    ) -> GlResult<InternalFormat> {
+        if self.profile.is_es() {
+            self.check_border(border)?;
+            return es_formats::format_of_pixels(name.cast_unsigned(), given, self.profile);
+        }
+        let format = self.internal_format(name.cast_unsigned(), shape, border, GL_INVALID_VALUE)?;
+        format.check_source(given).map(|()| format)
+    }
+
     pub fn tex_image(&mut self, name: ImageName, format: GLint, border: GLint, pixels: ClientPixels) -> GlResult {
-        let slot = name.slot()?;
-        let format = internal_format(format.cast_unsigned(), slot.shape, border, GL_INVALID_VALUE)?;
-        format.check_source(pixels.image.format())?;
+        let slot = self.slot_of(name)?;
+        let format = self.format_of_pixels(format, slot.shape, border, pixels.image.format())?;
         self.define_image(slot, format, border, &Input::Client(pixels))
     }
 
@@ -133,15 +164,11 @@ impl Context {
         border: GLint,
         image: ImageArguments,
     ) -> GlResult {
-        let slot = name.slot_or_proxy()?;
+        let slot = name.within(self.profile)?.slot_or_proxy()?;
         let given = client_format(image.format, image.data_type)?;
-        let format = match format.cast_unsigned() {
-            // This is how a program asks which paletted format is best.
-            GL_COLOR_INDEX => GL_COLOR_INDEX8_EXT,
-            format => format,
-        };
-        let format = internal_format(format, slot.shape, border, GL_INVALID_VALUE)?;
-        format.check_source(given)?;
+        // This is how a program asks which paletted format is best.
+        let format = if format == GL_COLOR_INDEX.cast_signed() { GL_COLOR_INDEX8_EXT.cast_signed() } else { format };
+        let format = self.format_of_pixels(format, slot.shape, border, given)?;
         let [width, height, depth] =
             [image.width, image.height, image.depth.unwrap_or(1)].map(|it| non_negative(it, "a size"));
         let (width, height) =
@@ -151,8 +178,9 @@ impl Context {
     }
 
     pub(super) fn define_proxy(&mut self, slot: Slot, definition: Definition) {
-        self.textures.proxies[slot.shape as usize][slot.level] =
-            definition.check_fits(slot).is_ok().then_some(definition);
+        let levels = &mut self.textures.proxies[slot.shape as usize];
+        levels.resize(levels.len().max(slot.level + 1), None);
+        levels[slot.level] = definition.check_fits(slot).is_ok().then_some(definition);
     }
 
     pub fn copy_tex_image(
@@ -163,18 +191,19 @@ impl Context {
         origin: [GLint; 2],
         size: [GLsizei; 2],
     ) -> GlResult {
-        let slot = name.slot()?;
+        let slot = self.slot_of(name)?;
         let is_named = !matches!(format, 1..=4 | GL_COLOR_INDEX1_EXT..=GL_COLOR_INDEX16_EXT);
         ensure!(is_named, GL_INVALID_ENUM, "a copy cannot have the internal format {}", Named(format));
-        let format = internal_format(format, slot.shape, border, GL_INVALID_ENUM)?;
-        let input = self.framebuffer_input(format, origin, size)?;
+        let format = self.internal_format(format, slot.shape, border, GL_INVALID_ENUM)?;
+        let input = self.framebuffer_input(format, origin, size, true)?;
         self.define_image(slot, format, border, &input)
     }
 
     pub fn tex_sub_image(&mut self, name: ImageName, offset: [GLint; 3], pixels: ClientPixels) -> GlResult {
-        let slot = name.slot()?;
+        let slot = self.slot_of(name)?;
         let format = self.format_at(slot)?;
-        format.check_source(pixels.image.format())?;
+        let check_source = if self.profile.is_es() { es_formats::check_source } else { InternalFormat::check_source };
+        check_source(format, pixels.image.format())?;
         self.replace_texels(slot, format, offset, &Input::Client(pixels))
     }
 
@@ -185,10 +214,11 @@ impl Context {
         origin: [GLint; 2],
         size: [GLsizei; 2],
     ) -> GlResult {
-        let slot = name.slot()?;
+        let slot = self.slot_of(name)?;
         let format = self.format_at(slot)?;
         ensure!(format.aspect() != Aspect::Index, GL_INVALID_OPERATION, "a paletted image cannot be copied to");
-        let input = self.framebuffer_input(format, origin, size)?;
+        format.check_encodable()?;
+        let input = self.framebuffer_input(format, origin, size, false)?;
         self.replace_texels(slot, format, offset, &input)
     }
 
@@ -201,9 +231,15 @@ impl Context {
         format: InternalFormat,
         origin: [GLint; 2],
         size: [GLsizei; 2],
+        is_new: bool,
     ) -> GlResult<Input<'static>> {
         let size = [non_negative(size[0], "the width")?, non_negative(size[1], "the height")?];
         let first = self.read_attachment(format.aspect())?;
+        if self.profile.is_es() {
+            let source = *first.buffer.layout();
+            let is_srgb = source.is_srgb && self.heeds_srgb(Role::Read);
+            es_formats::check_copy(format, &Layout { is_srgb, ..source }, is_new)?;
+        }
         let stencil = format.is_depth_stencil().then(|| self.read_attachment(Aspect::Stencil)).transpose()?;
         Ok(Input::Framebuffer { first, stencil, origin, size })
     }

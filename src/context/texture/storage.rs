@@ -10,11 +10,12 @@ use crate::texture::Shape;
 impl Context {
     /// `size` has as many extents as the command's name says.
     pub fn tex_storage(&mut self, target: GLenum, levels: GLsizei, name: GLenum, size: &[GLsizei]) -> GlResult {
-        let shape = Shape::from_gl(target).or(proxy_shape(target)).filter(|&shape| is_filtered(shape));
+        let shape =
+            Shape::from_gl(self.profile.known(target)?).or(proxy_shape(target)).filter(|&shape| is_filtered(shape));
         let shape = shape.filter(|&shape| command_dimensions(shape) == size.len());
         let shape = shape.ok_or_else(|| unknown(target, "texture target for this command"))?;
-        let format =
-            InternalFormat::named(name).filter(|format| format.is_sized() && format.aspect() != Aspect::Stencil);
+        let format = InternalFormat::sized(name, self.profile);
+        let format = format.filter(|format| format.aspect() != Aspect::Stencil && name != GL_ETC1_RGB8_OES);
         let format = format.ok_or_else(|| unknown(name, "sized internal format"))?;
         format.compression().map_or(Ok(()), |_| check_compressible(shape))?;
         let are_positive = levels > 0 && size.iter().all(|&extent| extent > 0);
@@ -25,10 +26,10 @@ impl Context {
         let chain = std::iter::successors(Some(base), Definition::halved);
         let most = if shape == Shape::Rectangle { 1 } else { chain.clone().count() };
         ensure!(levels as usize <= most, GL_INVALID_OPERATION, "the size {size:?} has {most} levels, not {levels}");
-        let mut chain = chain.take(levels as usize);
+        let chain = chain.take(levels as usize);
         let fits = base.check_fits(Slot { shape, face: 0, level: 0 });
         if proxy_shape(target).is_some() {
-            self.textures.proxies[shape as usize].fill_with(|| chain.next().filter(|_| fits.is_ok()));
+            self.textures.proxies[shape as usize] = chain.map(|definition| fits.is_ok().then_some(definition)).collect();
             return Ok(());
         }
         fits?;

@@ -5,6 +5,7 @@ use std::num::NonZeroUsize;
 use relicgl_program::shader::Target;
 
 use crate::context::prelude::*;
+use crate::context::profile::Profile;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::texture::Shape;
 
@@ -53,7 +54,6 @@ targets! {
 /// The first so many shapes can be enabled. Of those that a unit has enabled, the last applies (section 3.8.15).
 pub const ENABLED_SHAPE_COUNT: usize = Shape::Cube as usize + 1;
 
-pub const MAX_LEVEL_COUNT: usize = level_count(Shape::Plane);
 pub const MAX_ARRAY_LAYERS: usize = 2048;
 
 /// The greatest width, height or depth of level zero, without its border.
@@ -101,6 +101,11 @@ impl ImageName {
     /// For a command that takes images of any dimensions.
     pub const fn any(target: GLenum, level: GLint) -> Self {
         Self { target, level, dimensions: None }
+    }
+
+    /// The same, unless the profile lacks its target.
+    pub fn within(self, profile: &Profile) -> GlResult<Self> {
+        profile.known(self.target).map(|_| self)
     }
 
     pub fn is_proxy(self) -> bool {

@@ -7,7 +7,7 @@ use crate::context::pixel::{ClientPixels, ImageArguments};
 use crate::context::prelude::*;
 use crate::context::{Drawable, Offscreen, ShareGroup};
 use crate::pixel::Storage;
-use crate::surface::{Format, Image, Visual};
+use crate::surface::{Format, Image, SrgbSupport, Visual};
 use crate::texture::Shape;
 
 /// A context that samples texture 1, without mipmaps.
@@ -15,7 +15,7 @@ fn texturing_context(shared: &Arc<ShareGroup>) -> GlResult<Context> {
     let visual = Visual {
         color: Format::Rgba8,
         has_alpha: true,
-        prefers_srgb: false,
+        srgb: SrgbSupport::None,
         double_buffered: false,
         depth: None,
         has_stencil: false,

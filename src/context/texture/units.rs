@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use relicgl_program::shader::Target;
 
+use super::buffer_textures::MAX_BUFFER_TEXELS;
 use super::completeness::UnitRules;
 use super::environment::{UnitEnvironment, require_units};
 use super::generation::Generation;
@@ -18,9 +19,13 @@ use crate::surface::SAMPLE_COUNT;
 use crate::texture::{MAX_ANISOTROPY, Shape, Texture, UNIT_COUNT};
 use crate::vertex::Generator;
 
-/// The formats that suit any image. DXT1 with alpha does not: it turns transparent texels black.
-const GENERAL_COMPRESSED_FORMATS: [GLenum; 3] =
-    [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
+/// The formats that suit any image, besides ETC2 and EAC. DXT1 with alpha does not: it turns transparent texels black.
+const GENERAL_COMPRESSED_FORMATS: [GLenum; 4] = [
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+    GL_ETC1_RGB8_OES,
+];
 
 #[derive(Clone)]
 pub struct Unit {
@@ -54,7 +59,8 @@ impl Switches {
 impl Context {
     pub fn set_active_texture(&mut self, name: GLenum) -> GlResult {
         let unit = name.wrapping_sub(GL_TEXTURE0) as usize;
-        ensure!(unit < IMAGE_UNIT_COUNT, GL_INVALID_ENUM, "{} is not a valid texture unit", Named(name));
+        let count = if self.profile.shading_language().is_some() { IMAGE_UNIT_COUNT } else { UNIT_COUNT };
+        ensure!(unit < count, GL_INVALID_ENUM, "{} is not a valid texture unit", Named(name));
         if unit != self.textures.active {
             (self.textures.active, self.textures.last_used) = (unit, self.textures.last_used.max(unit));
         }
@@ -75,12 +81,15 @@ impl Context {
 
     fn snapshot_texture(&self, index: usize, shape: usize) -> Option<Texture> {
         let (unit, api) = (self.textures.units.get(index)?, self.profile.api);
+        if shape == Shape::Buffer as usize {
+            self.refresh_buffer_texture(&unit.bound[shape]).ok()?;
+        }
         let rules = UnitRules {
             sampler: self.textures.samplers[index].as_ref().map(|sampler| *sampler.state.lock()),
             palette: self.overriding_palette(),
             lod_bias: unit.environment.lod_bias,
             is_seamless: api == Api::Es || self.state.enabled.has(GL_TEXTURE_CUBE_MAP_SEAMLESS),
-            has_depth_modes: api == Api::Compatibility,
+            api,
         };
         unit.bound[shape].lock().snapshot(&rules)
     }
@@ -137,7 +146,17 @@ impl Context {
     }
 
     pub(in crate::context) fn query_texture_state(&self, pname: GLenum) -> Option<Value> {
+        let compressed_formats = || {
+            let all = GENERAL_COMPRESSED_FORMATS
+                .into_iter()
+                .chain(GL_COMPRESSED_R11_EAC..=GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
+            all.filter(|&format| self.profile.has(format))
+        };
+        let buffer_texture = || self.bound_texture(Shape::Buffer).lock();
         Some(match pname {
+            GL_TEXTURE_BUFFER_DATA_STORE_BINDING => buffer_texture().attached_buffer_name().into(),
+            GL_TEXTURE_BUFFER_FORMAT_ARB => buffer_texture().attached_buffer_format(self.profile).into(),
+            GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS.into(),
             GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + self.textures.active as GLenum).into(),
             GL_SAMPLER_BINDING => self.textures.samplers[self.textures.active].as_ref().map_or(0, |it| it.name).into(),
             GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => UNIT_COUNT.into(),
@@ -153,8 +172,8 @@ impl Context {
             GL_MAX_CUBE_MAP_TEXTURE_SIZE => max_size(Shape::Cube).into(),
             GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS.into(),
             GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY.into(),
-            GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED_FORMATS.len().into(),
-            GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED_FORMATS.into(),
+            GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats().count().into(),
+            GL_COMPRESSED_TEXTURE_FORMATS => Value::of(compressed_formats()),
             _ => self.bound_texture(shape_of_binding(pname)?).name.into(),
         })
     }

@@ -40,7 +40,7 @@ impl EglSurface {
         let x_visual =
             x_visual.ok_or_else(|| Error::new(EGL_BAD_MATCH, "the configuration is not for this kind of surface"))?;
         let double_buffered = options.render_buffer == EGL_BACK_BUFFER;
-        let visual = Visual { double_buffered, prefers_srgb: options.is_srgb(), ..config.visual };
+        let visual = Visual { double_buffered, srgb: options.srgb(), ..config.visual };
         let surface = native.into_surface(&x_visual, visual, BackName::TheOnlyBuffer).map_err(|unfit| match unfit {
             Unfit::NoMemory => OutOfMemory.into(),
             _ => Error::new(EGL_BAD_MATCH, "the drawable has another screen or depth than the configuration"),
@@ -51,7 +51,7 @@ impl EglSurface {
     pub fn pbuffer(config: Arc<Config>, attributes: impl Attributes) -> EglResult<Self> {
         let (options, [width, height]) = parse(None, attributes)?;
         check(width >= 0 && height >= 0, EGL_BAD_PARAMETER, "the size is negative")?;
-        let visual = Visual { double_buffered: false, prefers_srgb: options.is_srgb(), ..config.visual };
+        let visual = Visual { double_buffered: false, srgb: options.srgb(), ..config.visual };
         let surface =
             Surface::pbuffer(visual, BackName::TheOnlyBuffer, (width as usize, height as usize), options.largest)?;
         Ok(Self::new(surface, config, None, options))

@@ -1,6 +1,7 @@
 //! The attributes of a surface that the program chooses (sections 3.5.1 to 3.5.6).
 
 use super::prelude::*;
+use crate::surface::SrgbSupport;
 use crate::window_system::x11::NativeType;
 
 /// The last two have no effect: every swap preserves the colour buffer, and every resolve is a box filter.
@@ -45,8 +46,8 @@ pub fn parse(native_type: Option<NativeType>, attributes: impl Attributes) -> Eg
 }
 
 impl Options {
-    pub fn is_srgb(&self) -> bool {
-        self.color_space == EGL_GL_COLORSPACE_SRGB
+    pub fn srgb(&self) -> SrgbSupport {
+        if self.color_space == EGL_GL_COLORSPACE_SRGB { SrgbSupport::Declared } else { SrgbSupport::None }
     }
 
     pub fn set(&mut self, name: EGLint, value: EGLint) -> EglResult {

@@ -14,7 +14,7 @@ use crate::context::prelude::Named;
 use crate::platform::memory::Memory;
 use crate::platform::pages;
 use crate::platform::settings::MAX_DIMENSION;
-use crate::surface::{Buffer, Format, Framebuffer, Image, Visual};
+use crate::surface::{Buffer, Format, Framebuffer, Image, SrgbSupport, Visual};
 
 /// What OSMesa knows about one of its contexts.
 pub(super) struct Target {
@@ -87,7 +87,7 @@ impl Target {
         let visual = Visual {
             color,
             has_alpha: color.color_bits()[3] > 0,
-            prefers_srgb: false,
+            srgb: SrgbSupport::None,
             double_buffered: false,
             depth: (depth_bits > 0).then_some(if depth_bits > 16 { Format::Depth24 } else { Format::Depth16 }),
             has_stencil: stencil_bits > 0,

@@ -59,6 +59,7 @@ pub unsafe fn with_image<T>(
     command: impl FnOnce(&mut Context, ClientPixels) -> GlResult<T>,
 ) -> GlResult<T> {
     let image = &arguments.describe(&gl.pixel.storage.unpack)?;
+    gl.profile.known(arguments.format).and(gl.profile.known(arguments.data_type))?;
     let (range, unit) = (image.byte_range(), image.format().data_type().unit_bytes());
     // SAFETY: the caller's promise.
     unsafe { with_bytes(gl, pointer, range, unit, |gl, bytes| command(gl, ClientPixels { image, bytes })) }

@@ -8,12 +8,12 @@ use crate::platform::memory::copied_vec;
 /// Sets one pixel storage mode. Client state: never compiled into a list.
 #[unsafe(no_mangle)]
 pub extern "system" fn glPixelStorei(pname: GLenum, param: GLint) {
-    immediate(|gl| gl.pixel.storage.set(pname, param.into()))
+    immediate(|gl| gl.pixel.storage.set(gl.profile.known(pname)?, param.into()))
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glPixelStoref(pname: GLenum, param: GLfloat) {
-    immediate(|gl| gl.pixel.storage.set(pname, param.into()))
+    immediate(|gl| gl.pixel.storage.set(gl.profile.known(pname)?, param.into()))
 }
 
 #[unsafe(no_mangle)]

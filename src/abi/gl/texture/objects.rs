@@ -23,7 +23,7 @@ pub extern "system" fn glIsTexture(texture: GLuint) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glBindTexture(target: GLenum, texture: GLuint) {
-    listable(move |gl| gl.bind_texture(target.parse()?, texture));
+    listable(move |gl| gl.bind_texture(gl.profile.parse(target)?, texture));
 }
 
 /// The residences are written only if some texture is not resident, which never happens.
@@ -55,67 +55,75 @@ pub unsafe extern "system" fn glPrioritizeTextures(n: GLsizei, textures: *const 
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glTexParameterf(target: GLenum, pname: GLenum, param: GLfloat) {
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, param.into(), Color));
+    listable(move |gl| gl.set_texture_parameter(gl.profile.parse(target)?, pname, param.into(), Color));
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glTexParameteri(target: GLenum, pname: GLenum, param: GLint) {
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, param.into(), Color));
+    listable(move |gl| gl.set_texture_parameter(gl.profile.parse(target)?, pname, param.into(), Color));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexParameterfv(target: GLenum, pname: GLenum, params: *const GLfloat) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, parameter_value_count(pname)) };
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Color));
+    listable(move |gl| gl.set_texture_parameter(gl.profile.parse(target)?, pname, params, Color));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexParameteriv(target: GLenum, pname: GLenum, params: *const GLint) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, parameter_value_count(pname)) };
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Color));
+    listable(move |gl| gl.set_texture_parameter(gl.profile.parse(target)?, pname, params, Color));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexParameterIiv(target: GLenum, pname: GLenum, params: *const GLint) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, parameter_value_count(pname)) };
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Signed));
+    listable(move |gl| gl.set_texture_parameter(gl.profile.parse(target)?, pname, params, Signed));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glTexParameterIuiv(target: GLenum, pname: GLenum, params: *const GLuint) {
     // SAFETY: the program gives as many values as the parameter has.
     let params = unsafe { client::params(params, parameter_value_count(pname)) };
-    listable(move |gl| gl.set_texture_parameter(target.parse()?, pname, params, Unsigned));
+    listable(move |gl| gl.set_texture_parameter(gl.profile.parse(target)?, pname, params, Unsigned));
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetTexParameterfv(target: GLenum, pname: GLenum, params: *mut GLfloat) {
     // SAFETY: the program has room for the answer.
-    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Color)) });
+    immediate(|gl| unsafe {
+        client::answer(params, gl.query_texture_parameter(gl.profile.parse(target)?, pname, Color))
+    });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetTexParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
     // SAFETY: the program has room for the answer.
-    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Color)) });
+    immediate(|gl| unsafe {
+        client::answer(params, gl.query_texture_parameter(gl.profile.parse(target)?, pname, Color))
+    });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetTexParameterIiv(target: GLenum, pname: GLenum, params: *mut GLint) {
     // SAFETY: the program has room for the answer.
-    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Signed)) });
+    immediate(|gl| unsafe {
+        client::answer(params, gl.query_texture_parameter(gl.profile.parse(target)?, pname, Signed))
+    });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetTexParameterIuiv(target: GLenum, pname: GLenum, params: *mut GLuint) {
     // SAFETY: the program has room for the answer.
-    immediate(|gl| unsafe { client::answer(params, gl.query_texture_parameter(target.parse()?, pname, Unsigned)) });
+    immediate(|gl| unsafe {
+        client::answer(params, gl.query_texture_parameter(gl.profile.parse(target)?, pname, Unsigned))
+    });
 }
 
 #[unsafe(no_mangle)]
 pub extern "system" fn glGenerateMipmap(target: GLenum) {
-    immediate(|gl| gl.generate_mipmap(target.parse()?));
+    immediate(|gl| gl.generate_mipmap(gl.profile.parse(target)?));
 }

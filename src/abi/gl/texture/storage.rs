@@ -1,4 +1,4 @@
-//! Textures that are defined without pixels: immutable and multisample ones. No such command is compiled into a list.
+//! A texture's storage, apart from any pixels. None of these commands is compiled into a list.
 
 use crate::abi::prelude::*;
 use crate::context::texture::ImageName;
@@ -56,4 +56,28 @@ pub extern "system" fn glTexImage3DMultisample(
 ) {
     let (name, size) = (ImageName::new(3, target, 0), [width, height, depth]);
     immediate(|gl| gl.tex_image_multisample(name, samples, internalformat, size, fixedsamplelocations != 0));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glTexBuffer(target: GLenum, internalformat: GLenum, buffer: GLuint) {
+    immediate(|gl| gl.tex_buffer(target, internalformat, buffer));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glInvalidateTexImage(texture: GLuint, level: GLint) {
+    immediate(|gl| gl.invalidate_texture(texture, level, None));
+}
+
+#[unsafe(no_mangle)]
+pub extern "system" fn glInvalidateTexSubImage(
+    texture: GLuint,
+    level: GLint,
+    xoffset: GLint,
+    yoffset: GLint,
+    zoffset: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    depth: GLsizei,
+) {
+    immediate(|gl| gl.invalidate_texture(texture, level, Some([[xoffset, yoffset, zoffset], [width, height, depth]])));
 }

@@ -1,5 +1,6 @@
-//! S3TC and RGTC (EXT_texture_compression_s3tc, ARB_texture_compression_rgtc). Sampling reads a decoded image of four
-//! bytes a texel, which is kept beside the blocks.
+//! S3TC, RGTC, ETC2 and EAC. Sampling reads a decoded image of four bytes a texel, which is kept beside the blocks.
+
+mod etc;
 
 use crate::platform::workers;
 use crate::surface::{Rect, RowsMut};
@@ -24,11 +25,23 @@ pub enum Compression {
     Rgtc2,
     SignedRgtc1,
     SignedRgtc2,
+    Etc2,
+    Etc2PunchThrough,
+    Etc2Alpha,
+    /// These four are decoded to two 16-bit elements.
+    EacRed,
+    EacRg,
+    SignedEacRed,
+    SignedEacRg,
 }
 
 impl Compression {
     pub const fn block_bytes(self) -> usize {
-        if matches!(self, Self::Dxt1 | Self::Dxt1Alpha | Self::Rgtc1 | Self::SignedRgtc1) { 8 } else { 16 }
+        match self {
+            Self::Dxt1 | Self::Dxt1Alpha | Self::Rgtc1 | Self::SignedRgtc1 => 8,
+            Self::Etc2 | Self::Etc2PunchThrough | Self::EacRed | Self::SignedEacRed => 8,
+            _ => 16,
+        }
     }
 
     /// The bytes of a row of blocks that is `width` texels wide.
@@ -37,7 +50,7 @@ impl Compression {
     }
 
     const fn is_signed(self) -> bool {
-        matches!(self, Self::SignedRgtc1 | Self::SignedRgtc2)
+        matches!(self, Self::SignedRgtc1 | Self::SignedRgtc2 | Self::SignedEacRed | Self::SignedEacRg)
     }
 
     /// The bits of red, green, blue and alpha in an uncompressed image of roughly the same quality.
@@ -48,6 +61,11 @@ impl Compression {
             Self::Dxt3 | Self::Dxt5 => [4; 4],
             Self::Rgtc1 | Self::SignedRgtc1 => [8, 0, 0, 0],
             Self::Rgtc2 | Self::SignedRgtc2 => [8, 8, 0, 0],
+            Self::Etc2 => [8, 8, 8, 0],
+            Self::Etc2PunchThrough => [8, 8, 8, 1],
+            Self::Etc2Alpha => [8; 4],
+            Self::EacRed | Self::SignedEacRed => [11, 0, 0, 0],
+            Self::EacRg | Self::SignedEacRg => [11, 11, 0, 0],
         }
     }
 
@@ -56,15 +74,26 @@ impl Compression {
         self.for_each_block(blocks, image, area, |block, tile, _| self.decode_block(block, tile));
     }
 
-    /// The reverse of [`decode`](Self::decode). The texels become what the blocks now hold.
-    pub fn encode(self, blocks: &mut [u8], image: RowsMut, area: Rect) {
-        let format = match self {
+    fn encoder(self) -> Option<texpresso::Format> {
+        Some(match self {
             Self::Dxt1 | Self::Dxt1Alpha => texpresso::Format::Bc1,
             Self::Dxt3 => texpresso::Format::Bc2,
             Self::Dxt5 => texpresso::Format::Bc3,
             Self::Rgtc1 | Self::SignedRgtc1 => texpresso::Format::Bc4,
             Self::Rgtc2 | Self::SignedRgtc2 => texpresso::Format::Bc5,
-        };
+            _ => return None,
+        })
+    }
+
+    /// ETC2 and EAC can only be given as blocks.
+    pub fn can_encode(self) -> bool {
+        self.encoder().is_some()
+    }
+
+    /// The reverse of [`decode`](Self::decode), if it [can be done](Self::can_encode). The texels become what the blocks
+    /// now hold.
+    pub fn encode(self, blocks: &mut [u8], image: RowsMut, area: Rect) {
+        let Some(format) = self.encoder() else { return };
         let params = texpresso::Params { algorithm: texpresso::Algorithm::RangeFit, ..Default::default() };
         self.for_each_block(blocks, image, area, |block, tile, present| {
             if self.is_signed() {
@@ -88,6 +117,8 @@ impl Compression {
             Self::Dxt3 => bcdec_rs::bc2,
             Self::Dxt5 => bcdec_rs::bc3,
             Self::Rgtc1 | Self::Rgtc2 | Self::SignedRgtc1 | Self::SignedRgtc2 => return self.decode_rgtc(block, tile),
+            Self::Etc2 | Self::Etc2PunchThrough | Self::Etc2Alpha => return self.decode_etc2(block, tile),
+            Self::EacRed | Self::EacRg | Self::SignedEacRed | Self::SignedEacRg => return self.decode_eac(block, tile),
         };
         decode(block, bytemuck::bytes_of_mut(tile), 4 * BLOCK_SIDE);
         if self == Self::Dxt1 {
@@ -103,6 +134,23 @@ impl Compression {
             bcdec_rs::bc4(channel, &mut values, BLOCK_SIDE, self.is_signed());
             texels.iter_mut().zip(values).for_each(|(texel, value)| texel[component] = value);
         }
+    }
+
+    fn decode_etc2(self, block: &[u8], tile: &mut Tile) {
+        let mut texels = etc::Block::new(&block[block.len() - 8..]).colors(self == Self::Etc2PunchThrough);
+        if self == Self::Etc2Alpha {
+            texels.iter_mut().zip(etc::Block::new(block).alphas()).for_each(|(texel, alpha)| texel[3] = alpha);
+        }
+        *tile = bytemuck::cast(texels);
+    }
+
+    fn decode_eac(self, block: &[u8], tile: &mut Tile) {
+        let mut texels = [[0; 2]; BLOCK_SIDE * BLOCK_SIDE];
+        for (component, channel) in block.chunks(8).enumerate() {
+            let values = etc::Block::new(channel).channel(self.is_signed());
+            texels.iter_mut().zip(values).for_each(|(texel, value)| texel[component] = value);
+        }
+        *tile = bytemuck::cast(texels);
     }
 
     /// Lets `visit` change each block and its texels. It is also given a bit for each texel that is inside the image.
