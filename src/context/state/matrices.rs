@@ -111,7 +111,7 @@ impl Context {
     }
 
     pub(in crate::context) fn query_matrices(&self, pname: GLenum) -> Option<Value> {
-        let Matrices { modelview, projection, texture, color, program } = &self.matrices;
+        let Matrices { modelview, projection, texture, color, program } = &*self.matrices;
         if pname == GL_MAX_PROGRAM_MATRICES_ARB {
             return Some(PROGRAM_MATRIX_COUNT.into());
         }
