@@ -13,7 +13,7 @@ WINDOWS_WIDTHS := i686 x86_64
 FIND_OUT_DIR := sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p'
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src crates)
 
-.PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance clean
+.PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance conformance-all clean
 .PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz pin-pictures
 .DELETE_ON_ERROR:
 
@@ -117,6 +117,9 @@ fuzz:
 
 conformance: all
 	$(MAKE) -C tests/conformance
+
+conformance-all: all
+	$(MAKE) -C tests/conformance ONE_IN=1
 
 clean:
 	rm -rf target

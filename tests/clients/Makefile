@@ -4,16 +4,17 @@ DIST ?= ../../target/dist
 BUILD := ../../target/clients
 PACKAGES := xvfb xfonts-base fonts-dejavu-core pkg-config g++ libgl-dev libosmesa6-dev libegl-dev \
 	libglu1-mesa-dev freeglut3-dev libglfw3-dev libsdl2-dev libfltk1.3-dev libglew-dev libepoxy-dev libxrandr-dev \
-	mesa-utils python3-opengl python3-pil python3-venv
-MUJOCO := 4.2.0
+	mesa-utils python3-opengl python3-pil python3-venv python3-pyqt5 libgles-dev
+PYTHON_PACKAGES := mujoco==4.2.0 numpy==2.4.6 PyOpenGL==4.0.0 vtk==9.7.2
 FLAGS := -O1 -Wall -Wextra -Werror -pthread
-PROGRAMS := glx_drawing glx_objects glx_index egl on_screen refused by_path sanitized thread_endings \
+PROGRAMS := glx_drawing glx_objects glx_index egl gles on_screen refused by_path sanitized thread_endings \
 	freeglut glfw sdl2 fltk glew epoxy glu
 
 glx_drawing_LIBS := -lGL
 glx_objects_LIBS := -lGL
 glx_index_LIBS := -lGL
 egl_LIBS := -lEGL -lOpenGL
+gles_LIBS := -lEGL -lGLESv2
 on_screen_LIBS := -lGL -lEGL -lXrandr
 refused_LIBS := -lGL -lEGL -lOSMesa
 by_path_LIBS := -ldl
@@ -34,7 +35,7 @@ check:
 	DIST=$(abspath $(DIST)) PROGRAMS=$(abspath $(BUILD)) PYTHONPATH=.. \
 		/usr/bin/python3 -B -m unittest $(if $(ONLY),-k '$(ONLY)')
 
-programs: $(addprefix $(BUILD)/,$(PROGRAMS) linked mujoco/$(MUJOCO))
+programs: $(addprefix $(BUILD)/,$(PROGRAMS) linked linked_gles python/installed)
 
 $(BUILD)/%: %.c $(wildcard *.h) | $(BUILD)
 	$(CC) $(FLAGS) $< -o $@ $($*_LIBS) -lX11
@@ -46,9 +47,12 @@ $(BUILD)/%: %.cpp $(wildcard *.h) | $(BUILD)
 $(BUILD)/linked: glx_drawing.c $(wildcard *.h) $(DIST)/include/GL/glx.h | $(BUILD)
 	$(CC) $(FLAGS) -I$(DIST)/include $< -o $@ -L$(DIST)/lib -Wl,-rpath,$(abspath $(DIST))/lib -lGL -lX11
 
-$(BUILD)/mujoco/$(MUJOCO): | $(BUILD)
+$(BUILD)/linked_gles: gles.c $(DIST)/include/GLES3/gl3.h | $(BUILD)
+	$(CC) $(FLAGS) -I$(DIST)/include $< -o $@ -L$(DIST)/lib -Wl,-rpath,$(abspath $(DIST))/lib -lEGL -lGLESv2
+
+$(BUILD)/python/installed: Makefile | $(BUILD)
 	/usr/bin/python3 -m venv $(@D)
-	$(@D)/bin/pip -q install mujoco==$(MUJOCO) numpy==2.4.6 PyOpenGL==4.0.0
+	$(@D)/bin/pip -q install $(PYTHON_PACKAGES)
 	touch $@
 
 $(BUILD):

@@ -63,5 +63,16 @@ static void calls_absent_commands(void) {
 
 static void wants_es(void) { CHECK(!eglBindAPI(EGL_OPENGL_ES_API)); }
 
+/* GLSL 1.10 converts no integer to a float. */
+static void has_a_careless_shader(void) {
+    const char *source = "void main() {\nfloat whole = 1;\n}";
+    GLint is_compiled = 0;
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
+    CHECK(is_compiled);
+}
+
 RUN_CASES(CASE(gives_up), CASE(goes_on_without_a_context), CASE(stays_black), CASE(falls_back), CASE(has_one_already),
-          CASE(calls_absent_commands), CASE(wants_es))
+          CASE(calls_absent_commands), CASE(wants_es), CASE(has_a_careless_shader))

@@ -16,8 +16,8 @@ class Advice(ProgramTest):
     def setUp(self) -> None:
         self.settings = BY_PATH | {"DISPLAY": self.enterContext(x_server())}
 
-    def printed(self, case: str, api: str = "egl") -> str:
-        return self.run_program(PROGRAMS / "refused", case, status=0, API=api, **self.settings).stderr
+    def printed(self, case: str, api: str = "egl", **settings: str) -> str:
+        return self.run_program(PROGRAMS / "refused", case, status=0, API=api, **self.settings, **settings).stderr
 
     def test_a_refused_program_is_told_once(self) -> None:
         for api in APIS:
@@ -40,5 +40,6 @@ class Advice(ProgramTest):
     def test_the_first_absent_command_is_named(self) -> None:
         self.assertRegex(self.printed("calls_absent_commands"), r"\Arelicgl: .* called glDispatchCompute;.*" + REMEDY)
 
-    def test_opengl_es_is_named(self) -> None:
-        self.assertRegex(self.printed("wants_es"), r"\Arelicgl: .* asked for OpenGL ES;.*" + REMEDY)
+    def test_a_capped_version_has_no_opengl_es(self) -> None:
+        printed = self.printed("wants_es", RELICGL_VERSION="2.1")
+        self.assertRegex(printed, r"\Arelicgl: .* asked for OpenGL ES;.*" + REMEDY)

@@ -33,6 +33,7 @@ class Launcher(ProgramTest):
             ([], 125, "no program"),
             (["--fast", "true"], 125, "--fast"),
             (["--threads", "0", "true"], 125, "1 to 64"),
+            (["--gl", "2.7", "true"], 125, "such as 1.5"),
             (["--capture"], 125, "needs a value"),
             (["--capture", "/dev/null/frames", "true"], 125, "/dev/null/frames"),
             (["/"], 126, "cannot run"),
@@ -47,9 +48,22 @@ class Launcher(ProgramTest):
         self.assertIn("--capture DIR", self.run_program(LAUNCHER, "--help").stdout)
         self.assertRegex(self.run_program(LAUNCHER, "--version").stdout, r"^relicgl \d+\.\d+\.\d+$")
         info = self.run_program(LAUNCHER, "--info", RELICGL_SIMD="sse2", RELICGL_EXTENSIONS="-GL_EXT_*").stdout
-        for expected in [r"GL_VERSION: +1\.5", r"Vector level: +(sse2|neon)", r"TEXTURE_SIZE: +16384", "ARB_imaging"]:
+        for expected in [r"GL_VERSION: +3\.3", r"Vector level: +(sse2|neon)", r"TEXTURE_SIZE: +16384", "ARB_imaging"]:
             self.assertRegex(info, expected)
         self.assertNotIn("GL_EXT_", info)
+
+    def test_caps_or_claims_a_version(self) -> None:
+        oldest, middle, claimed = (self.run_program(LAUNCHER, "--gl", it, "--info").stdout for it in ["1.5", "2.1", "4.1"])
+        self.assertRegex(oldest, r"GL_VERSION: +1\.5 ")
+        self.assertNotRegex(oldest, r"shader|SHADING|_program")
+        self.assertRegex(middle, r"(?s)GL_VERSION: +2\.1 .*LANGUAGE_VERSION: +1\.20.*GL_ARB_vertex_shader")
+        self.assertNotIn("GL_ARB_uniform_buffer_object", middle)
+        self.assertRegex(claimed, r"GL_VERSION: +4\.1 .*only a claim")
+
+    def test_explains_a_failed_shader_and_can_be_lenient(self) -> None:
+        explained = self.run_program(LAUNCHER, "--debug", PROGRAMS / "refused", "has_a_careless_shader", status=1).stderr
+        self.assertRegex(explained, r"0:2\(\d+\): error: .*RELICGL_LENIENT=1.*\n +float whole = 1;")
+        self.assertEqual(self.run_program(LAUNCHER, "--lenient", PROGRAMS / "refused", "has_a_careless_shader").stderr, "")
 
     def test_finds_the_library_from_a_link_to_a_moved_copy(self) -> None:
         prefix = self.folder / "two words"

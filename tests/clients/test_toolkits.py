@@ -41,6 +41,18 @@ class Toolkits(ProgramTest):
     def test_sdl2_on_egl(self) -> None:
         self.check(PROGRAMS / "sdl2", depth=24, SDL_VIDEO_X11_FORCE_EGL="1")
 
+    def test_sdl2_renderers(self) -> None:
+        for driver in ["opengl", "opengles2"]:
+            with self.subTest(driver):
+                self.check(PROGRAMS / "sdl2", driver)
+
+    def test_qt_opengl_widget(self) -> None:
+        self.check(sys.executable, "-B", Path(__file__).with_name("qt_widget.py"))
+
+    def test_opengl_es(self) -> None:
+        self.check(PROGRAMS / "gles")
+        self.run_program(PROGRAMS / "linked_gles")
+
     def test_fltk(self) -> None:
         self.check(PROGRAMS / "fltk")
 
@@ -63,7 +75,7 @@ class Toolkits(ProgramTest):
 
     def test_every_name_of_the_systems_libraries_resolves(self) -> None:
         ours = exported_names(LIBRARY)
-        for name in ["libGL.so.1", "libGLX.so.0", "libOpenGL.so.0", "libEGL.so.1"]:
+        for name in ["libGL.so.1", "libGLX.so.0", "libOpenGL.so.0", "libEGL.so.1", "libGLESv2.so.2"]:
             theirs = exported_names(subprocess.check_output(["cc", f"-print-file-name={name}"], text=True).strip())
             self.assertTrue(theirs)
             self.assertEqual(theirs - ours, set(), name)

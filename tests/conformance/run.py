@@ -1,6 +1,7 @@
-"""Runs the piglit tests named in lists/ on a library, and compares the results with known-failures.txt.
+"""Runs piglit on a library: the tests in lists/, and those in its catalogue for what the library advertises.
 
-It fails if any other test does not pass (a skip is a failure), or if a known failure passes.
+It fails if a test in known-failures.txt passes, or if another does not. A skip is a failure, unless a test from the
+catalogue says that it needs something that is not advertised; those are counted.
 """
 
 import argparse
@@ -12,10 +13,12 @@ import shlex
 import subprocess
 import sys
 import tempfile
+import zlib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
+import catalogue
 from x_server import x_server
 
 HERE = Path(__file__).resolve().parent
@@ -54,11 +57,12 @@ def find_piglit() -> Path:
 
 def run_test(command: str, piglit: Path, environment: dict[str, str]) -> Outcome:
     program, *arguments = shlex.split(command)
+    arguments = [str(piglit / it) if it.startswith(("tests/", "generated_tests/")) else it for it in arguments]
     with tempfile.TemporaryDirectory() as folder:
         try:
             finished = subprocess.run(
-                [str(piglit / "bin" / program), *arguments, "-auto"],
-                env=environment,
+                [str(piglit / "bin" / program), *arguments, *([] if "parsertest" in program else ["-auto"])],
+                env=environment | {"PIGLIT_PLATFORM": "x11_egl" if "gles" in program else "glx"},
                 cwd=folder,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
@@ -78,7 +82,6 @@ def run_all(commands: list[str], library: Path, jobs: int) -> dict[str, Outcome]
     piglit = find_piglit()
     environment = os.environ | {
         "LD_LIBRARY_PATH": str(library.resolve()),
-        "PIGLIT_PLATFORM": "glx",
         "PIGLIT_SOURCE_DIR": str(piglit),
     }
     displays: queue.SimpleQueue[str] = queue.SimpleQueue()
@@ -100,6 +103,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="the folder that holds libGL.so.1")
     parser.add_argument("--only", default="", metavar="REGEX", help="run the tests whose commands match")
+    parser.add_argument("--one-in", type=int, default=1, metavar="N", help="run a fixed sample of the catalogue")
     parser.add_argument("--jobs", type=int, default=min(os.cpu_count() or 1, 8))
     options = parser.parse_args()
     if not (options.folder / "libGL.so.1").exists():
@@ -107,8 +111,13 @@ def main() -> int:
 
     known = known_failures()
     listed = [command for path in sorted(HERE.glob("lists/*.txt")) for command in content_lines(path)]
-    commands = [command for command in dict.fromkeys([*listed, *known]) if re.search(options.only, command)]
+    sample = [it for it in catalogue.commands(find_piglit()) if zlib.crc32(it.encode()) % options.one_in == 0]
+    commands = [command for command in dict.fromkeys([*listed, *known, *sample]) if re.search(options.only, command)]
     outcomes = run_all(commands, options.folder, options.jobs)
+    for command in set(outcomes) - {*listed, *known}:
+        if outcomes[command].result == "skip" and catalogue.names_what_is_absent(outcomes[command].output):
+            del outcomes[command]
+    print(f"{len(commands) - len(outcomes)} tests need what is not advertised")
 
     surprises = {command: it for command, it in outcomes.items() if (it.result == "pass") == (command in known)}
     for command, (result, output) in surprises.items():
