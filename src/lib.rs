@@ -1,4 +1,4 @@
-//! A drop-in software OpenGL 1.5. The public interface is the C one: see `include/GL`.
+//! A drop-in software OpenGL and OpenGL ES. The public interface is the C one: see `include`.
 //!
 //! Each module uses only those declared after it; `docs/architecture.md` describes the layers.
 

@@ -55,6 +55,9 @@ pub fn all(registry: &Registry, implemented: &[Signature]) -> Result<[(&'static 
     Ok([
         ("GLES2/gl2.h", frame("OpenGL ES 2.0", "__gles2_gl2_h_", PREAMBLE, &second, "")),
         ("GLES3/gl3.h", frame("OpenGL ES 3.0", "__gles2_gl3_h_", "#include <GLES2/gl2.h>\n", &third, "")),
-        ("GLES2/gl2ext.h", frame("The extensions of OpenGL ES", "RELICGL_GL2EXT_H", EXTENSIONS_PREAMBLE, &extensions, "#endif\n")),
+        (
+            "GLES2/gl2ext.h",
+            frame("The extensions of OpenGL ES", "RELICGL_GL2EXT_H", EXTENSIONS_PREAMBLE, &extensions, "#endif\n"),
+        ),
     ])
 }

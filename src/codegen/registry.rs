@@ -171,7 +171,11 @@ impl Registry {
                 .filter(|&it| is_in_gl_h(profiles_with(it)))
                 .map(String::from)
                 .collect(),
-            es_features: ours.iter().filter(|&&node| profiles_with(name(node)) & ES != 0).map(|&node| es_feature(node)).collect(),
+            es_features: ours
+                .iter()
+                .filter(|&&node| profiles_with(name(node)) & ES != 0)
+                .map(|&node| es_feature(node))
+                .collect(),
             constants,
             early_commands: commands_of("1.1", &[]),
             declared_commands: commands_of(
@@ -185,7 +189,10 @@ impl Registry {
 
 fn es_feature(node: Node) -> Feature {
     let blocks = children(node, "require").filter(|block| block.attribute("api").is_none_or(|api| api == "gles2"));
-    Feature { name: name(node).into(), words: blocks.flat_map(|block| block.children()).map(|it| name(it).into()).collect() }
+    Feature {
+        name: name(node).into(),
+        words: blocks.flat_map(|block| block.children()).map(|it| name(it).into()).collect(),
+    }
 }
 
 /// Whether something that these profiles have belongs in the header of desktop OpenGL.

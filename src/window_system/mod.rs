@@ -45,9 +45,9 @@ use pacing::MAX_SWAP_INTERVAL;
 use pacing::Pacer;
 use presenter::{Presenter, Size};
 use registry::Registry;
+use request::{ContextRequest, Refusal, extension_string};
 #[cfg(unix)]
 use request::{has_es, require_api};
-use request::{ContextRequest, Refusal, extension_string};
 use surface::{BackName, Surface};
 
 /// The window systems' functions that the shared library exports.

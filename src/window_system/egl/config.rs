@@ -61,7 +61,9 @@ impl Config {
             EGL_SAMPLES => sizes.samples,
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_SURFACE_TYPE => self.surface_types(),
-            EGL_RENDERABLE_TYPE | EGL_CONFORMANT if has_es() => EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT,
+            EGL_RENDERABLE_TYPE | EGL_CONFORMANT if has_es() => {
+                EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT
+            }
             EGL_RENDERABLE_TYPE | EGL_CONFORMANT => EGL_OPENGL_BIT,
             EGL_NATIVE_RENDERABLE => self.x_visual.is_some().into(),
             EGL_NATIVE_VISUAL_ID => self.x_visual.map_or(0, |it| it.visualid as EGLint),

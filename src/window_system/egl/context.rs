@@ -143,7 +143,13 @@ pub fn attribute(context: &ContextHandle, name: EGLint) -> EglResult<EGLint> {
     let Details { config, is_es, surfaces, .. } = details(context);
     Ok(match name {
         EGL_CONFIG_ID => config.as_ref().map_or(0, |config| config.id),
-        EGL_CONTEXT_CLIENT_TYPE => if *is_es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API },
+        EGL_CONTEXT_CLIENT_TYPE => {
+            if *is_es {
+                EGL_OPENGL_ES_API
+            } else {
+                EGL_OPENGL_API
+            }
+        }
         EGL_CONTEXT_CLIENT_VERSION => Profile::latest(Api::Es).filter(|_| *is_es).map_or(1, |it| it.version.0),
         EGL_RENDER_BUFFER => surfaces.lock().as_ref().map_or(EGL_NONE, |[draw, _]| draw.options.lock().render_buffer),
         _ => return Err(Error::bad_attribute(name)),

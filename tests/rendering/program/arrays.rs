@@ -5,6 +5,7 @@ use std::ffi::c_void;
 use relicgl::*;
 
 use super::geometry::PRIMITIVES;
+use super::shaders::may_shade_vertices;
 use super::textures::UNITS;
 use super::{Program, Step, integer};
 
@@ -51,10 +52,11 @@ impl Program<'_> {
     }
 
     /// The first and the count. They often end with the array.
-    fn elements(&mut self) -> (GLint, GLsizei) {
+    pub fn elements(&mut self) -> (GLint, GLsizei) {
         let first = self.element();
         match self.has_client_arrays {
             true => (first, self.array_length - first - self.pick(&[0, 0, 1, 2])),
+            false if may_shade_vertices() => (first, self.count(99).min(99)),
             false => (first, self.count(99)),
         }
     }

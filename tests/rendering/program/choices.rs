@@ -74,10 +74,11 @@ impl Program<'_> {
         if self.one_in(32) { last + 1 } else { first + self.below((last - first + 1) as usize) as GLenum }
     }
 
-    /// A value from the blocks in which OpenGL 1.5 and its extensions have their enumerants.
+    /// A value from the blocks in which OpenGL and its extensions have their enumerants.
     pub fn any_enum(&mut self) -> GLenum {
-        let block =
-            self.pick(&[0, 0xB, 0xC, 0xD, 0x10, 0x80, 0x81, 0x82, 0x84, 0x85, 0x86, 0x88, 0x8C, 0x8D, 0x91, !0]);
+        let block = self.pick(&[
+            0, 0xB, 0xC, 0xD, 0x10, 0x80, 0x81, 0x82, 0x84, 0x85, 0x86, 0x88, 0x8A, 0x8B, 0x8C, 0x8D, 0x8E, 0x91, !0,
+        ]);
         block << 8 | GLenum::from(self.byte())
     }
 

@@ -23,9 +23,11 @@ mod arrays;
 mod choices;
 mod geometry;
 mod images;
+mod layers;
 mod memory;
 mod objects;
 mod pixels;
+mod shaders;
 mod state;
 mod textures;
 
@@ -43,10 +45,13 @@ const TOPICS: &[&[Step]] = &[
     geometry::DRAWING,
     geometry::DRAWING,
     geometry::STEPS,
+    layers::STEPS,
     objects::STEPS,
     pixels::IMAGING,
     pixels::STEPS,
     pixels::STEPS,
+    shaders::STEPS,
+    shaders::STEPS,
     state::STEPS,
     state::SWITCHES,
     state::SWITCHES,

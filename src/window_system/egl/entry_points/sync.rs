@@ -96,7 +96,7 @@ pub unsafe extern "system" fn eglGetSyncAttrib(
     })
 }
 
-/// Always fails: no command of OpenGL 1.5, or of an advertised extension, could use the image.
+/// Always fails: no command that is provided could use the image.
 #[unsafe(no_mangle)]
 pub extern "system" fn eglCreateImage(
     dpy: EGLDisplay,
