@@ -211,7 +211,11 @@ GLAPI __GLXextFuncPtr APIENTRY glXGetProcAddressARB(const GLubyte *procName);
 #define GLX_ARB_create_context 1
 #define GLX_ARB_create_context_profile 1
 #define GLX_ARB_create_context_robustness 1
+#define GLX_ARB_framebuffer_sRGB 1
 #define GLX_ARB_multisample 1
+#define GLX_EXT_create_context_es_profile 1
+#define GLX_EXT_create_context_es2_profile 1
+#define GLX_EXT_framebuffer_sRGB 1
 #define GLX_EXT_swap_control 1
 #define GLX_EXT_visual_info 1
 #define GLX_EXT_visual_rating 1
@@ -234,8 +238,12 @@ GLAPI __GLXextFuncPtr APIENTRY glXGetProcAddressARB(const GLubyte *procName);
 #define GLX_LOSE_CONTEXT_ON_RESET_ARB 0x8252
 #define GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB 0x8256
 #define GLX_NO_RESET_NOTIFICATION_ARB 0x8261
+#define GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB 0x20B2
 #define GLX_SAMPLE_BUFFERS_ARB 0x186A0
 #define GLX_SAMPLES_ARB 0x186A1
+#define GLX_CONTEXT_ES_PROFILE_BIT_EXT 0x0004
+#define GLX_CONTEXT_ES2_PROFILE_BIT_EXT 0x0004
+#define GLX_FRAMEBUFFER_SRGB_CAPABLE_EXT 0x20B2
 #define GLX_SWAP_INTERVAL_EXT 0x20F1
 #define GLX_MAX_SWAP_INTERVAL_EXT 0x20F2
 #define GLX_X_VISUAL_TYPE_EXT 0x0022

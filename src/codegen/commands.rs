@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::extensions::Profiles;
-use super::profiles::ADVERTISED;
 use super::registry::{Command, Registry, UNREGISTERED_COMMANDS};
 use super::source::{Family, Signature, Source};
 
@@ -46,7 +45,7 @@ pub fn derive(registry: &Registry, written: &Source) -> Commands {
             commands.implemented.push(signature.clone());
             function
         } else {
-            assert!(command.profiles & ADVERTISED == 0, "{} is advertised, but not written", signature.name);
+            assert!(command.profiles == 0, "{} is advertised, but not written", signature.name);
             commands.absent.push(signature.name.clone());
             continue;
         };

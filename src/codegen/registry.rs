@@ -6,7 +6,7 @@ use roxmltree::Node;
 
 use super::Result;
 use super::extensions::{ES, Profiles};
-use super::profiles::{ADVERTISED, Api, PROFILES, Profile};
+use super::profiles::{Api, PROFILES, Profile};
 use super::source::{Parameter, Signature};
 
 /// Names that the system's libraries export, but that the registry's snapshot lacks.
@@ -197,7 +197,7 @@ fn es_feature(node: Node) -> Feature {
 
 /// Whether something that these profiles have belongs in the header of desktop OpenGL.
 pub fn is_in_gl_h(profiles: Profiles) -> bool {
-    profiles & ADVERTISED & !ES != 0
+    profiles & !ES != 0
 }
 
 /// The names of a profile's versions and extensions, and of their commands and constants.

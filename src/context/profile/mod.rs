@@ -5,7 +5,6 @@ mod vocabulary;
 
 use std::fmt;
 
-use table::ADVERTISED;
 pub use table::{Api, PROFILES, Profile, Version};
 pub use vocabulary::AdmittedCommands;
 
@@ -78,8 +77,8 @@ impl Version {
 
     /// Of desktop OpenGL.
     pub fn highest() -> Self {
-        let advertised = PROFILES.iter().filter(|profile| profile.is_compatibility() && profile.bit & ADVERTISED != 0);
-        advertised.map(|profile| profile.version).max().expect("the table has a compatibility profile")
+        let desktop = PROFILES.iter().filter(|profile| profile.is_compatibility());
+        desktop.map(|profile| profile.version).max().expect("the table has a compatibility profile")
     }
 
     /// Whether any specification defines it.

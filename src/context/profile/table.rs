@@ -14,9 +14,6 @@ pub static PROFILES: &[Profile] = &[
     Profile { api: Api::Es, version: Version(3, 0), bit: ES },
 ];
 
-/// The rows that are complete. The others are only given to a program whose user asks for their version.
-pub const ADVERTISED: Profiles = COMPATIBILITY_1_5 | COMPATIBILITY_2_1;
-
 pub struct Profile {
     pub api: Api,
     pub version: Version,
