@@ -1,4 +1,4 @@
-//! The compiler's own limits, which keep a hostile shader's time and memory small. `docs/shaders.md` lists them.
+//! The compiler's own limits, which keep a hostile shader's time and memory small. `docs/safety.md` lists them.
 //!
 //! Only macro arguments, `#if` expressions and structures are handled by recursion, so only their limits concern the
 //! stack. Everything else is a flat list that is walked by a loop.
@@ -7,7 +7,7 @@ pub const SOURCE_BYTES: usize = 8 << 20;
 /// The length of a name or a number.
 pub const TOKEN_BYTES: usize = 1 << 15;
 /// Tokens in a preprocessed shader, in its macros' definitions, or in one directive.
-pub const TOKENS: usize = 1 << 21;
+pub const TOKENS: usize = 1 << 20;
 /// Tokens that macro expansion may handle, a long one counting as several, and bytes that `##` may make.
 pub const EXPANSION_WORK: usize = 1 << 22;
 /// Macro calls inside macro arguments, and operators inside an `#if`.

@@ -1,5 +1,6 @@
 //! A linked program: its stages, and all that GL lets an application ask about it.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use relicgl_program::shader::{self, Output, State};
@@ -50,6 +51,8 @@ pub struct Program {
     pub feedback: Vec<Capture>,
     /// Warnings.
     pub log: Log,
+    /// Indices of `uniforms`, by their names without any last `[0]`.
+    pub(crate) uniform_indices: HashMap<String, u32>,
 }
 
 /// An active input of the vertex stage.
@@ -159,15 +162,19 @@ impl Program {
 
     /// `glGetUniformLocation`.
     pub fn uniform_location(&self, name: &str) -> Option<u32> {
-        self.uniforms.iter().find_map(|uniform| match uniform.storage {
-            UniformStorage::Default { location, .. } => Some(location + element(&uniform.name, uniform.size, name)?),
-            _ => None,
-        })
+        let uniform = &self.uniforms[self.uniform_like(name)? as usize];
+        let UniformStorage::Default { location, .. } = uniform.storage else { return None };
+        Some(location + element(&uniform.name, uniform.size, name)?)
     }
 
     /// `glGetUniformIndices`.
     pub fn uniform_index(&self, name: &str) -> Option<u32> {
-        self.uniforms.iter().position(|uniform| element(&uniform.name, 1, name).is_some()).map(|index| index as u32)
+        self.uniform_like(name).filter(|&index| element(&self.uniforms[index as usize].name, 1, name).is_some())
+    }
+
+    /// The uniform that has this name but for its last subscript.
+    fn uniform_like(&self, name: &str) -> Option<u32> {
+        self.uniform_indices.get(subscripted(name).map_or(name, |(array, _)| array)).copied()
     }
 
     /// `glGetUniformBlockIndex`.

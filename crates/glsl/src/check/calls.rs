@@ -79,6 +79,8 @@ impl Checker<'_, '_> {
                 ensure!(fitting.next().is_none(), at, "`{name}({})` could mean several functions", list(&types));
                 return self.user_call(function, arguments, start, at);
             }
+        }
+        for fit in [Fit::Exact, Fit::Converted] {
             if let Some(call) = self.built_in_function(&name, &types, fit) {
                 self.session.require(call.feature, at, format_args!("`{name}({})`", list(&types)))?;
                 if self.overloads.contains_key(&symbol) && !self.session.version.es {

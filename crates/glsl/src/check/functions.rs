@@ -14,6 +14,7 @@ use crate::types::{Contents, Length, Type};
 /// The function whose body is being checked.
 pub struct Current {
     index: usize,
+    parameters: usize,
     returns: usize,
     /// Where the code of the last `return` outside any branch or loop ends.
     plain_return_end: Option<usize>,
@@ -118,7 +119,6 @@ impl Checker<'_, '_> {
     pub(super) fn begin_function(&mut self, prototype: &Prototype) -> Result<()> {
         let index = self.prototype(prototype, true)?;
         let prologue = std::mem::take(&mut self.body);
-        self.function = Some(Current { index, returns: 0, plain_return_end: None, prologue });
         self.effects_end = 0;
         self.scopes.open();
         for (position, written) in prototype.parameters.iter().enumerate() {
@@ -129,24 +129,20 @@ impl Checker<'_, '_> {
             }
             self.add_local(written.name, ty, is_const)?;
         }
-        if self.body_has_own_scope() {
-            self.scopes.open();
-        }
+        self.function =
+            Some(Current { index, parameters: self.body.locals.len(), returns: 0, plain_return_end: None, prologue });
         Ok(())
     }
 
-    /// Whether a function's variables may hide its parameters.
-    fn body_has_own_scope(&self) -> bool {
-        self.session.version.is_es_100() || (self.session.options.lenient && !self.session.version.es)
+    pub(super) fn is_parameter(&self, local: usize) -> bool {
+        self.function.as_ref().is_some_and(|current| local < current.parameters)
     }
 
     pub(super) fn end_function(&mut self, at: Location) -> Result<()> {
-        if self.body_has_own_scope() {
-            self.scopes.close();
-        }
         self.scopes.close();
         self.size_locals(at)?;
-        let Current { index, returns, plain_return_end, prologue } = self.function.take().expect("a function is open");
+        let Current { index, returns, plain_return_end, prologue, .. } =
+            self.function.take().expect("a function is open");
         let mut body = std::mem::replace(&mut self.body, prologue);
         self.effects_end = 0;
         body.returns_early = returns > usize::from(plain_return_end == Some(body.code.len()));

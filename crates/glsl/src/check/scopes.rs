@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Checker;
 use crate::dialect::Session;
-use crate::log::{Result, ensure};
+use crate::log::{Result, bail, ensure};
 use crate::names::Symbol;
 use crate::stage::Stage;
 use crate::syntax::Located;
@@ -120,8 +120,16 @@ impl Scopes {
 impl Checker<'_, '_> {
     pub(super) fn declare(&mut self, name: Located<Symbol>, meaning: Meaning) -> Result<()> {
         self.refuse_reserved(name)?;
-        let is_new = self.scopes.get_innermost(name.item).is_none();
-        ensure!(is_new, name.at, "`{}` is already declared in this scope", self.name(name.item));
+        match self.scopes.get_innermost(name.item) {
+            None => {}
+            Some(&Meaning::Variable(Variable::Local(local))) if self.is_parameter(local) => {
+                let may_hide = self.session.version.is_es_100();
+                if !may_hide {
+                    self.session.tolerate(name.at, format_args!("`{}` hides a parameter", self.name(name.item)))?;
+                }
+            }
+            Some(_) => bail!(name.at, "`{}` is already declared in this scope", self.name(name.item)),
+        }
         let hidden = self.scopes.visible[name.item.index()].replace(self.scopes.entries.len());
         self.scopes.entries.push(Entry { symbol: name.item, meaning, hidden });
         Ok(())

@@ -72,7 +72,7 @@ pub fn link(modules: &[&Module], bindings: &Bindings, options: &Options, warning
     uniforms.drop_unread_state(&stages);
 
     let [vertex, geometry, fragment] = stages;
-    let Uniforms { list, locations, default_block, samplers, state, blocks, .. } = uniforms;
+    let Uniforms { list, indices, locations, default_block, samplers, state, blocks, .. } = uniforms;
     let log = Log::default();
     Ok(Program {
         vertex,
@@ -81,6 +81,7 @@ pub fn link(modules: &[&Module], bindings: &Bindings, options: &Options, warning
         version,
         attributes,
         uniforms: list,
+        uniform_indices: indices,
         locations,
         default_block,
         samplers: samplers.list,

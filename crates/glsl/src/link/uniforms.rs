@@ -1,5 +1,6 @@
 //! Lists the uniforms, and lays them out in the default block and in their own blocks.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use relicgl_program::shader::{Shader, State};
@@ -20,6 +21,7 @@ const VECTOR: u32 = 4;
 #[derive(Default)]
 pub struct Uniforms {
     pub list: Vec<Uniform>,
+    pub indices: HashMap<String, u32>,
     pub locations: Vec<UniformElement>,
     pub default_block: Vec<u32>,
     pub samplers: Samplers,
@@ -154,6 +156,7 @@ impl Uniforms {
             (Some((index, _)), BasicType::Numeric(numeric)) => walk.add_std140(index, numeric, size, is_array),
             _ => self.add_loose(walk, ty, size),
         };
+        self.indices.insert(name.to_owned(), self.list.len() as u32);
         let name = if is_array { format!("{name}[0]") } else { name.to_owned() };
         self.list.push(Uniform { name, ty, size, is_array, storage });
         Ok(())

@@ -19,8 +19,9 @@ use crate::syntax::Interpolation;
 pub struct Slots {
     /// By variable.
     first: Vec<Option<u32>>,
-    /// By stage: the components in use, and where the next one goes.
+    /// By stage, the components in use.
     used: [u32; 3],
+    /// By stage, where the next one goes.
     next: [u32; 3],
 }
 
@@ -62,13 +63,17 @@ fn interpolation(input: &Global) -> shader::Interpolation {
     }
 }
 
+fn qualifiers(input: &Global) -> (shader::Interpolation, bool) {
+    (interpolation(input), input.qualities.is_centroid)
+}
+
 impl Linker<'_> {
     /// Gives the inputs of the geometry and fragment stages their sources.
     pub(super) fn connect_stages(&mut self, units: &[Unit]) -> Result<Slots> {
         let mut slots = Slots { first: vec![None; self.globals.variables.len()], used: [0; 3], next: [0; 3] };
         for (position, unit) in units.iter().enumerate().filter(|(_, unit)| unit.stage != Stage::Vertex) {
             let producer = position.checked_sub(1).map(|before| units[before].stage);
-            let manner = |input: usize| (interpolation(&self.globals.variables[input].global), input);
+            let manner = |input: usize| (qualifiers(&self.globals.variables[input].global), input);
             let mut inputs: Vec<_> = self.globals.of(unit.stage, Class::Input).into_iter().map(manner).collect();
             inputs.sort_unstable();
             let mut previous = None;
@@ -270,13 +275,8 @@ fn input_source(input: &Variable, first: Option<u32>, unit: &Unit) -> Source {
         }
         _ => {
             let (varying, component) = component(varying, first + scalar);
-            let is_centroid = global.qualities.is_centroid;
-            Operation::Interpolate(Interpolant {
-                varying,
-                component,
-                interpolation: interpolation(global),
-                is_centroid,
-            })
+            let (interpolation, is_centroid) = qualifiers(global);
+            Operation::Interpolate(Interpolant { varying, component, interpolation, is_centroid })
         }
     };
     Source::Input(scalars.map(fetch).collect())

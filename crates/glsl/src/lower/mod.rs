@@ -115,9 +115,10 @@ impl<'a> Machine<'a> {
         let usage = variable.global.usage;
         match (&variable.source, &variable.global.initialiser) {
             (Source::Uniform { block, words }, _) => Storage::Uniform { block: *block, words },
-            (Source::Input(operations), _) if !usage.is_indexed => Storage::Input(operations),
+            // Fetching the inputs first keeps the arithmetic in long runs. Those that nothing reads are dropped later.
             (Source::Input(operations), _) => {
-                self.initialised(Place::new(Storage::Input(operations), variable.scalars()), usage)
+                let values: Vec<_> = operations.iter().map(|&operation| self.builder.value(operation, &[])).collect();
+                self.holding(&values, usage)
             }
             (Source::Own, Some(Initialiser::Constant(words))) if !usage.is_written => Storage::Constant(words),
             (Source::Own, Some(Initialiser::Constant(words))) => {

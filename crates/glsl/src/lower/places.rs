@@ -1,6 +1,5 @@
 //! Where values are kept, and the loads and stores that reach them.
 
-use relicgl_program::shader::Operation;
 use relicgl_program::{Array, Binary, Type, Value};
 use smallvec::{SmallVec, smallvec};
 
@@ -20,8 +19,7 @@ pub enum Storage<'a> {
     /// Values that never change, from this one of the machine's on.
     Fixed(usize),
     Constant(&'a [u32]),
-    /// Each is fetched where it is read, so that it holds no register before then.
-    Input(&'a [Operation]),
+
     Uniform {
         block: u32,
         words: &'a [Word],
@@ -124,7 +122,7 @@ impl<'a> Machine<'a> {
                 array.storage =
                     Storage::Array(*self.tables.entry(words).or_insert_with(|| self.builder.constant_array(words)));
             }
-            Storage::Cells(_) | Storage::Fixed(_) | Storage::Input(_) => {
+            Storage::Cells(_) | Storage::Fixed(_) => {
                 let len = array.len;
                 array = Place::new(self.initialised(array, Usage { is_indexed: true, ..Usage::default() }), len);
             }
@@ -173,7 +171,7 @@ impl<'a> Machine<'a> {
             Storage::Cells(first) => self.builder.load(self.cells[first + scalar as usize]),
             Storage::Fixed(first) => self.fixed[first + scalar as usize],
             Storage::Constant(words) => self.builder.bits(words[scalar as usize]),
-            Storage::Input(operations) => self.builder.value(operations[scalar as usize], &[]),
+
             Storage::Array(array) => {
                 let displacement = self.displacement(place);
                 self.builder.load_element(array, displacement, scalar)

@@ -26,17 +26,30 @@ pub struct Cursor<'a, 'o> {
     tokens: &'a [Token],
     /// By symbol.
     classes: Vec<Option<Class>>,
+    /// By token: for a `[` that is closed, the tokens up to and with its `]`.
+    bracket_lengths: Vec<u32>,
 }
 
 impl<'a, 'o> Cursor<'a, 'o> {
     pub fn new(tokens: &'a [Token], session: &'a mut Session<'o>) -> Self {
         let mut classes = vec![None; session.names.len()];
-        for token in tokens {
-            if let Lexeme::Word(word) = token.lexeme {
-                classes[word.index()].get_or_insert_with(|| classify(&session.names[word], session));
+        let mut bracket_lengths = vec![0; tokens.len()];
+        let mut open = Vec::new();
+        for (position, token) in tokens.iter().enumerate() {
+            match token.lexeme {
+                Lexeme::Word(word) => {
+                    _ = classes[word.index()].get_or_insert_with(|| classify(&session.names[word], session))
+                }
+                Lexeme::Punctuator(Punctuator::LeftBracket) => open.push(position),
+                Lexeme::Punctuator(Punctuator::RightBracket) => {
+                    if let Some(start) = open.pop() {
+                        bracket_lengths[start] = (position + 1 - start) as u32;
+                    }
+                }
+                _ => {}
             }
         }
-        Self { session, tokens, classes }
+        Self { session, tokens, classes, bracket_lengths }
     }
 
     pub fn at(&self) -> Location {
@@ -158,14 +171,14 @@ impl<'a, 'o> Cursor<'a, 'o> {
         message(self.at(), format_args!("syntax error: expected {wanted}, but found {found}"))
     }
 
-    /// How far ahead the bracket that closes the one at `open` is.
-    pub fn closing_bracket(&self, open: usize) -> usize {
-        let mut depth = 0;
-        let closes = |token: &Token| {
-            depth += i32::from(token.is(Punctuator::LeftBracket)) - i32::from(token.is(Punctuator::RightBracket));
-            depth == 0
-        };
-        self.tokens[open..].iter().position(closes).map_or(self.tokens.len(), |distance| open + distance)
+    /// The terminal after the next one, and after anything in square brackets that follows that.
+    pub fn after_brackets(&self) -> Terminal {
+        self.look(
+            1 + self
+                .bracket_lengths
+                .get(self.bracket_lengths.len() + 1 - self.tokens.len())
+                .map_or(0, |&it| it as usize),
+        )
     }
 
     /// Takes a number, and returns its type and bits.

@@ -14,14 +14,11 @@ use crate::types::Scalar;
 pub fn is_next(cursor: &Cursor) -> bool {
     match cursor.peek() {
         Terminal::Keyword(Keyword::Qualifier(_) | Keyword::Struct | Keyword::Precision) => true,
-        first @ (Terminal::Keyword(Keyword::Type(_)) | Terminal::Name(_)) => {
-            let indexed = cursor.look(1) == Terminal::Punctuator(LeftBracket);
-            match cursor.look(if indexed { cursor.closing_bracket(1) + 1 } else { 1 }) {
-                Terminal::Punctuator(LeftParen) => false,
-                Terminal::Name(_) => true,
-                _ => matches!(first, Terminal::Keyword(_)),
-            }
-        }
+        first @ (Terminal::Keyword(Keyword::Type(_)) | Terminal::Name(_)) => match cursor.after_brackets() {
+            Terminal::Punctuator(LeftParen) => false,
+            Terminal::Name(_) => true,
+            _ => matches!(first, Terminal::Keyword(_)),
+        },
         _ => false,
     }
 }

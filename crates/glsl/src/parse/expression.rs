@@ -99,7 +99,9 @@ impl Parser<'_, '_, '_> {
                 return Ok(self.emit(at, Node::Literal(scalar, bits)));
             }
             Terminal::Keyword(Keyword::Type(callee)) => return self.callee(at, callee),
-            Terminal::Name(name) if self.name_is_called() => return self.callee(at, TypeName::Named(name)),
+            Terminal::Name(name) if self.cursor.after_brackets() == Terminal::Punctuator(LeftParen) => {
+                return self.callee(at, TypeName::Named(name));
+            }
             Terminal::Name(name) => self.emit(at, Node::Name(name)),
             Terminal::Keyword(Keyword::Boolean(value)) => self.emit(at, Node::Literal(Scalar::Bool, value.into())),
             Terminal::Punctuator(LeftParen) => self.wait(at, Waiting::Parenthesis),
@@ -110,12 +112,6 @@ impl Parser<'_, '_, '_> {
         };
         self.cursor.advance()?;
         Ok(expecting)
-    }
-
-    fn name_is_called(&self) -> bool {
-        let indexed = self.cursor.look(1) == Terminal::Punctuator(LeftBracket);
-        let after = if indexed { self.cursor.closing_bracket(1) + 1 } else { 1 };
-        self.cursor.look(after) == Terminal::Punctuator(LeftParen)
     }
 
     fn callee(&mut self, at: Location, callee: TypeName) -> Result<Expecting> {
