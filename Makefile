@@ -107,12 +107,13 @@ test-valgrind: all
 	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT=posix/resources.c RUNNER=valgrind
 
 # The programs' memory has guard pages, so no sanitizer is needed, and so no nightly compiler.
+fuzz: FUZZ_TARGET ?= calls
 fuzz:
 	tools/apt-install g++
 	$(CARGO) fuzz --version > /dev/null 2>&1 || $(CARGO) install --locked cargo-fuzz
-	mkdir -p target/fuzz/corpus
-	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares calls \
-		$(or $(FUZZ_INPUT),target/fuzz/corpus) -- -artifact_prefix=target/fuzz/ -len_control=0 -max_len=2000 -timeout=120 \
+	mkdir -p target/fuzz/corpus/$(FUZZ_TARGET)
+	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares $(FUZZ_TARGET) \
+		$(or $(FUZZ_INPUT),target/fuzz/corpus/$(FUZZ_TARGET)) -- -artifact_prefix=target/fuzz/ -len_control=0 -max_len=2000 -timeout=120 \
 		-max_total_time=$(or $(FUZZ_SECONDS),1800)
 
 conformance: all

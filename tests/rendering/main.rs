@@ -14,6 +14,7 @@ mod model;
 mod pinned;
 #[cfg(unix)]
 mod program;
+mod random_shaders;
 mod same_bytes;
 mod support;
 mod transfers;

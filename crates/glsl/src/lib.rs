@@ -20,6 +20,8 @@ mod names;
 mod options;
 mod parse;
 mod preprocess;
+#[cfg(test)]
+mod snapshots;
 mod source;
 mod stage;
 mod syntax;
