@@ -240,3 +240,30 @@ TEST(a_query_counts_samples) {
     glEndQuery(GL_SAMPLES_PASSED);
     CHECK_EQUAL(get_parameter(glGetQueryObjectiv, 1, GL_QUERY_RESULT), 4 * SIDE * SIDE);
 }
+
+TEST(the_preferred_read_format_and_the_sample_counts_follow_the_image) {
+    GLint counts[2] = {-1, -1};
+    use_color_buffer(GL_RG16I, 0);
+    CHECK_STATE(GL_IMPLEMENTATION_COLOR_READ_FORMAT, GL_RGBA_INTEGER);
+    CHECK_STATE(GL_IMPLEMENTATION_COLOR_READ_TYPE, GL_SHORT);
+    glReadBuffer(GL_NONE);
+    CHECK_ERROR(GL_INVALID_OPERATION, get_integer(GL_IMPLEMENTATION_COLOR_READ_TYPE));
+    glGetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_SAMPLES, 2, counts);
+    glGetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_NUM_SAMPLE_COUNTS, 0, counts);
+    CHECK_VALUES(counts, get_integer(GL_MAX_SAMPLES), -1);
+    CHECK_ERROR(GL_INVALID_ENUM, glGetInternalformativ(GL_TEXTURE_2D, GL_RGBA8, GL_SAMPLES, 2, counts));
+}
+
+TEST(only_what_exists_can_be_invalidated) {
+    const GLenum color = GL_COLOR, attachment = GL_COLOR_ATTACHMENT0, beyond = GL_COLOR_ATTACHMENT15;
+    glInvalidateFramebuffer(GL_FRAMEBUFFER, 1, &color);
+    CHECK_ERROR(GL_INVALID_ENUM, glInvalidateFramebuffer(GL_FRAMEBUFFER, 1, &attachment));
+    new_framebuffer();
+    glInvalidateSubFramebuffer(GL_FRAMEBUFFER, 1, &attachment, 0, 0, 1, 1);
+    CHECK_ERROR(GL_INVALID_OPERATION, glInvalidateFramebuffer(GL_FRAMEBUFFER, 1, &beyond));
+    GLuint cube = new_texture(GL_TEXTURE_CUBE_MAP);
+    glTexStorage2D(GL_TEXTURE_CUBE_MAP, 1, GL_R8, 4, 4);
+    glInvalidateTexSubImage(cube, 0, 0, 0, 5, 4, 4, 1);
+    CHECK_ERROR(GL_INVALID_VALUE, glInvalidateTexSubImage(cube, 0, 0, 0, 6, 4, 4, 1));
+    CHECK_ERROR(GL_INVALID_VALUE, glInvalidateTexImage(cube + 1, 0));
+}

@@ -1,4 +1,7 @@
 //! Triangles (section 3.5).
+//!
+//! Eight are set up at once, one in each lane. Their edges are turned to face inward whatever the winding, and two of
+//! them, divided by the area, are the slopes of the barycentric coordinates that depths and varyings follow.
 
 use super::SUBPIXELS;
 use super::batch::{Command, Commands};

@@ -1,4 +1,7 @@
 //! Makes one value of each pixel's samples, straight from the tile cache.
+//!
+//! Only the tiles that changed since the last resolve are visited. One that is still cleared is filled with the clear
+//! value; any other is combined a strip of blocks at a time, and stored as rows.
 
 use super::tile_cache::CachedBand;
 use super::tile_rows::{self, Region};

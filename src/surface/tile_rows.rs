@@ -1,4 +1,7 @@
 //! Moves pixels between the rows of an image and the blocks of a tile cache.
+//!
+//! A block is two halves of four pixels, one from each of two rows, so a row is every other half. Each loop is compiled
+//! for one size and order of pixel, and works on a half at a time.
 
 use std::ops::Range;
 

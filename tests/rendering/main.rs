@@ -6,6 +6,7 @@ mod allocation;
 #[cfg(unix)]
 mod any_program;
 mod coverage;
+mod depth_only;
 mod direct_writes;
 mod internal_formats;
 mod layout;

@@ -146,3 +146,37 @@ pub fn check_copy(format: InternalFormat, source: &Layout, is_new: bool) -> GlRe
     ensure!(suits, GL_INVALID_OPERATION, "the read buffer cannot be copied to {}", Named(format.name));
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::context::profile::PROFILES;
+    use crate::format::Format;
+
+    fn outcome(name: GLenum, components: Components, data_type: DataType) -> Option<GLenum> {
+        let es = PROFILES.iter().find(|profile| profile.is_es()).unwrap();
+        format_of_pixels(name, ClientFormat::new(components, data_type).unwrap(), es).ok().map(|format| format.name)
+    }
+
+    #[test]
+    fn an_unsized_format_follows_the_type_and_a_sized_one_limits_it() {
+        assert_eq!(outcome(GL_RGBA, Rgba, Packed5551), Some(GL_RGB5_A1));
+        assert_eq!(outcome(GL_LUMINANCE, Luminance, F16), Some(GL_LUMINANCE16F_ARB));
+        assert_eq!(outcome(GL_DEPTH_COMPONENT, Depth, U32), Some(GL_DEPTH_COMPONENT24));
+        assert_eq!(outcome(GL_BGRA, Bgra, U8), Some(GL_RGBA8));
+        assert_eq!(outcome(GL_RGB9_E5, Rgb, F32), Some(GL_RGB9_E5));
+        assert_eq!(outcome(GL_RGB, Rgba, U8), None);
+        assert_eq!(outcome(GL_RGBA8, Rgba, F32), None);
+        assert_eq!(outcome(GL_LUMINANCE8, Luminance, U8), None);
+    }
+
+    #[test]
+    fn a_copy_may_only_drop_components() {
+        let source = Layout { channels: Channels::Rgb, ..Layout::new(Format::Rgba8, 1, 1) };
+        let can_copy = |name| check_copy(InternalFormat::named(name).unwrap(), &source, true).is_ok();
+        assert!([GL_LUMINANCE, GL_RG8, GL_RGB].into_iter().all(can_copy));
+        assert!(
+            ![GL_ALPHA, GL_RGBA, GL_SRGB8, GL_R16, GL_R16F, GL_R8UI, GL_DEPTH_COMPONENT16].into_iter().any(can_copy)
+        );
+    }
+}

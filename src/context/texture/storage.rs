@@ -29,7 +29,8 @@ impl Context {
         let chain = chain.take(levels as usize);
         let fits = base.check_fits(Slot { shape, face: 0, level: 0 });
         if proxy_shape(target).is_some() {
-            self.textures.proxies[shape as usize] = chain.map(|definition| fits.is_ok().then_some(definition)).collect();
+            self.textures.proxies[shape as usize] =
+                chain.map(|definition| fits.is_ok().then_some(definition)).collect();
             return Ok(());
         }
         fits?;

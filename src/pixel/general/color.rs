@@ -1,4 +1,7 @@
 //! Between fields and colour components (OpenGL 1.5, tables 2.9 and 4.6).
+//!
+//! Each component is one loop over a plane: its field is cut out of a plane of words and scaled, or on the way back is
+//! rounded and or-ed into one. The kind of number is chosen outside the loop.
 
 use super::{Chunk, Lanes, Pipeline, halves};
 use crate::format::*;
