@@ -111,6 +111,7 @@ impl Context {
             GL_RENDERBUFFER_WIDTH => width.into(),
             GL_RENDERBUFFER_HEIGHT => height.into(),
             GL_RENDERBUFFER_SAMPLES => definition.map_or(0, |it| reported_samples(it.shape.samples())).into(),
+            GL_RENDERBUFFER_INTERNAL_FORMAT if definition.is_none() && self.profile.is_es() => GL_RGBA4.into(),
             GL_RENDERBUFFER_INTERNAL_FORMAT => definition.map_or(GL_RGBA, |definition| definition.format.name).into(),
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
                 let component = (pname - GL_RENDERBUFFER_RED_SIZE) as usize;

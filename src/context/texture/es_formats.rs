@@ -113,7 +113,11 @@ pub fn format_of_pixels(name: GLenum, given: ClientFormat, profile: &Profile) ->
     }
     let named = Components::from_gl(name).filter(|_| profile.has(name));
     let named = named.ok_or_else(|| gl_error!(GL_INVALID_VALUE, "{} is not a valid internal format", Named(name)))?;
-    let chosen = formats_for(given).next().filter(|it| named == given.components() && it.aspect() != Aspect::Integer);
+    let takes_type = match given.aspect() {
+        Aspect::Color => matches!(given.data_type(), U8 | Packed4444 | Packed5551 | Packed565 | F16 | F32),
+        aspect => aspect == Aspect::Depth,
+    };
+    let chosen = formats_for(given).next().filter(|_| named == given.components() && takes_type);
     Ok(chosen.ok_or_else(|| mismatch(name, given))?.chosen_by_type().for_es())
 }
 

@@ -20,7 +20,10 @@ pub fn check_image_size(image: ImageArguments) -> GlResult {
     let fits = size.iter().all(|&extent| usize::try_from(extent).is_ok_and(|extent| extent <= most + MARGIN));
     ensure!(fits, GL_INVALID_VALUE, "each of the sizes {size:?} must be from 0 to {most}");
     let texels: u64 = size.iter().map(|&extent| extent as u64).product();
-    ensure!(texels <= MAX_LEVEL_BYTES, GL_OUT_OF_MEMORY, "{texels} texels exceed {MAX_LEVEL_BYTES} bytes");
+    let is_legal =
+        size.into_iter().zip([most, most, max_size(Shape::Volume)]).all(|(extent, most)| extent as usize <= most);
+    let code = if is_legal { GL_OUT_OF_MEMORY } else { GL_INVALID_VALUE };
+    ensure!(texels <= MAX_LEVEL_BYTES, code, "{texels} texels exceed {MAX_LEVEL_BYTES} bytes");
     Ok(())
 }
 
