@@ -67,3 +67,11 @@ TEST(integer_border_colours_come_back_as_they_were_given) {
     glGetTexParameterIuiv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, unsigned_back);
     CHECK_VALUES(unsigned_back, UINT_MAX, 0x7F800001, 0, 7);
 }
+
+TEST(a_unit_beyond_the_coordinates_only_holds_textures) {
+    glActiveTexture(GL_TEXTURE0 + get_integer(GL_MAX_TEXTURE_COORDS));
+    GLuint texture = new_texture(GL_TEXTURE_2D);
+    CHECK_STATE(GL_TEXTURE_BINDING_2D, texture);
+    CHECK_ERROR(GL_INVALID_OPERATION, glEnable(GL_TEXTURE_GEN_S));
+    CHECK_ERROR(GL_INVALID_OPERATION, glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
+}

@@ -45,6 +45,10 @@ const L: Meaning = R | G | B;
 pub(super) const OTHER: Meaning = 0;
 
 impl Components {
+    pub const fn aspect(self) -> Aspect {
+        self.row().0
+    }
+
     pub(super) const fn row(self) -> (Aspect, &'static [Meaning]) {
         match self {
             Self::Index => (Aspect::Index, &[R]),
@@ -209,7 +213,7 @@ impl ClientFormat {
         if components == DepthStencil && !data_type.holds_depth_and_stencil() {
             return Err(Mismatch::DepthStencil);
         }
-        let floats_as_integers = components.row().0 == Aspect::Integer && data_type.is_float();
+        let floats_as_integers = components.aspect() == Aspect::Integer && data_type.is_float();
         let fits = match data_type.row().2 {
             Packing::Separate if floats_as_integers => return Err(Mismatch::Integer),
             Packing::Separate => true,
@@ -234,7 +238,7 @@ impl ClientFormat {
 
     /// `Depth` for depth with stencil.
     pub const fn aspect(self) -> Aspect {
-        self.components.row().0
+        self.components.aspect()
     }
 
     pub const fn bits_per_pixel(self) -> usize {

@@ -97,7 +97,6 @@ impl Context {
     }
 
     fn check_drawable(&self, aspect: Aspect) -> GlResult {
-        ensure!(aspect != Aspect::Integer, GL_INVALID_OPERATION, "integer pixels cannot be drawn");
         ensure!(
             aspect != Aspect::Color || !self.is_index_mode(),
             GL_INVALID_OPERATION,

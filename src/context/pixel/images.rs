@@ -120,6 +120,13 @@ impl ImageArguments {
         Self { width, height, depth: None, format, data_type }
     }
 
+    /// Refuses the integer formats, whatever the type.
+    pub fn check_drawable(self) -> GlResult {
+        let is_integer = Components::from_gl(self.format).is_some_and(|it| it.aspect() == Aspect::Integer);
+        ensure!(!is_integer, GL_INVALID_OPERATION, "integer pixels cannot be drawn");
+        Ok(())
+    }
+
     #[inline]
     pub fn describe(self, storage: &Storage) -> GlResult<ClientImage> {
         let (width, height) = (non_negative(self.width, "the width")?, non_negative(self.height, "the height")?);

@@ -118,7 +118,7 @@ impl Capabilities {
 impl Context {
     pub fn set_enabled(&mut self, capability: GLenum, on: bool) -> GlResult {
         let Some(bit) = bit(self.profile.known(capability)?) else {
-            let known = self.set_texture_capability(capability, on)
+            let known = self.set_texture_capability(capability, on)?
                 || self.debug.set_capability(capability, on)
                 || self.arrays.set_enabled(capability, on).is_ok();
             return if known { Ok(()) } else { Err(unknown(capability, "capability")) };

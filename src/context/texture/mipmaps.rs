@@ -24,7 +24,9 @@ impl Context {
         self.change_bound_texture(shape, |gl, texture| {
             let is_consistent = shape != Shape::Cube || texture.base_definition().is_some();
             ensure!(is_consistent, GL_INVALID_OPERATION, "the cube's faces are not all alike");
-            let is_possible = texture.can_derive_levels(gl.profile);
+            // Only `GL_GENERATE_MIPMAP` reduces stencil indices.
+            let has_stencil = texture.base_definition().is_some_and(|base| base.format.is_depth_stencil());
+            let is_possible = texture.can_derive_levels(gl.profile) && !has_stencil;
             ensure!(is_possible, GL_INVALID_OPERATION, "no mipmaps can be generated in the base level's format");
             let (level, _) = texture.level_range();
             (0..shape.face_count()).try_for_each(|face| gl.derive_levels(texture, Slot { shape, face, level }))

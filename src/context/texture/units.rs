@@ -126,15 +126,18 @@ impl Context {
         self.textures.sprite_units
     }
 
-    /// Returns whether this is a capability of units. Those without coordinates stay disabled.
-    pub(in crate::context) fn set_texture_capability(&mut self, capability: GLenum, on: bool) -> bool {
+    /// Returns whether this is a capability of units. One without coordinates stays disabled, and cannot generate them.
+    pub(in crate::context) fn set_texture_capability(&mut self, capability: GLenum, on: bool) -> GlResult<bool> {
         let unit = self.textures.active;
         let mut switches = self.active_switches();
-        let Some(switch) = switches.switch(capability) else { return false };
+        let Some(switch) = switches.switch(capability) else { return Ok(false) };
+        if matches!(capability, GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q) {
+            self.active_coordinate_unit()?;
+        }
         if std::mem::replace(switch, on) != on && unit < UNIT_COUNT {
             self.textures.enabled[unit] = switches;
         }
-        true
+        Ok(true)
     }
 
     pub(in crate::context) fn texture_capability(&self, capability: GLenum) -> Option<bool> {

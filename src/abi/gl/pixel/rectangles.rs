@@ -14,7 +14,7 @@ pub unsafe extern "system" fn glDrawPixels(
 ) {
     let image = ImageArguments::new(width, height, format, r#type);
     // SAFETY: the entry point's contract.
-    unsafe { listable_with_image(image, pixels, || Ok(()), |gl, pixels| gl.draw_pixels(pixels)) }
+    unsafe { listable_with_image(image, pixels, || image.check_drawable(), |gl, pixels| gl.draw_pixels(pixels)) }
 }
 
 #[unsafe(no_mangle)]
