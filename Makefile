@@ -104,7 +104,7 @@ test-valgrind: export VALGRIND_OPTS := -q --error-exitcode=1 --suppressions=valg
 	--show-leak-kinds=definite --errors-for-leak-kinds=definite
 test-valgrind: all
 	tools/apt-install valgrind
-	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT=posix/resources.c RUNNER=valgrind
+	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT='posix/resources.c posix/generated_code.c' RUNNER=valgrind
 
 # The programs' memory has guard pages, so no sanitizer is needed, and so no nightly compiler.
 fuzz: FUZZ_TARGET ?= calls

@@ -6,6 +6,8 @@ mod aliases;
 pub mod biased_lock;
 pub mod cancellation;
 pub mod capture;
+#[cfg(target_arch = "x86_64")]
+pub mod executable;
 mod file_size;
 pub mod float_mode;
 #[cfg(windows)]

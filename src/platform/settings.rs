@@ -15,7 +15,18 @@ pub const MAX_DIMENSION: usize = 16384;
 pub enum VectorLimit {
     Baseline,
     Sse42,
+    Avx2,
     Best,
+}
+
+/// When shaders get generated code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CodeGeneration {
+    Never,
+    /// Once it would pay.
+    Lazy,
+    /// At their first use.
+    Eager,
 }
 
 pub struct Settings {
@@ -25,6 +36,8 @@ pub struct Settings {
     /// The size of the context that a thread gets without asking for one.
     pub implicit_size: (usize, usize),
     pub vector_limit: VectorLimit,
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code, reason = "only x86-64 has a code generator"))]
+    pub code_generation: CodeGeneration,
     pub threads: Option<usize>,
     pub capture_folder: Option<PathBuf>,
     pub extension_filter: Option<String>,
@@ -41,6 +54,7 @@ pub fn settings() -> &'static Settings {
         implicit_size: read("RELICGL_SIZE", "WIDTHxHEIGHT, each from 1 to 16384", parse_size).unwrap_or((640, 480)),
         vector_limit: read("RELICGL_SIMD", "sse2, sse4.2, avx2, avx512 or neon", parse_vector_limit)
             .unwrap_or(VectorLimit::Best),
+        code_generation: read("RELICGL_JIT", "0, 1 or eager", parse_code_generation).unwrap_or(CodeGeneration::Lazy),
         threads: read("RELICGL_THREADS", "a number from 1 to 64", |text| parse_count(text, MAX_THREADS)),
         capture_folder: std::env::var_os("RELICGL_CAPTURE").filter(|path| !path.is_empty()).map(PathBuf::from),
         extension_filter: std::env::var("RELICGL_EXTENSIONS").ok().filter(|filter| !filter.is_empty()),
@@ -102,7 +116,17 @@ fn parse_vector_limit(text: &str) -> Option<VectorLimit> {
     match text {
         "sse2" => Some(VectorLimit::Baseline),
         "sse4.2" | "sse4_2" | "sse42" => Some(VectorLimit::Sse42),
-        "avx2" | "avx512" | "neon" => Some(VectorLimit::Best),
+        "avx2" => Some(VectorLimit::Avx2),
+        "avx512" | "neon" => Some(VectorLimit::Best),
+        _ => None,
+    }
+}
+
+fn parse_code_generation(text: &str) -> Option<CodeGeneration> {
+    match text {
+        "0" => Some(CodeGeneration::Never),
+        "1" => Some(CodeGeneration::Lazy),
+        "eager" => Some(CodeGeneration::Eager),
         _ => None,
     }
 }

@@ -43,6 +43,24 @@ impl Allowance {
     fn has_run_out(&self) -> bool {
         self.rounds > MAX_ROUNDS || self.steps > self.limit
     }
+
+    /// Those that have been used.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+}
+
+/// Generated code counts down, and has run out when the rounds or the steps that are left are negative.
+#[cfg(target_arch = "x86_64")]
+impl Allowance {
+    pub fn left(&self) -> (i64, i64) {
+        (i64::from(MAX_ROUNDS) - i64::from(self.rounds), self.limit as i64 - self.steps as i64)
+    }
+
+    pub fn set_left(&mut self, rounds: i64, steps: i64) {
+        self.rounds = (i64::from(MAX_ROUNDS) - rounds) as u32;
+        self.steps = (self.limit as i64 - steps) as u64;
+    }
 }
 
 impl LoopBudget {

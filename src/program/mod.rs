@@ -18,6 +18,7 @@ mod textures;
 pub use bound::{BoundShader, DrawUniforms, ShaderIdentity, ShaderStage};
 pub use cache::ProgramCache;
 pub use interface::{Semantic, SemanticSet};
+pub use interpreter::native::describe_executor;
 pub use interpreter::{Invocations, LaneSet, run, run_fixed};
 pub use registers::{Operands, RegisterFile, Registers, copy, splat, strip_len};
 pub use relicgl_program::{Builder, Program, Type, Value, shader};

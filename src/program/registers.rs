@@ -6,6 +6,7 @@ use std::ops::Range;
 use relicgl_program::{Program, Value};
 
 use super::LaneSet;
+use super::interpreter::native::Spills;
 use crate::platform::memory::{OutOfMemory, zeroed_vec};
 use crate::simd::*;
 
@@ -15,6 +16,7 @@ pub(super) struct Scratch {
     pub scalars: Vec<u32>,
     /// By level.
     pub waiting: Vec<LaneSet>,
+    pub spills: Spills,
 }
 
 #[derive(Default)]
@@ -27,7 +29,7 @@ impl RegisterFile {
     /// Makes room for a program whose registers start at `first`.
     #[inline]
     pub fn reserve<Op>(&mut self, first: usize, program: &Program<Op>) -> Result<(), OutOfMemory> {
-        let Scratch { scalars, waiting } = self.scratch.get_mut();
+        let Scratch { scalars, waiting, .. } = self.scratch.get_mut();
         grow(&mut self.registers, first + program.register_count())?;
         grow(scalars, program.scalar_count())?;
         grow(waiting, program.level_count())

@@ -1,4 +1,4 @@
-//! The interpreter, against the scalar evaluator.
+//! The interpreter, with and without generated code, against the scalar evaluator.
 
 #[path = "../../crates/program/tests/program/generator.rs"]
 mod generator;
@@ -45,11 +45,20 @@ fn interpret(
     })
 }
 
+/// The same program twice: one that is never given generated code, and one that has it wherever it can run.
+fn with_each_executor(build: impl Fn() -> Program<TestOp>, run_in_quads: bool) -> [Program<TestOp>; 2] {
+    let programs = [build(), build()];
+    programs[0].attachment::<()>();
+    interpreter::native::generate(&programs[1], run_in_quads);
+    programs
+}
+
 #[test]
 fn every_level_gives_the_bits_of_the_scalar_evaluator() {
     for seed in 0..1500 {
         let mut rng = Rng::with_seed(seed);
-        let program = build(&generate(&mut rng), seed % 4 != 0);
+        let statements = generate(&mut rng);
+        let [program, generated] = with_each_executor(|| build(&statements, seed % 4 != 0), false);
         let words: Vec<_> = (0..UNIFORM_COUNT).map(|_| random_float(&mut rng).to_bits()).collect();
         let uniforms = DrawUniforms::from(program.evaluate_uniforms(&[&words]));
         let count = if seed % 50 == 0 { 8 * REGISTER_LEN } else { rng.usize(1..80) };
@@ -58,9 +67,12 @@ fn every_level_gives_the_bits_of_the_scalar_evaluator() {
         for level in Level::available() {
             assert_eq!(interpret(level, &program, &uniforms, &inputs, false), expected, "seed {seed}\n{program}");
         }
+        assert_eq!(interpret(Level::current(), &generated, &uniforms, &inputs, false), expected, "seed {seed}");
         // Helpers have effects of their own, which no stage with quads has. They must change no result.
         let in_quads = interpret(Level::current(), &program, &uniforms, &inputs, true);
         assert!(in_quads.iter().map(|it| &it.0).eq(expected.iter().map(|it| &it.0)), "seed {seed}\n{program}");
+        let [_, generated] = with_each_executor(|| build(&statements, seed % 4 != 0), true);
+        assert_eq!(interpret(Level::current(), &generated, &uniforms, &inputs, true), in_quads, "seed {seed}");
     }
 }
 
@@ -81,11 +93,14 @@ fn counting_program() -> Program<TestOp> {
 
 #[test]
 fn an_endless_loop_is_stopped_and_spends_the_budget_of_its_draw() {
-    let program = counting_program();
+    with_each_executor(counting_program, false).iter().for_each(check_budget);
+}
+
+fn check_budget(program: &Program<TestOp>) {
     let uniforms = DrawUniforms::from(program.evaluate_uniforms(&[]));
     let counts = |limits: &[u32]| -> Vec<_> {
         let inputs: Vec<_> = limits.iter().map(|&limit| [limit; INPUT_COUNT]).collect();
-        let outcomes = interpret(Level::current(), &program, &uniforms, &inputs, false);
+        let outcomes = interpret(Level::current(), program, &uniforms, &inputs, false);
         outcomes.into_iter().map(|(results, _)| Some(results?[0])).collect()
     };
     assert_eq!(counts(&[3, 50_000]), [Some(3), Some(50_000)]);

@@ -85,7 +85,7 @@ impl Level {
             _ if cfg!(target_arch = "aarch64") => "neon",
             VectorLimit::Baseline => "sse2",
             VectorLimit::Sse42 => "sse4.2",
-            VectorLimit::Best => "avx2",
+            VectorLimit::Avx2 | VectorLimit::Best => "avx2",
         }
     }
 
@@ -97,7 +97,7 @@ impl Level {
     fn rank(self) -> VectorLimit {
         match self {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Self::Avx2(_) => VectorLimit::Best,
+            Self::Avx2(_) => VectorLimit::Avx2,
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Sse42(_) => VectorLimit::Sse42,
             _ => VectorLimit::Baseline,

@@ -16,11 +16,20 @@ unsafe impl Sync for Address {}
 
 include!(concat!(env!("OUT_DIR"), "/addresses.rs"));
 
+/// For the launcher's `--info`. No GL string has this, since the answer takes a trial of executable memory.
+extern "system" fn describe_executor() -> *const c_char {
+    crate::program::describe_executor().as_ptr()
+}
+
 /// # Safety
 /// `name` must be null or a C string.
 pub unsafe fn procedure_named(name: *const c_char) -> Procedure {
     // SAFETY: the caller's promise.
     let name = (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) })?.to_str().ok()?;
+    if name == "relicglDescribeExecutor" {
+        // SAFETY: it is a function's address.
+        return unsafe { std::mem::transmute::<*const c_void, Procedure>(describe_executor as *const c_void) };
+    }
     let (mut low, mut high) = (0, ADDRESSES.len());
     while low < high {
         let middle = low.midpoint(high);

@@ -1,5 +1,6 @@
 """The launcher's options, and what it passes on."""
 
+import os
 import shutil
 import signal
 import subprocess
@@ -64,6 +65,16 @@ class Launcher(ProgramTest):
         explained = self.run_program(LAUNCHER, "--debug", PROGRAMS / "refused", "has_a_careless_shader", status=1).stderr
         self.assertRegex(explained, r"0:2\(\d+\): error: .*RELICGL_LENIENT=1.*\n +float whole = 1;")
         self.assertEqual(self.run_program(LAUNCHER, "--lenient", PROGRAMS / "refused", "has_a_careless_shader").stderr, "")
+
+    def test_names_the_executor_of_shaders(self) -> None:
+        has_generator = os.uname().machine == "x86_64" and " avx2 " in Path("/proc/cpuinfo").read_text()
+        for level, switch, expected in [
+            ("avx2", "1", "generated code (avx2)" if has_generator else "interpreter"),
+            ("avx2", "0", "interpreter"),
+            ("sse2", "1", "interpreter"),
+        ]:
+            info = self.run_program(LAUNCHER, "--info", RELICGL_SIMD=level, RELICGL_JIT=switch).stdout
+            self.assertIn(f" {expected}\n", info.partition("Shader executor:")[2].partition("GL_VENDOR")[0])
 
     def test_finds_the_library_from_a_link_to_a_moved_copy(self) -> None:
         prefix = self.folder / "two words"

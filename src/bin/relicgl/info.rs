@@ -39,6 +39,7 @@ const LIMITS: [(&str, c_uint); 22] = [
 struct Gl {
     get_string: unsafe extern "system" fn(c_uint) -> *const c_char,
     get_integers: unsafe extern "system" fn(c_uint, *mut c_int),
+    get_procedure: unsafe extern "system" fn(*const c_char) -> Option<unsafe extern "system" fn() -> *const c_char>,
     _library: Library,
 }
 
@@ -50,6 +51,7 @@ impl Gl {
             Ok(Self {
                 get_string: *library.get("glGetString")?,
                 get_integers: *library.get("glGetIntegerv")?,
+                get_procedure: *library.get("OSMesaGetProcAddress")?,
                 _library: library,
             })
         }
@@ -59,6 +61,12 @@ impl Gl {
         // SAFETY: the result is null or a static C string.
         unsafe { (self.get_string)(name).as_ref().map(|text| CStr::from_ptr(text).to_string_lossy().into()) }
             .unwrap_or_default()
+    }
+
+    fn executor(&self) -> String {
+        // SAFETY: the function of that name takes nothing, and returns a static C string.
+        unsafe { (self.get_procedure)(c"relicglDescribeExecutor".as_ptr()).map(|describe| CStr::from_ptr(describe())) }
+            .map_or_else(String::new, |text| text.to_string_lossy().into())
     }
 
     fn integer(&self, name: c_uint) -> c_int {
@@ -79,6 +87,7 @@ pub fn report(library: &Path, settings: &[Setting]) -> Result<String, String> {
     let vector_level = renderer.split(['(', ')']).nth(1).unwrap_or("unknown");
 
     let mut rows = vec![("Library", library.display().to_string()), ("Vector level", vector_level.into())];
+    rows.push(("Shader executor", gl.executor()));
     rows.extend(STRINGS.map(|(label, name)| (label, gl.string(name))));
     rows.extend(LIMITS.map(|(label, name)| (label, gl.integer(name).to_string())));
     // What the version lacks has no value.

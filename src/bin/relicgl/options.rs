@@ -13,13 +13,14 @@ Runs PROGRAM, and any program that it starts, on relicgl's software OpenGL.
   --threads N     draw on at most N threads, from 1 to 64
   --capture DIR   save each frame that is shown as DIR/frame-NNNNNN.png
   --no-vsync      never make a swap wait, whatever interval the program sets
-  --info          print the version, vector level, limits and extensions
+  --info          print the version, vector level, shader executor, limits and extensions
   --version       print the version
   --help          print this
 
 Environment:
   RELICGL_EXTENSIONS   extensions to show, or after '-' to hide: 'none', '-GL_EXT_*'
-  RELICGL_SIMD         the widest vector instructions to use: sse2, sse4.2 or avx2
+  RELICGL_JIT          0 to interpret shaders, and never make memory executable
+  RELICGL_SIMD         the widest vector instructions to use: sse2, sse4.2, avx2 or avx512
 
 The exit status is PROGRAM's; 126 or 127 if it cannot be run or found; 125 for any other failure.
 ";

@@ -2,13 +2,18 @@
 //!
 //! Sets of lanes are kept as bits, so control flow costs one pass to read a condition and little else. Arithmetic is
 //! not masked, but it skips each group of four vectors in which no lane is active.
+//!
+//! Once a program has [generated code](native), that takes the place of each run of steps that it covers.
 
 mod arithmetic;
 mod arrays;
 mod lane_set;
+#[cfg_attr(not(target_arch = "x86_64"), path = "no_native.rs")]
+pub(super) mod native;
 mod vector;
 
 pub use lane_set::LaneSet;
+use native::Kernels;
 use relicgl_program::program::{Operand, Step};
 use relicgl_program::{Program, Uniforms};
 
@@ -67,8 +72,12 @@ pub fn run<S: Simd, Op>(
         (&mut scratch.scalars[..program.scalar_count()], &mut scratch.waiting[..program.level_count()]);
     scalars.copy_from_slice(uniforms.values.scalars());
     waiting.fill(LaneSet::EMPTY);
+    assert_eq!(uniforms.values.tables().len(), program.constants().tables().len());
+    let Invocations { len, run_in_quads, .. } = *invocations;
     let mut machine = Machine {
-        file: registers.file,
+        file: &registers.file[..program.register_count()],
+        len: len.min(REGISTER_LEN),
+        kernels: if is_widest(simd) { Kernels::of(program, run_in_quads, &mut scratch.spills) } else { None },
         uniforms: &uniforms.values,
         scalars,
         waiting,
@@ -76,7 +85,7 @@ pub fn run<S: Simd, Op>(
         groups: invocations.lanes.groups(simd),
         taken: LaneSet::EMPTY,
         kept: invocations.lanes,
-        run_in_quads: invocations.run_in_quads,
+        run_in_quads,
         allowance: uniforms.budget.allowance(),
     };
     let (steps, mut next) = (program.steps(), 0);
@@ -91,12 +100,19 @@ pub fn run<S: Simd, Op>(
             _ => machine.run_until_stage(simd, steps, next),
         };
     }
-    uniforms.budget.charge(machine.allowance, invocations.len);
+    uniforms.budget.charge(machine.allowance, len);
+    if is_widest(simd) && machine.kernels.is_none() {
+        Kernels::note_absence(program, run_in_quads, len, machine.allowance.steps());
+    }
     machine.kept
 }
 
 struct Machine<'a> {
     file: &'a [Register],
+    /// In vectors.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code, reason = "only generated code needs it"))]
+    len: usize,
+    kernels: Option<Kernels<'a>>,
     uniforms: &'a Uniforms,
     scalars: &'a mut [u32],
     /// By level.
@@ -119,6 +135,12 @@ impl Machine<'_> {
     fn run_until_stage<S: Simd>(&mut self, simd: S, steps: &[Step], first: usize) -> usize {
         let mut next = first;
         while let Some(step) = steps.get(next) {
+            if is_widest(simd)
+                && let Some((after, if_none)) = self.run_kernel(next)
+            {
+                next = self.activate(simd, self.active, if_none).unwrap_or(after) as usize;
+                continue;
+            }
             let target = match *step {
                 Step::Stage { .. } => break,
                 Step::Vector(_) => {

@@ -5,7 +5,10 @@ mod printer;
 mod step;
 mod uniforms;
 
+use std::any::Any;
+
 pub use evaluator::Invocation;
+use once_cell::race::OnceBox;
 pub use step::{Computation, Element, Operand, Span, Step};
 pub(crate) use uniforms::UniformCopy;
 pub use uniforms::Uniforms;
@@ -30,6 +33,9 @@ pub struct Program<Op> {
     pub(crate) table_copies: Vec<UniformCopy>,
     /// The steps on scalars that depend only on uniforms.
     pub(crate) prologue: Vec<Step>,
+
+    /// It takes no lock, which `fork` could leave held.
+    attachment: OnceBox<Box<dyn Any + Send + Sync>>,
 }
 
 impl<Op> Program<Op> {
@@ -48,6 +54,7 @@ impl<Op> Program<Op> {
             scalar_copies: Vec::new(),
             table_copies: Vec::new(),
             prologue: Vec::new(),
+            attachment: OnceBox::new(),
         }
     }
 
@@ -102,5 +109,10 @@ impl<Op> Program<Op> {
 
     pub fn has_loops(&self) -> bool {
         self.has_loops
+    }
+
+    /// What an executor keeps for as long as the program lives. There is room for one type.
+    pub fn attachment<T: Any + Default + Send + Sync>(&self) -> Option<&T> {
+        self.attachment.get_or_init(|| Box::new(Box::new(T::default()))).downcast_ref()
     }
 }

@@ -1,6 +1,6 @@
 //! The work that is done once a draw.
 
-use super::{Computation, Program, Span, Step};
+use super::{Computation, Operand, Program, Span, Step};
 
 /// All that a program reads of its uniforms, and all that it computes from them alone. It borrows nothing, so it can
 /// wait in a queue while the uniforms change.
@@ -59,6 +59,20 @@ impl<Op> Program<Op> {
     #[inline(always)]
     pub fn constants(&self) -> &Uniforms {
         &self.constants
+    }
+
+    /// For each scalar, its bits if it is a constant.
+    pub fn known_scalars(&self) -> Vec<Option<u32>> {
+        let mut known: Vec<_> = self.constants.scalars.iter().copied().map(Some).collect();
+        self.scalar_copies.iter().for_each(|copy| known[copy.destination.range()].fill(None));
+        for step in self.prologue.iter().chain(&self.steps) {
+            if let Step::Scalar(Computation { output, .. }) | Step::LookUp { output: Operand::Scalar(output), .. } =
+                *step
+            {
+                known[output as usize] = None;
+            }
+        }
+        known
     }
 
     /// Whether it reads any of these words of a block.
