@@ -44,8 +44,12 @@ impl Drop for Canvas {
 /// The values of `RELICGL_SIMD` that differ on this processor.
 pub fn vector_levels() -> Vec<&'static str> {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let levels =
-        [("sse2", true), ("sse4.2", is_x86_feature_detected!("sse4.2")), ("avx2", is_x86_feature_detected!("avx2"))];
+    let levels = [
+        ("sse2", true),
+        ("sse4.2", is_x86_feature_detected!("sse4.2")),
+        ("avx2", is_x86_feature_detected!("avx2")),
+        ("avx512", is_x86_feature_detected!("avx512vbmi2")),
+    ];
     #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     let levels = [("neon", true)];
     levels.into_iter().filter_map(|(name, present)| present.then_some(name)).collect()
@@ -53,7 +57,8 @@ pub fn vector_levels() -> Vec<&'static str> {
 
 /// Runs `body` on each vector level with each of the thread counts, and returns what each run gave.
 ///
-/// The library reads those settings once, so each run is a new process that executes the calling test alone.
+/// The library reads those settings once, so each run is a new process that executes the calling test alone. The
+/// narrow levels interpret shaders, and the wide ones generate their code at once.
 pub fn on_every_level(thread_counts: &[usize], body: impl Fn() -> String) -> Vec<String> {
     const IS_RERUN: &str = "RENDERING_TEST_RERUN";
     const MARK: &str = "result of the run:";
@@ -65,7 +70,7 @@ pub fn on_every_level(thread_counts: &[usize], body: impl Fn() -> String) -> Vec
     let run = |level: &str, threads: &usize| {
         let output = Command::new(std::env::current_exe().unwrap())
             .args(["--exact", &test, "--nocapture"])
-            .envs([(IS_RERUN, "1"), ("RELICGL_DEBUG", "1"), ("RELICGL_SIMD", level)])
+            .envs([(IS_RERUN, "1"), ("RELICGL_DEBUG", "1"), ("RELICGL_SIMD", level), ("RELICGL_JIT", "eager")])
             .env("RELICGL_THREADS", threads.to_string())
             .output()
             .unwrap();
