@@ -2,8 +2,8 @@
 #
 #   make [SIZE=1920x1080] [ONLY='pixel scene'] [CHART=file.svg]
 #
-# ONLY names groups (pixel, upload, imaging, scene, state, start, layouts) or single workloads. Without it,
-# all but layouts run.
+# ONLY names groups (pixel, upload, imaging, scene, shader, link, state, start, layouts) or single workloads.
+# Without it, all but layouts run.
 
 ROOT := $(abspath ..)
 BUILD ?= $(ROOT)/target/benches

@@ -112,7 +112,7 @@ static void run(const char *picture_path) {
 }
 
 int main(int argc, char **argv) {
-    const Workload *lists[] = {pixel_workloads, scene_workloads, layout_workloads()};
+    const Workload *lists[] = {pixel_workloads, scene_workloads, shader_workloads, layout_workloads()};
     require(argc == 1 || argc == 5, "give no arguments, or NAME WIDTH HEIGHT PICTURE");
     for (size_t list = 0; list < sizeof lists / sizeof *lists; list++) {
         for (const Workload *each = lists[list]; each->name; each++) {

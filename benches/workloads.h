@@ -1,4 +1,4 @@
-/* The benchmark's workloads: what legacy programs spend their time on. */
+/* The benchmark's workloads: what programs spend their time on. */
 #ifndef WORKLOADS_H
 #define WORKLOADS_H
 
@@ -20,7 +20,7 @@ typedef struct {
 } Workload;
 
 /* Each list ends with an empty entry. */
-extern const Workload pixel_workloads[], scene_workloads[];
+extern const Workload pixel_workloads[], scene_workloads[], shader_workloads[];
 const Workload *layout_workloads(void);
 
 extern const Workload *workload;

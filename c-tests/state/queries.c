@@ -84,3 +84,11 @@ TEST(the_strings_name_this_library) {
     CHECK(!has_extension("GL_ARB_compute_shader"));
     CHECK_ERROR(GL_INVALID_ENUM, CHECK(glGetString(NOT_AN_ENUM) == NULL));
 }
+
+TEST(a_mask_is_unsigned_except_that_an_integer_keeps_its_bits) {
+    GLint64 wide;
+    GLfloat real;
+    glGetInteger64v(GL_STENCIL_WRITEMASK, &wide);
+    glGetFloatv(GL_STENCIL_WRITEMASK, &real);
+    CHECK(get_integer(GL_STENCIL_WRITEMASK) == -1 && wide == UINT_MAX && real == (GLfloat)UINT_MAX);
+}

@@ -28,7 +28,7 @@ TEST(a_boolean_query_excludes_a_counting_one_and_keeps_its_target) {
     glEndQuery(GL_SAMPLES_PASSED);
 }
 
-TEST(a_failed_condition_stops_primitives_clears_and_rectangles) {
+TEST(a_failed_condition_stops_primitives_clears_rectangles_and_blits) {
     make_queries();
     glBeginConditionalRender(2, GL_QUERY_NO_WAIT);
     fill_viewport(0);
@@ -36,6 +36,10 @@ TEST(a_failed_condition_stops_primitives_clears_and_rectangles) {
     DRAW_PICTURE(0, 0, "g");
     glEndConditionalRender();
     CHECK_EQUAL(count_drawn(), 0);
+    DRAW_PICTURE(0, 0, "b");
+    glBeginConditionalRender(2, GL_QUERY_WAIT);
+    glBlitFramebuffer(0, 0, 1, 1, 1, 0, 2, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glEndConditionalRender();
     glBeginConditionalRender(1, GL_QUERY_WAIT);
     CHECK_ERROR(GL_INVALID_OPERATION, glBeginConditionalRender(1, GL_QUERY_WAIT));
     DRAW_PICTURE(0, 0, "g");

@@ -6,5 +6,5 @@ pub use super::enums::{GlEnum, ParseEnum};
 pub use super::error::{GlError, GlResult, expect_target, non_negative, unknown};
 pub(crate) use super::error::{ensure, fail, gl_error};
 pub use super::number::{Number, Params, clamp_unit, whole_index};
-pub use super::value::{Answer, Value};
+pub use super::value::{Answer, Meaning, Value};
 pub use crate::api::*;

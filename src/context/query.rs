@@ -24,8 +24,8 @@ const TOPICS: &[Topic] = &[
     Context::query_version,
     |_, pname| match pname {
         GL_TIMESTAMP => Some((super::query_objects::timestamp() as f64).into()),
-        // No fence is ever waited for.
-        GL_MAX_SERVER_WAIT_TIMEOUT => Some(0.into()),
+        // No fence is ever waited for, so any time is enough.
+        GL_MAX_SERVER_WAIT_TIMEOUT => Some(GLint::MAX.into()),
         _ => None,
     },
 ];

@@ -8,14 +8,24 @@ use crate::api::*;
 pub struct Value {
     items: [f64; 16],
     len: usize,
-    /// Colours, normals and depths: as integers they span the whole range.
-    normalized: bool,
+    meaning: Meaning,
+}
+
+/// How a value becomes a `GLint`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Meaning {
+    /// It is rounded.
+    Number,
+    /// Colours, normals and depths span the whole range.
+    Normalized,
+    /// Masks and names keep their bits.
+    Bits,
 }
 
 impl Value {
     /// Up to sixteen numbers.
     pub fn of(numbers: impl IntoIterator<Item = impl Into<f64>>) -> Self {
-        let mut value = Self { items: [0.0; 16], len: 0, normalized: false };
+        let mut value = Self { items: [0.0; 16], len: 0, meaning: Meaning::Number };
         for (item, number) in value.items.iter_mut().zip(numbers) {
             *item = number.into();
             value.len += 1;
@@ -24,7 +34,7 @@ impl Value {
     }
 
     pub fn normalized(numbers: impl IntoIterator<Item = impl Into<f64>>) -> Self {
-        Self { normalized: true, ..Self::of(numbers) }
+        Self { meaning: Meaning::Normalized, ..Self::of(numbers) }
     }
 
     /// Limited to 0..=1.
@@ -37,7 +47,7 @@ impl Value {
     }
 
     pub fn converted<T: Answer>(self) -> impl Iterator<Item = T> {
-        self.items.into_iter().take(self.len).map(move |item| T::convert(item, self.normalized))
+        self.items.into_iter().take(self.len).map(move |item| T::convert(item, self.meaning))
     }
 }
 
@@ -54,11 +64,15 @@ scalars! {
     bool: |value| u8::from(value),
     u8: |value| value,
     i32: |value| value,
-    // Masks and names keep their bits in a `GLint`.
-    u32: |value| value.cast_signed(),
     usize: |value| value as f64,
     f32: |value| value,
     f64: |value| value,
+}
+
+impl From<u32> for Value {
+    fn from(bits: u32) -> Self {
+        Self { meaning: Meaning::Bits, ..Self::of([bits]) }
+    }
 }
 
 impl<T: Into<f64>, const N: usize> From<[T; N]> for Value {
@@ -75,47 +89,51 @@ impl<T: GlEnum> From<T> for Value {
 
 /// A type that queries can answer in.
 pub trait Answer {
-    fn convert(item: f64, normalized: bool) -> Self;
+    fn convert(item: f64, meaning: Meaning) -> Self;
 }
 
 impl Answer for GLboolean {
-    fn convert(item: f64, _: bool) -> Self {
+    fn convert(item: f64, _: Meaning) -> Self {
         (item != 0.0).into()
     }
 }
 
 impl Answer for GLint {
-    fn convert(item: f64, normalized: bool) -> Self {
-        (if normalized { item * f64::from(Self::MAX) } else { item }).round() as Self
+    fn convert(item: f64, meaning: Meaning) -> Self {
+        match meaning {
+            Meaning::Number => item.round() as Self,
+            Meaning::Normalized => (item * f64::from(Self::MAX)).round() as Self,
+            Meaning::Bits => (item as u32).cast_signed(),
+        }
     }
 }
 
 impl Answer for GLuint {
-    fn convert(item: f64, _: bool) -> Self {
+    fn convert(item: f64, _: Meaning) -> Self {
         item.round() as Self
     }
 }
 
 impl Answer for GLint64 {
-    fn convert(item: f64, normalized: bool) -> Self {
-        (if normalized { item * Self::MAX as f64 } else { item }).round() as Self
+    fn convert(item: f64, meaning: Meaning) -> Self {
+        if meaning == Meaning::Normalized { GLint::convert(item, meaning).into() } else { item.round() as Self }
     }
 }
 
 impl Answer for GLuint64 {
-    fn convert(item: f64, _: bool) -> Self {
+    fn convert(item: f64, _: Meaning) -> Self {
         item.round() as Self
     }
 }
 
 impl Answer for GLfloat {
-    fn convert(item: f64, _: bool) -> Self {
+    fn convert(item: f64, _: Meaning) -> Self {
         item as Self
     }
 }
 
 impl Answer for GLdouble {
-    fn convert(item: f64, _: bool) -> Self {
+    fn convert(item: f64, _: Meaning) -> Self {
         item
     }
 }

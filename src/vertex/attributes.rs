@@ -157,6 +157,19 @@ impl Default for Attributes {
     }
 }
 
+impl Attributes {
+    /// Takes the values that are not materials, those that are, or both.
+    pub fn copy_from(&mut self, other: &Self, takes_others: bool, takes_materials: bool) {
+        const MATERIALS: usize = Attribute::FIRST_MATERIAL as usize;
+        if takes_others {
+            self.0[..MATERIALS].copy_from_slice(&other.0[..MATERIALS]);
+        }
+        if takes_materials {
+            self.0[MATERIALS..Attribute::COUNT].copy_from_slice(&other.0[MATERIALS..Attribute::COUNT]);
+        }
+    }
+}
+
 impl Index<Attribute> for Attributes {
     type Output = Vec4;
 

@@ -167,6 +167,6 @@ unsafe fn get_map<T: Answer>(gl: &Context, target: GLenum, query: GLenum, room: 
     let needed = values.len() * size_of::<T>();
     ensure!(needed as i64 <= room.into(), GL_INVALID_OPERATION, "the answer needs {needed} bytes, not {room}");
     // SAFETY: the caller's promise.
-    unsafe { client::write(out, values.into_iter().map(|value| T::convert(value.into(), false))) };
+    unsafe { client::write(out, values.into_iter().map(|value| T::convert(value.into(), Meaning::Number))) };
     Ok(())
 }

@@ -85,6 +85,9 @@ impl Context {
         let [decodes_srgb, encodes_srgb] = [Role::Read, Role::Draw].map(|role| self.converts_srgb(role));
         let conversion = Conversion { clamps: false, encodes_srgb };
         let clip = self.draw_state()?.bounds;
+        if self.queries.forbids_rendering() {
+            return Ok(());
+        }
         for (from, to) in pairs {
             self.finish_drawing();
             let from = &if drawn.samples == 1 { from.resolved(decodes_srgb)? } else { from.clone() };

@@ -69,7 +69,7 @@ impl<'a> StateReader<'a> {
             State::FogColor => clamped(GL_FOG_COLOR, state.fog.color),
             State::FogParameters => {
                 let (start, end) = (state.fog.start, state.fog.end);
-                [state.fog.density, start, end, if start == end { 1.0 } else { 1.0 / (end - start) }]
+                [state.fog.density, start, end, 1.0 / (end - start)]
             }
             State::ClipPlane(index) => state.transform.clip_planes[usize::from(index)].map(|it| it as f32),
             State::PointSize => {

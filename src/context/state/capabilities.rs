@@ -118,9 +118,10 @@ impl Capabilities {
 impl Context {
     pub fn set_enabled(&mut self, capability: GLenum, on: bool) -> GlResult {
         let Some(bit) = bit(self.profile.known(capability)?) else {
-            let known = self.set_texture_capability(capability, on)?
-                || self.debug.set_capability(capability, on)
-                || self.arrays.set_enabled(capability, on).is_ok();
+            let known = self.has_switch(capability)
+                && (self.set_texture_capability(capability, on)?
+                    || self.debug.set_capability(capability, on)
+                    || self.arrays.set_enabled(capability, on).is_ok());
             return if known { Ok(()) } else { Err(unknown(capability, "capability")) };
         };
         let (old, bits) = (self.state.enabled.0, for_all_buffers(bit));
@@ -134,11 +135,18 @@ impl Context {
         Ok(())
     }
 
+    /// The names of texture targets and of the vertex array outlive the switches of fixed function that they also name.
+    fn has_switch(&self, capability: GLenum) -> bool {
+        self.profile.is_compatibility()
+            || (capability != GL_VERTEX_ARRAY && self.texture_capability(capability).is_none())
+    }
+
     /// The state of a capability, if it is one.
     pub fn capability(&self, capability: GLenum) -> Option<bool> {
         (bit(capability).map(|bit| self.state.enabled.0 & bit != 0))
             .or_else(|| self.texture_capability(capability))
             .or_else(|| self.debug.capability(capability))
             .or_else(|| self.arrays.is_enabled(capability))
+            .filter(|_| self.has_switch(capability))
     }
 }

@@ -185,6 +185,7 @@ impl Context {
     pub fn delete_texture(&mut self, name: GLuint) {
         let Some(texture) = self.shared.textures.lock().remove(name) else { return };
         self.detach_texture(&texture);
+        self.attribute_stacks.drop_spare_entries();
         let (textures, shape) = (&mut *self.textures, texture.shape as usize);
         for unit in textures.units.iter_mut().filter(|unit| Arc::ptr_eq(&unit.bound[shape], &texture)) {
             unit.bound[shape] = Arc::clone(&textures.defaults[shape]);
@@ -203,5 +204,6 @@ impl Context {
         for (&name, &priority) in names.iter().zip(priorities) {
             self.texture(name).inspect(|texture| texture.lock().parameters.priority = clamp_unit(priority));
         }
+        self.note_shared_change();
     }
 }

@@ -1,6 +1,7 @@
 //! The texture state on the attribute stack.
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use super::parameters::Parameters;
 use super::units::{Switches, Unit};
@@ -11,6 +12,8 @@ use crate::texture::{Shape, UNIT_COUNT};
 const FILTERED_COUNT: usize = Shape::PlaneArray as usize + 1;
 
 pub struct SavedTextures {
+    /// Those of the units and of the share group when it was saved.
+    revisions: (u64, usize),
     active: usize,
     enabled: [Switches; UNIT_COUNT],
     sprite_units: u32,
@@ -21,11 +24,21 @@ pub struct SavedTextures {
 }
 
 impl Context {
+    fn texture_revisions(&self) -> (u64, usize) {
+        (self.textures.revision(), self.shared.revision.load(Ordering::Acquire))
+    }
+
+    /// Whether `saved`, which is from this context, holds all that `groups` name as it is now.
+    pub(in crate::context) fn has_textures_of(&self, saved: &SavedTextures, groups: GLbitfield) -> bool {
+        saved.revisions == self.texture_revisions() && (groups & GL_TEXTURE_BIT == 0 || !saved.units.is_empty())
+    }
+
     pub(in crate::context) fn save_textures(&self, groups: GLbitfield) -> SavedTextures {
         let textures = &self.textures;
         let count = if groups & GL_TEXTURE_BIT == 0 { 0 } else { textures.last_used + 2 };
         let save = |unit: &Unit| (unit.clone(), std::array::from_fn(|shape| unit.bound[shape].lock().parameters));
         SavedTextures {
+            revisions: self.texture_revisions(),
             active: textures.active,
             enabled: textures.enabled,
             sprite_units: textures.sprite_units,
@@ -34,7 +47,7 @@ impl Context {
         }
     }
 
-    pub(in crate::context) fn restore_textures(&mut self, saved: SavedTextures, groups: GLbitfield) {
+    pub(in crate::context) fn restore_textures(&mut self, saved: &mut SavedTextures, groups: GLbitfield) {
         if groups & (GL_TEXTURE_BIT | GL_ENABLE_BIT) != 0 {
             self.textures.enabled = saved.enabled;
         }
@@ -45,8 +58,9 @@ impl Context {
             (self.textures.active, self.textures.last_used) =
                 (saved.active, saved.last_used.max(self.textures.last_used));
         }
-        let (saved_count, used_count) = (saved.units.len(), self.textures.last_used + 1);
-        for (index, (mut unit, parameters)) in saved.units.into_iter().enumerate() {
+        let units = if groups & GL_TEXTURE_BIT == 0 { Vec::new() } else { std::mem::take(&mut saved.units) };
+        let (saved_count, used_count) = (units.len(), self.textures.last_used + 1);
+        for (index, (mut unit, parameters)) in units.into_iter().enumerate() {
             for (shape, texture) in unit.bound.iter_mut().enumerate() {
                 // A texture that has been deleted gives way to the default one, whose parameters were not saved.
                 let is_default = texture.name == 0;

@@ -45,6 +45,7 @@ pub unsafe extern "system" fn glShaderSource(
     length: *const GLint,
 ) {
     immediate(|gl| {
+        gl.shader_objects().source(shader)?;
         // SAFETY: there are `count` strings, and as many lengths unless that pointer is null.
         let (starts, lengths) = unsafe {
             (
