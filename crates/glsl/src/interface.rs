@@ -58,8 +58,9 @@ pub struct Program {
 /// An active input of the vertex stage.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attribute {
-    /// An array's ends in `[0]`.
+    /// Unlike a uniform's, it has no subscript.
     pub name: String,
+    pub is_array: bool,
     pub ty: Numeric,
     /// The number of elements: 1 unless it is an array.
     pub size: u32,
@@ -179,14 +180,19 @@ impl Program {
 
     /// `glGetUniformBlockIndex`.
     pub fn block_index(&self, name: &str) -> Option<u32> {
-        self.blocks.iter().position(|block| element(&block.name, 1, name).is_some()).map(|index| index as u32)
+        self.blocks
+            .iter()
+            .position(|block| block.name == name || block.name.strip_suffix("[0]") == Some(name))
+            .map(|index| index as u32)
     }
 
     /// `glGetAttribLocation`.
     pub fn attribute_location(&self, name: &str) -> Option<u32> {
         self.attributes.iter().find_map(|attribute| {
             Some(
-                attribute.location? + element(&attribute.name, attribute.size, name)? * u32::from(attribute.ty.columns),
+                attribute.location?
+                    + element_of(&attribute.name, attribute.is_array, attribute.size, name)?
+                        * u32::from(attribute.ty.columns),
             )
         })
     }
@@ -204,11 +210,14 @@ impl Program {
 
 /// Which element of the resource `listed` the application's `name` means, if any.
 fn element(listed: &str, size: u32, name: &str) -> Option<u32> {
-    match listed.strip_suffix("[0]") {
-        _ if listed == name => Some(0),
-        Some(array) if array == name => Some(0),
-        Some(array) => subscripted(name).filter(|&(base, index)| base == array && index < size).map(|(_, index)| index),
-        None => None,
+    let array = listed.strip_suffix("[0]");
+    element_of(array.unwrap_or(listed), array.is_some(), size, name)
+}
+
+fn element_of(base: &str, is_array: bool, size: u32, name: &str) -> Option<u32> {
+    match subscripted(name) {
+        Some((array, index)) => (is_array && array == base && index < size).then_some(index),
+        None => (name == base).then_some(0),
     }
 }
 

@@ -134,13 +134,11 @@ impl Global {
         self.ty.with_array(None).numeric().expect("the checker allows no other type")
     }
 
-    pub fn listed_name(&self) -> String {
-        format!("{}{}", self.name, if self.ty.array.is_some() { "[0]" } else { "" })
-    }
-
     /// Whether the text may use this element. What is no array is its own element 0.
     pub fn touches(&self, element: u32) -> bool {
-        self.ty.array.is_none() || self.usage.elements.checked_shr(element).is_none_or(|bits| bits & 1 != 0)
+        self.ty.array.is_none()
+            || self.usage.is_whole
+            || self.usage.elements.checked_shr(element).is_none_or(|bits| bits & 1 != 0)
     }
 
     /// Whether it is an array with an element for each vertex of a geometry shader's primitive.
@@ -176,9 +174,11 @@ pub struct Usage {
     pub is_written: bool,
     /// Whether an array in it has an index that is not constant.
     pub is_indexed: bool,
+    /// Whether it is used as a whole, or any of its elements may be.
+    pub is_whole: bool,
     /// One more than its highest constant index.
     pub extent: u32,
-    /// A bit for each of its first 32 elements that may be touched.
+    /// A bit for each of its first 32 elements that a constant indexes.
     pub elements: u32,
 }
 
@@ -187,6 +187,7 @@ impl Usage {
         self.is_named |= other.is_named;
         self.is_written |= other.is_written;
         self.is_indexed |= other.is_indexed;
+        self.is_whole |= other.is_whole;
         self.extent = self.extent.max(other.extent);
         self.elements |= other.elements;
     }

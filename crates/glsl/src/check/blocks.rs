@@ -9,7 +9,7 @@ use crate::log::{Location, Result, bail, ensure};
 use crate::module::{Block, Class, Global};
 use crate::names::{Name, Symbol};
 use crate::stage::Stage;
-use crate::syntax::{self, Declaration, Declarator, ElementSpecifier, Located, Storage};
+use crate::syntax::{self, Declaration, Declarator, Located, Storage};
 use crate::types::{Contents, Length, Type};
 
 impl Checker<'_, '_> {
@@ -102,7 +102,7 @@ impl Checker<'_, '_> {
                 | (Some(Storage::Uniform), Class::Uniform)
         );
         ensure!(agrees, at, "the members of `{block_name}` must be {}s", class.noun());
-        ensure!(matches!(member.specifier.element, ElementSpecifier::Name(_)), at, "a block cannot define a structure");
+        self.refuse_inner_struct(&member.specifier)?;
         let base = self.specified(&member.specifier)?;
         let mut qualities = self.qualities(&qualification, class, at)?;
         qualities.precision = self.precision(&base, qualification.precision, at)?;

@@ -15,6 +15,9 @@ use crate::names::Symbol;
 use crate::syntax::TypeName;
 use crate::types::{BasicType, Numeric, Type};
 
+/// A call of `ftransform` makes these active.
+const FTRANSFORM_INPUTS: [&str; 2] = ["gl_Vertex", "gl_ModelViewProjectionMatrix"];
+
 /// A built-in function's signature that fits a call.
 struct BuiltInCall {
     callee: BuiltIn,
@@ -205,7 +208,14 @@ impl Checker<'_, '_> {
             Function::DerivativeX => return Ok(self.produce(Op::Derivative(Derivative::X), ty, start, at)),
             Function::DerivativeY => return Ok(self.produce(Op::Derivative(Derivative::Y), ty, start, at)),
             Function::Fwidth => return Ok(self.produce(Op::Derivative(Derivative::Width), ty, start, at)),
-            Function::Ftransform => return Ok(self.produce(Op::FixedPosition, ty, start, at)),
+            Function::Ftransform => {
+                for input in FTRANSFORM_INPUTS {
+                    let symbol = self.session.names.intern(input);
+                    self.named(symbol, at)?;
+                    self.emit(Op::Pop);
+                }
+                return Ok(self.produce(Op::FixedPosition, ty, start, at));
+            }
             Function::EmitVertex => return Ok(self.produce_effect(Op::EmitVertex, ty, start, at)),
             Function::EndPrimitive => return Ok(self.produce_effect(Op::EndPrimitive, ty, start, at)),
             Function::Modf => {

@@ -203,7 +203,7 @@ impl Checker<'_, '_> {
             }
             let usage = self.usage(place.variable);
             usage.is_indexed = true;
-            usage.elements = !0;
+            usage.is_whole |= place.is_whole;
             return Ok(());
         };
         if let Some(limit) = global.and_then(|it| variables::max_length(it.role?, &self.session.options.limits)) {

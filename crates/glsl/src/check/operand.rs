@@ -178,7 +178,7 @@ impl Checker<'_, '_> {
             Form::Place(Place { variable, is_whole: true, .. }) => {
                 let is_sized = operand.ty.array != Some(Length::Implicit);
                 ensure!(is_sized, operand.at, "the array `{}` has no size yet", self.variable_name(variable));
-                self.usage(variable).elements = !0;
+                self.usage(variable).is_whole = true;
             }
             _ => {}
         }

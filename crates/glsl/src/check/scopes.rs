@@ -100,7 +100,7 @@ impl Scopes {
     }
 
     pub fn get(&self, symbol: Symbol) -> Option<&Meaning> {
-        Some(&self.entries[self.visible[symbol.index()]?].meaning)
+        Some(&self.entries[(*self.visible.get(symbol.index())?)?].meaning)
     }
 
     /// Ignores the outer scopes.

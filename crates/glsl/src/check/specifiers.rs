@@ -68,11 +68,7 @@ impl Checker<'_, '_> {
         let mut fields = Vec::new();
         for member in members {
             let qualification = self.qualification(&member.qualifiers, Kinds::PRECISION, "a structure's member")?;
-            if matches!(member.specifier.element, ElementSpecifier::Struct { .. })
-                && self.session.version.since(120, 100)
-            {
-                self.session.tolerate(member.specifier.at, format_args!("a structure is defined inside another"))?;
-            }
+            self.refuse_inner_struct(&member.specifier)?;
             let base = self.specified(&member.specifier)?;
             let precision = self.precision(&base, qualification.precision, member.specifier.at)?;
             for declarator in &member.declarators {
@@ -100,6 +96,14 @@ impl Checker<'_, '_> {
             self.declare(Located { at, item }, Meaning::Struct(definition.clone()))?;
         }
         Ok(definition)
+    }
+
+    /// Only GLSL 1.10 lets a member define a structure.
+    pub(super) fn refuse_inner_struct(&mut self, member: &TypeSpecifier) -> Result<()> {
+        if matches!(member.element, ElementSpecifier::Struct { .. }) && self.session.version.since(120, 100) {
+            self.session.tolerate(member.at, format_args!("a member cannot define a structure"))?;
+        }
+        Ok(())
     }
 
     /// The precision of a declaration, which only GLSL ES has.

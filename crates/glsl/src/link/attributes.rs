@@ -9,10 +9,9 @@ use super::varyings::system_input;
 use crate::builtin::variables::Role;
 use crate::interface::Attribute;
 use crate::log::{Result, bail, ensure};
-use crate::lower::plan::{Source, Unit};
+use crate::lower::plan::Source;
 use crate::module::{Class, Global};
 use crate::stage::Stage;
-use crate::types::{Numeric, Scalar};
 
 /// Which of some numbered locations are taken.
 pub struct Locations(Vec<bool>);
@@ -49,14 +48,11 @@ fn location_count(global: &Global) -> u32 {
 }
 
 impl Linker<'_> {
-    pub(super) fn place_attributes(&mut self, units: &[Unit], bindings: &[(String, u32)]) -> Result<Vec<Attribute>> {
+    pub(super) fn place_attributes(&mut self, bindings: &[(String, u32)]) -> Result<Vec<Attribute>> {
         let mut inputs = self.globals.of(Stage::Vertex, Class::Input);
         inputs.retain(|&index| self.globals.variables[index].is_active());
         let globals: Vec<_> = inputs.iter().map(|&index| &self.globals.variables[index].global).collect();
-        let names_position =
-            globals.iter().any(|global| global.role == Some(Role::Attribute(shader::Attribute::Position)));
-        let has_fixed_position = units.iter().any(|unit| unit.has_fixed_position);
-        let locations = self.attribute_locations(&globals, bindings, names_position || has_fixed_position)?;
+        let locations = self.attribute_locations(&globals, bindings)?;
 
         let mut attributes = Vec::new();
         for (index, location) in inputs.into_iter().zip(locations) {
@@ -73,25 +69,18 @@ impl Linker<'_> {
                 Operation::Attribute { attribute, component: (scalar % rows) as u8 }
             };
             variable.source = Source::Input((0..global.ty.scalars()).map(fetch).collect());
-            attributes.push(Attribute { name: global.listed_name(), ty, size: global.ty.elements(), location });
-        }
-        if has_fixed_position && !names_position {
             attributes.push(Attribute {
-                name: "gl_Vertex".into(),
-                ty: Numeric::vector(Scalar::Float, 4),
-                size: 1,
-                location: None,
+                name: global.name.to_string(),
+                is_array: global.ty.array.is_some(),
+                ty,
+                size: global.ty.elements(),
+                location,
             });
         }
         Ok(attributes)
     }
 
-    fn attribute_locations(
-        &self,
-        inputs: &[&Global],
-        bindings: &[(String, u32)],
-        reads_position: bool,
-    ) -> Result<Vec<Option<u32>>> {
+    fn attribute_locations(&self, inputs: &[&Global], bindings: &[(String, u32)]) -> Result<Vec<Option<u32>>> {
         let limit = self.limits.vertex_attribs;
         let mut taken = Locations::new(limit);
         let mut locations = vec![None; inputs.len()];
@@ -107,7 +96,9 @@ impl Linker<'_> {
             }
         }
         // Location 0 and `gl_Vertex` are one array.
-        taken.take(0, reads_position.into());
+        if inputs.iter().any(|global| global.role == Some(Role::Attribute(shader::Attribute::Position))) {
+            taken.take(0, 1);
+        }
         unplaced.sort_by_key(|(global, _)| Reverse(location_count(global)));
         for (global, location) in unplaced {
             *location = taken.take_lowest(location_count(global));

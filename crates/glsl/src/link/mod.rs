@@ -48,7 +48,7 @@ pub fn link(modules: &[&Module], bindings: &Bindings, options: &Options, warning
     linker.check_built_ins(&units)?;
 
     let mut uniforms = linker.place_uniforms()?;
-    let attributes = linker.place_attributes(&units, &bindings.attributes)?;
+    let attributes = linker.place_attributes(&bindings.attributes)?;
     let (outputs, fragment_routes) = linker.place_outputs(&bindings.outputs)?;
     let mut slots = linker.connect_stages(&units)?;
     let last_before_raster = units.iter().map(|unit| unit.stage).rfind(|&stage| stage != Stage::Fragment);

@@ -27,7 +27,7 @@ impl Linker<'_> {
         let mut routes = Vec::new();
         for ((variable, global), slot) in indices.into_iter().zip(globals).zip(slots) {
             listed.extend(slot.map(|slot| FragmentOutput {
-                name: global.listed_name(),
+                name: format!("{}{}", global.name, if global.ty.array.is_some() { "[0]" } else { "" }),
                 size: global.ty.elements(),
                 slot,
             }));

@@ -46,16 +46,26 @@ fn kind(ty: BasicType) -> WordKind {
     }
 }
 
+/// An array ends with the last element that is used.
+fn trim(global: &mut Global) {
+    if global.ty.array.is_some() && !global.usage.is_whole && global.initialiser.is_none() {
+        global.ty.array = Some(Length::Fixed(global.usage.extent.max(1)));
+    }
+}
+
 impl Linker<'_> {
     pub(super) fn place_uniforms(&mut self) -> Result<Uniforms> {
         let is_loose = |variable: &Variable| variable.global.class == Class::Uniform && variable.global.block.is_none();
+        self.globals.variables.iter_mut().filter(|it| is_loose(it)).for_each(|it| trim(&mut it.global));
         for stage in Stage::ALL {
             let used = self.globals.variables.iter().filter(|it| is_loose(it) && it.is_reached[stage as usize]);
             let components = used.map(|variable| variable.scalars() as usize).sum();
             refuse_over(stage, components, self.limits.uniform_components, "uniform components")?;
         }
         let mut uniforms = Uniforms::default();
-        for variable in self.globals.variables.iter_mut().filter(|it| is_loose(it) && it.is_active()) {
+        // As on other drivers, an initialiser keeps a uniform active.
+        let is_listed = |variable: &Variable| variable.is_active() || variable.global.initialiser.is_some();
+        for variable in self.globals.variables.iter_mut().filter(|it| is_loose(it) && is_listed(it)) {
             let mut walk = Walk { variable, block: None, words: Vec::new() };
             uniforms.visit(&mut walk, &variable.global.name, &variable.global.ty)?;
             let words = if variable.global.role.is_some() { uniforms.add_state(&variable.global) } else { walk.words };

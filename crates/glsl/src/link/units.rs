@@ -27,13 +27,13 @@ impl<'a> Linker<'a> {
         if let Layout::Geometry { input, .. } = layout {
             self.globals.size_inputs(vertex_count(input))?;
         }
-        let mut unit = Unit { stage, layout, parts, main, has_fixed_position: false };
-        self.mark_reached(&mut unit)?;
+        let unit = Unit { stage, layout, parts, main };
+        self.mark_reached(&unit)?;
         Ok(Some(unit))
     }
 
     /// Follows the calls from `main` and the initialisers, noting the variables on the way.
-    fn mark_reached(&mut self, unit: &mut Unit) -> Result<()> {
+    fn mark_reached(&mut self, unit: &Unit) -> Result<()> {
         let parts = &unit.parts;
         let mut is_seen: Vec<_> = parts.iter().map(|part| vec![false; part.definitions.len()]).collect();
         let mut waiting: Vec<(&Part, &Body)> = parts.iter().map(|part| (part, &part.module.prologue)).collect();
@@ -56,7 +56,7 @@ impl<'a> Linker<'a> {
                             part.module.functions[function].name
                         ),
                     },
-                    Op::FixedPosition => unit.has_fixed_position = true,
+
                     _ => {}
                 }
             }

@@ -12,8 +12,6 @@ pub struct Unit<'a> {
     pub layout: Layout,
     pub parts: Vec<Part<'a>>,
     pub main: FunctionId,
-    /// Whether it calls `ftransform`.
-    pub has_fixed_position: bool,
 }
 
 pub struct Part<'a> {

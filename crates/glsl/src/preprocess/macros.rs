@@ -159,13 +159,17 @@ impl Macros {
             return Ok(true);
         };
         let mut arguments = Vec::new();
+        let mut at = token.at;
         if let Some(parameters) = &definition.parameters {
             let next = self.take(source, session)?;
             if !next.is(Punctuator::LeftParen) {
                 self.waiting.push(Waiting::Token(next));
                 return Ok(false);
             }
-            arguments = self.arguments(name, parameters.len(), token.at, source, session)?;
+            let end;
+            (arguments, end) = self.arguments(name, parameters.len(), token.at, source, session)?;
+            // As in C, the body's `__LINE__` is the line on which the call ends.
+            at = if end.line == at.line { at } else { end };
         }
         for (index, part) in definition.body.iter().enumerate() {
             if let Some(parameter) = definition.parameter(part).filter(|_| !is_pasted(&definition.body, index))
@@ -174,7 +178,7 @@ impl Macros {
                 arguments[parameter].expanded = Some(self.expand(&arguments[parameter].written, session)?);
             }
         }
-        self.substitute(name, definition, &arguments, token.at, session)?;
+        self.substitute(name, definition, &arguments, at, session)?;
         Ok(true)
     }
 
@@ -186,14 +190,16 @@ impl Macros {
         at: Location,
         source: Source,
         session: &mut Session,
-    ) -> Result<Vec<Argument>> {
+    ) -> Result<(Vec<Argument>, Location)> {
         let mut arguments = Vec::new();
         let mut written = Vec::new();
         let mut brackets = 0;
+        let mut end = at;
         while arguments.len() <= wanted {
             let token = self.take(source, session)?;
             self.charge(1, at)?;
             ensure!(token.lexeme != Lexeme::End, at, "the call of the macro `{}` never ends", session.names[name]);
+            end = token.at;
             let closes = token.is(Punctuator::RightParen);
             if brackets > 0 || !(closes || token.is(Punctuator::Comma)) {
                 brackets += i32::from(token.is(Punctuator::LeftParen)) - i32::from(closes);
@@ -208,7 +214,7 @@ impl Macros {
             }
         }
         ensure!(arguments.len() == wanted, at, "the macro `{}` takes {wanted} arguments", session.names[name]);
-        Ok(arguments)
+        Ok((arguments, end))
     }
 
     #[inline(never)]

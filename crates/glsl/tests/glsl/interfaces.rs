@@ -32,6 +32,20 @@ fn uniforms_are_expanded_and_located() {
     assert_eq!(program.default_block[program.locations[6].offset as usize..], [0, 1]);
 }
 
+#[test]
+fn an_array_ends_with_its_last_element_in_use() {
+    let source = "#version 120
+        uniform vec4 partly[50], indexed[5]; uniform int unusedButInitialised = 1;
+        void main() { gl_Position = ftransform() + partly[40] + indexed[int(gl_Normal.x)]; }";
+    let program = build(&[(Vertex, source)]).unwrap();
+    assert_eq!(names(&program), ["partly[0]", "indexed[0]", "unusedButInitialised", "gl_ModelViewProjectionMatrix"]);
+    assert_eq!(program.uniforms.iter().map(|uniform| uniform.size).collect::<Vec<_>>(), [41, 5, 1, 1]);
+    assert_eq!(
+        program.attributes.iter().map(|attribute| &*attribute.name).collect::<Vec<_>>(),
+        ["gl_Vertex", "gl_Normal"]
+    );
+}
+
 /// The block and the offsets are the example in the specification of `ARB_uniform_buffer_object`.
 #[test]
 fn a_block_has_the_standard_layout() {

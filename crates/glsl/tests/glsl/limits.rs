@@ -121,7 +121,7 @@ fn huge_arrays_are_refused() {
     refused(&(lines("float a@[]; void f@() { a@[65535] = 1.; }", 10_000) + &main_with("")), "over 2097152 components");
     refused(&main_with(&format!("float a[60000], b[60000]; {}", "a = b;".repeat(10_000))), "too large");
     refused(&main_with("float a[60000]; a[int(one)] = 1.; red = a[0];"), "too large");
-    refused(&format!("uniform vec4 a[16000];{}", main_with("red = a[0].x;")), "too many uniform components");
+    refused(&format!("uniform vec4 a[16000];{}", main_with("red = a[15999].x;")), "too many uniform components");
     let table = format!("const float a[] = float[]({}0);", "1,".repeat(9_999));
     refused(&(table + &main_with(&"a == a;".repeat(10_000))), "over 2097152 components");
 }
@@ -136,7 +136,7 @@ fn huge_texts_are_refused() {
     let name = "n".repeat(30_000);
     refused(&format!("#define N {name}\n{}", "N ".repeat(100_000)), "macros expand");
     refused(&format!("uniform {name} {{ {} }} b;", lines("float m@;", 50_000)), "over 2097152 components");
-    refused(&format!("uniform struct {{ float {name}; }} u[9999];{}", main_with("u;")), "names are over 8 MB");
+    refused(&format!("uniform struct {{ float {name}; }} u[9999];{}", main_with("u[9998];")), "names are over 8 MB");
 }
 
 #[test]

@@ -68,6 +68,7 @@ fn built_in_functions_follow_their_formulas() {
             "asin(x) + 2. * acos(x) + 4. * atan(x) + atan(x, -2.)",
             x.asin() + 2.0 * x.acos() + 4.0 * x.atan() + x.atan2(-2.0),
         ),
+        ("tan(x + .9453125) / 2048.", 1.570_312_5f32.tan() / 2048.0),
         ("sinh(x) + 2. * cosh(x) + 4. * tanh(x)", x.sinh() + 2.0 * x.cosh() + 4.0 * x.tanh()),
         ("asinh(x) + 2. * acosh(1. + x) + 4. * atanh(x)", x.asinh() + 2.0 * (1.0 + x).acosh() + 4.0 * x.atanh()),
         ("exp(x) + 2. * log(x) + 4. * exp2(x) + log2(x)", x.exp() + 2.0 * x.ln() + 4.0 * x.exp2() + x.log2()),

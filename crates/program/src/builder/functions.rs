@@ -203,7 +203,12 @@ impl<Op: StageOperation> Builder<Op> {
     }
 
     pub fn tan(&mut self, angle: Value) -> Value {
-        let (sine, cosine) = (self.unary(Unary::Sin, angle), self.unary(Unary::Cos, angle));
+        // As the sine of the complement, the cosine keeps its precision near its zero. `FRAC_PI_2` is a little over.
+        let (sine, magnitude) = (self.unary(Unary::Sin, angle), self.unary(Unary::Abs, angle));
+        let excess = self.with_float(Binary::Subtract, magnitude, FRAC_PI_2);
+        let excess = self.with_float(Binary::Add, excess, 4.371_139e-8);
+        let complement = self.unary(Unary::Negate, excess);
+        let cosine = self.unary(Unary::Sin, complement);
         self.quotient(sine, cosine)
     }
 
