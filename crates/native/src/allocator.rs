@@ -10,7 +10,7 @@ use crate::x86::{Address, Assembler, Source, Vector};
 const MAX_VECTORS: usize = 32;
 /// In place of a next use: there is none.
 const DEAD: u32 = u32::MAX;
-/// There is one, but only after a jump.
+/// There is one, but only after a jump forwards.
 const FAR: u32 = 1 << 30;
 
 /// What the registers hold.
@@ -72,8 +72,7 @@ impl<'a> Allocator<'a> {
         let mut next_uses = vec![NextUses { output: DEAD, inputs: [DEAD; 3] }; body.operations.len()];
         for (position, (operation, next)) in body.operations.iter().zip(&mut next_uses).enumerate().rev() {
             if let Some(target) = operation.target() {
-                // A jump within the kernel is nearly always to the next round of a loop.
-                let is_near = matches!(operation.opcode, Opcode::Jump(_)) && target < body.region.end;
+                let is_near = matches!(operation.opcode, Opcode::Repeat(_));
                 let live = liveness.at(target);
                 for &(value, _) in variables.iter().filter(|&&(_, variable)| live.contains(variable)) {
                     if upcoming[value] == DEAD {

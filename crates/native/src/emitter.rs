@@ -9,6 +9,9 @@ use crate::liveness::Liveness;
 use crate::trace::HashMap;
 use crate::x86::{Assembler, GroupLoop, Label, SlowGather};
 
+/// A loop of more operations gains nothing by keeping values in registers from one round to the next.
+const LONG_LOOP: usize = 1024;
+
 struct Emitter<'a> {
     body: &'a Body,
     liveness: &'a Liveness,
@@ -37,7 +40,7 @@ pub fn emit(body: Body, liveness: &Liveness, assembler: &mut Assembler) -> usize
             .filter_map(|it| if let Opcode::Control { control, .. } = it.opcode { Some(control) } else { None })
     };
     let has_loops = controls().any(|control| matches!(control, Control::TakeRound { .. }));
-    let group_loop = assembler.begin_kernel(controls().next().is_some(), has_loops);
+    let group_loop = assembler.begin_kernel(body.part_count, controls().next().is_some(), has_loops);
     let mut emitter = Emitter {
         body: &body,
         liveness,
@@ -105,7 +108,7 @@ impl Emitter<'_> {
                 assembler.read_uniform_condition(mask);
             }
             Opcode::Label(step) => self.label(position, step as usize),
-            Opcode::Jump(target) => {
+            Opcode::Jump(target) | Opcode::Repeat(target) => {
                 let label = self.go_to(target as usize);
                 if position + 1 < self.body.operations.len() {
                     self.assembler.jump(label);
@@ -138,9 +141,11 @@ impl Emitter<'_> {
     fn label(&mut self, position: usize, step: usize) {
         if !self.targets.contains_key(&step) {
             // No earlier jump leads here, so a later one does.
-            let len = self.body.operations[position..].iter().rposition(|it| it.target() == Some(step));
             self.allocator.keep_only(self.liveness.at(step));
-            self.allocator.prepare_for_loop(self.assembler, position..position + len.expect("it starts a loop"));
+            match self.body.operations[position..].iter().take(LONG_LOOP).position(|it| it.target() == Some(step)) {
+                Some(len) => self.allocator.prepare_for_loop(self.assembler, position..position + len),
+                None => self.allocator.flush(self.assembler),
+            }
         }
         let (label, cache) = self.target(step);
         if self.falls_through {

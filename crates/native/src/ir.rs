@@ -181,6 +181,8 @@ pub enum Opcode {
     /// Labels are named by the positions of steps.
     Label(u32),
     Jump(u32),
+    /// Jumps back to the start of a loop.
+    Repeat(u32),
     /// Jumps if that leaves no lane: none taken after a branch, and otherwise none active.
     Control {
         control: Control,
@@ -211,7 +213,9 @@ impl Operation {
 
     pub fn target(&self) -> Option<usize> {
         match self.opcode {
-            Opcode::Jump(target) | Opcode::Control { if_none: target, .. } => Some(target as usize),
+            Opcode::Jump(target) | Opcode::Repeat(target) | Opcode::Control { if_none: target, .. } => {
+                Some(target as usize)
+            }
             _ => None,
         }
     }
@@ -219,6 +223,7 @@ impl Operation {
 
 pub struct Body {
     pub region: Range<usize>,
+    pub part_count: u32,
     pub operations: Vec<Operation>,
     /// By value.
     pub homes: Vec<Home>,

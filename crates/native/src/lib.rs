@@ -2,7 +2,7 @@
 //!
 //! Each run of steps that needs nothing of the stage becomes a *kernel*, which the interpreter calls in their place. A
 //! kernel takes one *group* of lanes at a time through all its steps, loops included, and keeps their values in the
-//! processor's registers. A group has several vectors, its *parts*, whose instructions alternate so that one hides the
+//! processor's registers. A group has two or four vectors, its *parts*, whose instructions alternate so that one hides the
 //! latency of another.
 //!
 //! | module | job |
@@ -10,6 +10,7 @@
 //! | `regions` | Chooses the runs of steps |
 //! | `liveness` | Finds which registers are still needed where |
 //! | `lowering`, `trace` | Turn a run into the operations of `ir`, by recording what the interpreter would compute |
+//! | `latency` | Chooses the number of parts |
 //! | `emitter`, `allocator` | Give those the processor's registers, in one pass |
 //! | `x86` | Chooses and encodes instructions |
 //!
@@ -23,6 +24,7 @@ mod flow;
 #[allow(unsafe_code)]
 mod frame;
 mod ir;
+mod latency;
 mod liveness;
 mod lowering;
 mod regions;
@@ -57,11 +59,6 @@ impl InstructionSet {
     /// In a vector.
     fn lane_count(self) -> u32 {
         if self == Self::Avx2 { 8 } else { 16 }
-    }
-
-    /// In a group.
-    fn part_count(self) -> u32 {
-        2
     }
 }
 
@@ -108,6 +105,8 @@ pub fn generate<Op>(program: &Program<Op>, options: Options) -> Option<(Vec<u8>,
     let (liveness, known_scalars) = (Liveness::analyze(program, &regions)?, program.known_scalars());
     let mut assembler = x86::Assembler::new(options);
     let (mut kernels, mut scratch_size) = (vec![None; steps.len()], 0);
+    let has_helpers = options.runs_in_quads && program.discards();
+    let most_parts = x86::MAX_GROUP_LANES / options.instruction_set.lane_count();
     for region in regions {
         let skips = steps[region.clone()].iter().filter_map(flow::if_none).filter(|&target| target >= region.end);
         kernels[region.start] = Some(Kernel {
@@ -115,7 +114,11 @@ pub fn generate<Op>(program: &Program<Op>, options: Options) -> Option<(Vec<u8>,
             next: region.end as u32,
             if_none: skips.min().unwrap_or(region.end) as u32,
         });
-        let body = lowering::lower(steps, region, &liveness, &known_scalars, options, program.discards());
+        let lower = |parts| lowering::lower(steps, region.clone(), &liveness, &known_scalars, has_helpers, parts);
+        let mut body = lower(2);
+        if most_parts > body.part_count && latency::is_bound_by_latency(&body) {
+            body = lower(most_parts);
+        }
         scratch_size = scratch_size.max(emitter::emit(body, &liveness, &mut assembler));
     }
     let (bytes, constants) = assembler.finish();
@@ -127,12 +130,12 @@ pub fn working_memory<Op>(program: &Program<Op>) -> usize {
     const ENCODER_TABLES: usize = 1 << 20;
     let of_step = |step: &Step| match step {
         Step::Vector(computation) | Step::Scalar(computation) => match computation.operator {
-            Operator::Unary(_) | Operator::Binary(_) => 2 * trace::length(computation.operator),
-            _ => 10,
+            Operator::Unary(_) | Operator::Binary(_) => trace::length(computation.operator),
+            _ => 5,
         },
-        _ => 10,
+        _ => 5,
     };
     let operation_count: usize = program.steps().iter().take(MAX_STEPS).map(of_step).sum();
-    // An operation has a record, values and code, each in a vector that may have just doubled.
-    ENCODER_TABLES + Liveness::most_bytes(program) + 384 * operation_count
+    // For each part, an operation has a record, values and code, each in a vector that may have just doubled.
+    ENCODER_TABLES + Liveness::most_bytes(program) + 4 * 384 * operation_count
 }

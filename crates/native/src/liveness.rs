@@ -9,6 +9,8 @@ use crate::flow;
 
 /// For all blocks together. A program that needs more is left to the interpreter.
 const MAX_WORDS: usize = 1 << 20;
+/// Each walk carries what it learns into one more loop, so this limits how deeply they nest.
+const MAX_WALKS: usize = 32;
 
 pub struct Liveness {
     register_count: usize,
@@ -72,9 +74,7 @@ impl Liveness {
             let (word, bit) = locate(Operand::Register(result.index() as u32), register_count);
             liveness.sets[end.start + word] |= bit;
         }
-        // Each walk carries what it learns round one more loop.
-        while liveness.walk(program, &starts) && program.has_loops() {}
-        Some(liveness)
+        (0..MAX_WALKS).any(|_| !liveness.walk(program, &starts) || !program.has_loops()).then_some(liveness)
     }
 
     /// Returns whether any set grew.

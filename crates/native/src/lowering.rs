@@ -9,10 +9,10 @@ use std::ops::Range;
 use relicgl_program::arithmetic::Operator;
 use relicgl_program::program::{Computation, Element, Operand, Step};
 
+use crate::flow;
 use crate::ir::{Body, Control, Home, Lanes, NO_COMMON_INDEX, Opcode, Operation, Primitive, Value, Window};
 use crate::liveness::Liveness;
 use crate::trace::{HashMap, Rate, Recorder, Term, Traced};
-use crate::{Options, flow};
 
 struct Lowering<'a> {
     recorder: RefCell<Recorder>,
@@ -40,10 +40,10 @@ pub fn lower(
     region: Range<usize>,
     liveness: &Liveness,
     known_scalars: &[Option<u32>],
-    options: Options,
-    discards: bool,
+    has_helpers: bool,
+    part_count: u32,
 ) -> Body {
-    let mut recorder = Recorder::new(options.instruction_set.part_count());
+    let mut recorder = Recorder::new(part_count);
     let mut own_scalars = HashMap::default();
     let mut is_target = vec![false; region.len()];
     for step in &steps[region.clone()] {
@@ -54,7 +54,6 @@ pub fn lower(
             is_target[target - region.start] = true;
         }
     }
-    let has_helpers = options.runs_in_quads && discards;
     let mut lowering =
         Lowering { recorder: recorder.into(), known_scalars, has_helpers, own_scalars, block: Block::default() };
     for position in region.clone() {
@@ -71,7 +70,7 @@ pub fn lower(
     let Recorder { homes, preamble: mut operations, operations: for_groups, .. } = lowering.recorder.into_inner();
     operations.push(Operation::new(Opcode::BeginGroups, Value::NONE, &[]));
     operations.extend(for_groups);
-    Body { region, operations, homes }
+    Body { region, part_count, operations, homes }
 }
 
 impl Lowering<'_> {
@@ -113,7 +112,7 @@ impl Lowering<'_> {
                 if self.has_helpers {
                     self.control(Control::EndHelpers, if_none);
                 }
-                self.recorder().push(Opcode::Jump(start), &[]);
+                self.recorder().push(Opcode::Repeat(start), &[]);
             }
             _ => unreachable!("the step is left to the interpreter"),
         }

@@ -22,7 +22,8 @@ pub struct GroupLoop {
 }
 
 impl Assembler {
-    pub fn begin_kernel(&mut self, has_control: bool, has_loops: bool) -> GroupLoop {
+    pub fn begin_kernel(&mut self, part_count: u32, has_control: bool, has_loops: bool) -> GroupLoop {
+        self.part_count = part_count;
         emit!(self, Endbr64);
         emit!(self, Mov_r64_rm64, REGISTERS, field!(registers));
         emit!(self, Mov_r64_rm64, SCALARS, field!(scalars));
@@ -165,7 +166,7 @@ impl Assembler {
     }
 
     fn group_lanes(&self) -> u32 {
-        self.lane_count() * self.options.instruction_set.part_count()
+        self.lane_count() * self.part_count
     }
 
     /// The group's bits in one of the sets that a field of the frame points to.

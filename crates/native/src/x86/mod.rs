@@ -28,7 +28,7 @@ const ROUNDS_LEFT: Register = Register::R14;
 const STEPS_LEFT: Register = Register::R15;
 
 const WORD_SIZE: u32 = 4;
-const MAX_GROUP_LANES: u32 = u32::BITS;
+pub const MAX_GROUP_LANES: u32 = u32::BITS;
 
 /// The address of a field of the frame.
 macro_rules! field {
@@ -126,6 +126,8 @@ use emit;
 
 pub struct Assembler {
     options: Options,
+    /// That of the current kernel.
+    part_count: u32,
     encoder: Encoder,
     len: u32,
     /// By label, its position.
@@ -145,7 +147,7 @@ impl Assembler {
         // The pool starts with the shifts that take each bit of a set of lanes to the sign.
         let pool = (0..MAX_GROUP_LANES).rev().collect();
         let (labels, jumps, pooled) = Default::default();
-        Self { options, encoder: Encoder::new(u64::BITS), len: 0, labels, jumps, pool, pooled }
+        Self { options, part_count: 0, encoder: Encoder::new(u64::BITS), len: 0, labels, jumps, pool, pooled }
     }
 
     /// Returns the bytes and the pool.

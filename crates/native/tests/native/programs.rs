@@ -1,7 +1,7 @@
 //! Programs, on every executor.
 
 use fastrand::Rng;
-use relicgl_native::Allowance;
+use relicgl_native::{Allowance, InstructionSet, Options};
 use relicgl_program::Binary::{self, *};
 use relicgl_program::Unary::{self, *};
 use relicgl_program::arithmetic::Operator;
@@ -181,6 +181,12 @@ fn mix(rng: &mut Rng, builder: &mut Builder<TestOp>, variables: &[relicgl_progra
                 builder.end_if();
             }
             2 | 3 => [(first, y), (second, x)].into_iter().for_each(|(variable, value)| builder.store(variable, value)),
+            // A long chain makes a kernel take four vectors at a time.
+            4 if rng.u32(..20) == 0 => {
+                let factor = builder.with_bits(Or, y, 1);
+                let power = (0..60).fold(x, |product, _| builder.binary(IntMultiply, product, factor));
+                builder.store(first, power);
+            }
             _ => {
                 let product = builder.with_bits(IntMultiply, x, rng.u32(..) | 1);
                 let mixed = builder.binary([IntSubtract, Xor][rng.usize(..2)], product, y);
@@ -251,4 +257,39 @@ fn a_discarded_lane_runs_on_only_for_the_rest_of_its_quad() {
         assert_eq!(machine.emitted[24..], [&[][..], &[], &[5], &[2], &[], &[], &[5], &[]]);
         assert_eq!(machine.allowance.rounds, (1 << 20) - 6);
     }
+}
+
+/// Divides its first input by its second so many times, inside loops of one round each.
+fn division_chain(len: usize, loop_count: usize) -> Program<TestOp> {
+    let (mut builder, [dividend, divisor, ..]) = builder_with_inputs();
+    let quotient = builder.variable();
+    builder.store(quotient, dividend);
+    for _ in 0..loop_count {
+        let (rounds_left, one) = (builder.variable(), builder.bits(1));
+        builder.store(rounds_left, one);
+        let done = builder.begin_loop();
+        let left = builder.load(rounds_left);
+        let (is_done, fewer) = (builder.with_bits(IntEqual, left, 0), builder.with_bits(IntSubtract, left, 1));
+        builder.exit_if(is_done, done);
+        builder.store(rounds_left, fewer);
+    }
+    for _ in 0..len {
+        let before = builder.load(quotient);
+        let after = builder.binary(Divide, before, divisor);
+        builder.store(quotient, after);
+    }
+    (0..loop_count).for_each(|_| builder.end_loop());
+    let results = vec![builder.load(quotient)];
+    finish(builder, results)
+}
+
+#[test]
+fn long_loops_and_deep_nests_are_generated_up_to_the_limits() {
+    let inputs = random_inputs(&mut Rng::with_seed(4), 40);
+    for (len, loop_count) in [(100, 1), (5000, 2), (3, 20)] {
+        check(&division_chain(len, loop_count), &[], &inputs, true);
+    }
+    let options =
+        Options { instruction_set: InstructionSet::Avx2, register_size: 64, lane_set_size: 2, runs_in_quads: false };
+    assert!(relicgl_native::generate(&division_chain(70_000, 0), options).is_none());
 }
