@@ -1,5 +1,5 @@
 /* Sampler objects (OpenGL 3.3, section 3.9.2). */
-#include "harness.h"
+#include "shaders.h"
 
 static GLuint new_sampler(void) {
     GLuint sampler;
@@ -74,4 +74,14 @@ TEST(a_unit_beyond_the_coordinates_only_holds_textures) {
     CHECK_STATE(GL_TEXTURE_BINDING_2D, texture);
     CHECK_ERROR(GL_INVALID_OPERATION, glEnable(GL_TEXTURE_GEN_S));
     CHECK_ERROR(GL_INVALID_OPERATION, glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
+}
+
+TEST(a_shader_reaches_the_levels_that_the_filter_does_not_use) {
+    new_texture(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, PICTURE("rr"));
+    glTexImage2D(GL_TEXTURE_2D, 1, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, PICTURE("g"));
+    use_program(NULL, "#version 130\nuniform sampler2D image;\n"
+                      "void main() { gl_FragColor = texelFetch(image, ivec2(0), 1) + textureLod(image, vec2(0), 1.0); }");
+    fill_viewport(0);
+    CHECK_PIXEL(0, 0, YELLOW);
 }

@@ -19,6 +19,8 @@ pub(super) struct UnitRules<'a> {
     pub palette: Option<&'a Palette>,
     pub lod_bias: f32,
     pub is_seamless: bool,
+    /// A shader can fetch from any level, and ask its size, whatever the filter.
+    pub is_for_shader: bool,
     pub api: Api,
 }
 
@@ -51,16 +53,21 @@ impl Contents {
         Some(first * self.shape.face_count()..(last + 1) * self.shape.face_count())
     }
 
+    fn sampled_images(&mut self, uses_mipmaps: bool) -> Range<usize> {
+        let known = self.sampled[usize::from(uses_mipmaps)].take();
+        let sampled = known.or_else(|| self.find_sampled(uses_mipmaps)).unwrap_or_default();
+        self.sampled[usize::from(uses_mipmaps)].insert(sampled).clone()
+    }
+
     /// The texture as it is now, unless it is incomplete.
     pub(super) fn snapshot(&mut self, unit: &UnitRules) -> Option<Texture> {
         let sampler = unit.sampler.filter(|_| is_filtered(self.shape)).unwrap_or(self.parameters.sampler);
         if self.shape == Shape::Rectangle && !sampler.suits_rectangles() {
             return None;
         }
-        let uses_mipmaps = sampler.uses_mipmaps();
-        let known = self.sampled[usize::from(uses_mipmaps)].take();
-        let sampled = known.or_else(|| self.find_sampled(uses_mipmaps)).unwrap_or_default();
-        let images = &self.images[self.sampled[usize::from(uses_mipmaps)].insert(sampled).clone()];
+        let needs_mipmaps = sampler.uses_mipmaps() || (unit.is_for_shader && !self.sampled_images(true).is_empty());
+        let sampled = self.sampled_images(needs_mipmaps);
+        let images = &self.images[sampled];
         let Definition { format, borders, .. } = images.first()?.as_ref()?.definition;
         let (texels, channels) = match format.aspect() {
             Aspect::Depth => {

@@ -76,10 +76,10 @@ impl Context {
 
     /// What a shader's sampler reads from a unit, unless that is incomplete.
     pub(in crate::context) fn sampled_texture(&self, unit: usize, target: Target) -> Option<Texture> {
-        self.snapshot_texture(unit, sampled_shape(target) as usize)
+        self.snapshot_texture(unit, sampled_shape(target) as usize, true)
     }
 
-    fn snapshot_texture(&self, index: usize, shape: usize) -> Option<Texture> {
+    fn snapshot_texture(&self, index: usize, shape: usize, is_for_shader: bool) -> Option<Texture> {
         let (unit, api) = (self.textures.units.get(index)?, self.profile.api);
         if shape == Shape::Buffer as usize {
             self.refresh_buffer_texture(&unit.bound[shape]).ok()?;
@@ -89,6 +89,7 @@ impl Context {
             palette: self.overriding_palette(),
             lod_bias: unit.environment.lod_bias,
             is_seamless: api == Api::Es || self.state.enabled.has(GL_TEXTURE_CUBE_MAP_SEAMLESS),
+            is_for_shader,
             api,
         };
         unit.bound[shape].lock().snapshot(&rules)
@@ -102,7 +103,7 @@ impl Context {
         });
         let mut stages = Vec::with_capacity(enabled.clone().count());
         stages.extend(enabled.filter_map(|(index, unit, shape)| {
-            let texture = self.snapshot_texture(index, shape)?;
+            let texture = self.snapshot_texture(index, shape, false)?;
             Some(TextureStage { unit: index, texture, environment: unit.environment.applied() })
         }));
         let present = stages.iter().fold(0, |units, stage| units | 1 << stage.unit);
