@@ -246,7 +246,7 @@ fn changeable_name(operands: &[Token], at: Location, session: &Session) -> Resul
     };
     let name = &*session.names[symbol];
     let is_predefined = matches!(name, "__LINE__" | "__FILE__" | "__VERSION__");
-    let reserved = name.starts_with("GL_") || name == "defined" || (is_predefined && session.version.es);
+    let reserved = name.starts_with("GL_") || (is_predefined && session.version.es);
     ensure!(!reserved, at, "the macro name `{name}` is reserved");
     Ok(symbol)
 }
