@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use relicgl_program::Uniforms;
-use relicgl_program::shader::{Layout, OutputPrimitive, Shader};
+use relicgl_program::shader::{Layout, OutputPrimitive, Sampler, Shader};
 
 use super::Executable;
 use super::assembly::StageState;
@@ -12,6 +12,7 @@ use super::state_vectors::{StateReader, is_material};
 use crate::context::buffers::BufferRange;
 use crate::context::prelude::*;
 use crate::program::{BoundShader, ShaderStage};
+use crate::surface::Channels;
 use crate::vertex::{Attribute, AttributeSet, Mesh};
 
 /// Sums of the counts of changes to the programs in use.
@@ -196,7 +197,16 @@ impl Context {
             Source::Glsl(executable, _) => executable.unit_of(index.into()),
             Source::Assembly(_) => index.into(),
         };
-        let textures = shader.samplers.iter().map(|it| self.sampled_texture(unit(it.index), it.target)).collect();
+        // From GLSL 1.30 on a comparison returns one float, the red, which `GL_ALPHA` must not hide.
+        let compares_to_red = matches!(source, Source::Glsl(executable, _) if executable.linked.version.number >= 130);
+        let texture = |sampler: &Sampler| {
+            let mut texture = self.sampled_texture(unit(sampler.index), sampler.target)?;
+            if compares_to_red && sampler.is_shadow && texture.channels == Channels::Alpha {
+                texture.channels = Channels::Intensity;
+            }
+            Some(texture)
+        };
+        let textures = shader.samplers.iter().map(texture).collect();
         Some(BoundShader {
             shader,
             textures,
