@@ -1,7 +1,7 @@
 //! Automatic mipmap generation (section 3.8.8) and `glGenerateMipmap`.
 
+use super::input::with_both;
 use super::objects::Contents;
-use super::specification::with_both;
 use super::{Slot, level_count};
 use crate::context::prelude::*;
 use crate::context::profile::Profile;

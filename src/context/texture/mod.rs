@@ -11,6 +11,7 @@ mod es_formats;
 mod formats;
 mod generation;
 mod image;
+mod input;
 mod invalidation;
 mod mipmaps;
 mod multisample;
