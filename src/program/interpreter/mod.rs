@@ -102,7 +102,7 @@ pub fn run<S: Simd, Op>(
     }
     uniforms.budget.charge(machine.allowance, len);
     if is_widest(simd) && machine.kernels.is_none() {
-        Kernels::note_absence(program, run_in_quads, len, machine.allowance.steps());
+        Kernels::note_interpreted(program, run_in_quads, len, machine.allowance.steps());
     }
     machine.kept
 }

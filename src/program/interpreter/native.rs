@@ -18,9 +18,9 @@ use crate::platform::settings::{CodeGeneration, Settings, VectorLimit, explain, 
 use crate::simd::Register;
 
 /// Generating a step takes about as long as interpreting it for this many vectors.
-const VECTORS_PER_GENERATION: u64 = 1024;
+const VECTORS_PER_GENERATION: u64 = 4096;
 /// Mapping the code takes about as long as generating this many steps.
-const STEPS_PER_MAPPING: u64 = 32;
+const STEPS_PER_MAPPING: u64 = 16;
 /// Starting a step costs the interpreter about as much as this many vectors.
 const VECTORS_PER_START: usize = 8;
 
@@ -98,7 +98,7 @@ impl<'a> Kernels<'a> {
 
     /// Takes note that the program was interpreted on `len` vectors, and that its loops took so many more steps.
     #[inline(never)]
-    pub fn note_absence<Op>(program: &Program<Op>, runs_in_quads: bool, len: usize, repeated_steps: u64) {
+    pub fn note_interpreted<Op>(program: &Program<Op>, runs_in_quads: bool, len: usize, repeated_steps: u64) {
         let Some(progress) = program.attachment::<Progress>().filter(|it| !it.is_claimed.load(Relaxed)) else { return };
         let steps = program.steps().len() as u64;
         let work = (steps + repeated_steps) * (len + VECTORS_PER_START) as u64;

@@ -21,7 +21,7 @@ impl<'a> Kernels<'a> {
         None
     }
 
-    pub fn note_absence<Op>(_: &Program<Op>, _runs_in_quads: bool, _len: usize, _repeated_steps: u64) {}
+    pub fn note_interpreted<Op>(_: &Program<Op>, _runs_in_quads: bool, _len: usize, _repeated_steps: u64) {}
 }
 
 impl Machine<'_> {
