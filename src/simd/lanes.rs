@@ -114,6 +114,25 @@ pub fn gather<S: Simd>(table: &[u32], indices: u32x8<S>) -> u32x8<S> {
     u32x8::load_array(simd, values)
 }
 
+/// The four bytes from each offset on. An offset past the last four gives those.
+///
+/// # Panics
+/// If there are fewer than four.
+#[inline(always)]
+pub fn gather_unaligned<S: Simd>(bytes: &[u8], offsets: u32x8<S>) -> u32x8<S> {
+    let last = bytes.len().checked_sub(size_of::<u32>()).expect("a word fits");
+    let limited = offsets.min(last.min(u32::MAX as usize) as u32).to_array();
+    let mut words = [0; 8];
+    // As in `gather_squares`, the offsets are quicker to read from memory.
+    for (word, &offset) in words.iter_mut().zip(std::hint::black_box(&limited)) {
+        #[allow(unsafe_code)]
+        // SAFETY: every offset was limited to leave four bytes.
+        let read = unsafe { bytes.as_ptr().add(offset as usize).cast::<u32>().read_unaligned() };
+        *word = read;
+    }
+    u32x8::load_array(offsets.token(), words)
+}
+
 /// For each lane, the two entries from `table[index]` on and the two from `table[index + stride]` on.
 ///
 /// # Panics

@@ -9,16 +9,32 @@ use crate::texture::Filter;
 
 #[simd]
 #[inline(never)]
-pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Register; 4]) {
-    let filtering = FloatFiltering::new(mip.texture);
-    for block in lookup.blocks.clone() {
-        let mut color = filter(simd, &filtering, mip, lookup, block);
-        if let Some(weights) = lookup.blend {
-            let weight = weights.of(simd, block).cast_signed().to_float::<f32x8<S>>() / 256.0;
-            color = FloatFiltering::lerp(load_floats(simd, outputs, block), color, weight);
-        }
-        store_floats(outputs, block, color);
+pub fn filter_floats<S: Simd>(
+    simd: S,
+    mip: &Mip,
+    filtering: &FloatFiltering,
+    lookup: &Lookup,
+    outputs: [&Register; 4],
+    blocks: u64,
+) {
+    for block in set_bits(blocks) {
+        let color = filter(simd, filtering, mip, lookup, block);
+        store_floats(outputs, block, mix_levels(simd, lookup, outputs, block, color));
     }
+}
+
+/// With the colours of a first level, if the outputs hold those.
+#[inline(always)]
+pub fn mix_levels<S: Simd>(
+    simd: S,
+    lookup: &Lookup,
+    outputs: [&Register; 4],
+    block: usize,
+    color: [f32x8<S>; 4],
+) -> [f32x8<S>; 4] {
+    let Some(weights) = lookup.blend else { return color };
+    let weight = weights.of(simd, block).cast_signed().to_float::<f32x8<S>>() / 256.0;
+    FloatFiltering::lerp(load_floats(simd, outputs, block), color, weight)
 }
 
 /// One block's packed colours.

@@ -1,4 +1,4 @@
-//! The quick routes for packed colours from a 1D or 2D image of 32-bit texels.
+//! The quick routes for packed colours from an image of 32-bit texels.
 //!
 //! A first loop finds every block's positions and notes which blocks lie well inside the image, where wrapping and
 //! borders do not arise; most do. A second loop filters those, loading texels in pairs. Short loops, one after another,
@@ -24,6 +24,9 @@ pub fn filter<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, p
         Texels::Depth(Some(compare)) if is_planar => {
             let shadows = Shadows(ShadowTest::new(image, compare), PackedFiltering(texture));
             filter_planar(simd, mip, lookup, output, positions, shadows)
+        }
+        Texels::Color if !texture.has_border && mip.filter == Filter::Linear => {
+            filter_volume(simd, mip, lookup, output)
         }
         _ => block_set(&lookup.blocks),
     };
@@ -116,6 +119,28 @@ fn filter_planar<S: Simd, M: Meaning>(
         put(lookup, output, block, bilinear(&meaning, square, r.floats(simd, block), [u, v]));
     }
     0
+}
+
+/// Two planes, and a mix of them. Returns the blocks that it leaves to the general route.
+#[simd]
+#[inline(never)]
+fn filter_volume<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register) -> u64 {
+    let ([across, up, deep], texels) = (mip.axes, bytemuck::cast_slice(mip.image.memory()));
+    let (slice_len, mut left) = (across.size * up.size, 0);
+    for block in lookup.blocks.clone().map(|block| block % REGISTER_LEN) {
+        let [s, t, r] = load_floats(simd, lookup.coordinates, block);
+        let (u, v, w) = (across.position(s), up.position(t), deep.position(r));
+        if (across.margin(u >> 8, 2) | up.margin(v >> 8, 2) | deep.margin(w >> 8, 2)).simd_lt(0).any_true() {
+            left |= 1 << block;
+            continue;
+        }
+        let first = (w >> 8) * slice_len + (v >> 8) * across.size + (u >> 8);
+        let near = gather_squares(simd, texels, &Stored(first.to_array()), across.size as usize);
+        let far = gather_squares(simd, texels, &Stored((first + slice_len).to_array()), across.size as usize);
+        let (near, far) = (bilinear(&Colors, near, r, [u, v]), bilinear(&Colors, far, r, [u, v]));
+        put(lookup, output, block, near.towards(far, LerpWeight::new(w.bitcast())));
+    }
+    left
 }
 
 #[inline(always)]

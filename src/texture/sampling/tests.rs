@@ -1,74 +1,114 @@
 use std::sync::Arc;
 
-use proptest::prelude::*;
-use proptest::sample::select;
-use proptest::test_runner::RngSeed;
+use fastrand::Rng;
 
 use super::mip::Mip;
+use super::texels::FloatFiltering;
 use super::*;
 use crate::surface::{Channels, Image, Layout};
 use crate::texture::{Filter, Sampling, Wrap};
 
 const WRAPS: &[Wrap] = &[Wrap::Repeat, Wrap::MirroredRepeat, Wrap::Clamp, Wrap::ClampToEdge, Wrap::ClampToBorder];
+const FORMATS: &[(Format, Channels)] = &[
+    (Format::Rgba8, Channels::Rgba),
+    (Format::Rgba8, Channels::Rgba),
+    (Format::Depth24, Channels::Luminance),
+    (Format::Depth32F, Channels::Alpha),
+    (Format::Depth16, Channels::Intensity),
+    (Format::R16, Channels::Luminance),
+    (Format::R16, Channels::Alpha),
+    (Format::R32F, Channels::Red),
+    (Format::Rg16, Channels::Rg),
+    (Format::Rgba16, Channels::Rgb),
+    (Format::Rgba32F, Channels::Rgba),
+];
 
-fn noise(format: Format, width: usize, height: usize, seed: u32) -> Arc<Image> {
-    let mut image = Image::new(Layout::new(format, width, height)).unwrap();
-    for y in 0..height {
-        for (x, texel) in image.layer_mut(0).span_mut(y, 0..width).as_chunks_mut().0.iter_mut().enumerate() {
-            let bits = (seed ^ (y * 1000 + x) as u32).wrapping_mul(0x9E37_79B9);
-            *texel = match format {
-                Format::Depth24 => bits >> 8,
-                Format::Depth32F => (bits as f32 / u32::MAX as f32).to_bits(),
-                _ => bits,
-            }
-            .to_ne_bytes();
+fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+fn noise(rng: &mut Rng, layout: Layout) -> Arc<Image> {
+    let mut image = Image::new(layout).unwrap();
+    for (layer, y) in (0..layout.layers).flat_map(|layer| (0..layout.height).map(move |y| (layer, y))) {
+        for bytes in image.layer_mut(layer).span_mut(y, 0..layout.width).chunks_mut(4) {
+            let word = match layout.format {
+                Format::Depth24 => rng.u32(..1 << 24),
+                format if format.number().is_float() => rng.f32().to_bits(),
+                _ => rng.u32(..),
+            };
+            bytes.copy_from_slice(&word.to_ne_bytes()[..bytes.len()]);
         }
     }
     Arc::new(image)
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(3000) })]
+fn random_texture(rng: &mut Rng) -> Texture {
+    let ((format, channels), filter) =
+        (pick(rng, FORMATS), pick(rng, &[Filter::Nearest, Filter::Linear, Filter::Linear]));
+    let shape = match format.depth_bits() {
+        0 => pick(rng, &[Shape::Line, Shape::Plane, Shape::Plane, Shape::Volume, Shape::PlaneArray]),
+        _ => pick(rng, &[Shape::LineArray, Shape::Plane, Shape::PlaneArray]),
+    };
+    let layers = if shape == Shape::Volume || shape.is_array() { rng.usize(1..12) } else { 1 };
+    let height = if shape.dimensions() == 1 { 1 } else { rng.usize(1..30) };
+    let layout = Layout { layers, channels, ..Layout::new(format, rng.usize(1..30), height) };
+    let texels = match format.depth_bits() {
+        0 => Texels::Color,
+        _ => Texels::Depth(rng.bool().then_some(Compare::LessOrEqual)),
+    };
+    let sampling = Sampling {
+        magnify: filter,
+        minify: filter,
+        mipmap: None,
+        wrap: [(); 3].map(|()| pick(rng, WRAPS)),
+        border_color: [0.2, 0.4, 0.6, 0.8],
+        min_lod: 0.0,
+        max_lod: 0.0,
+        lod_bias: 0.0,
+        max_anisotropy: 1.0,
+        is_seamless: false,
+    };
+    let (images, decodes_srgb) = (vec![noise(rng, layout)], format == Format::Rgba8 && rng.u32(..4) == 0);
+    Texture { shape, images, has_border: false, texels, channels, decodes_srgb, swizzle: Swizzle::IDENTITY, sampling }
+}
 
-    #[test]
-    fn the_quick_routes_equal_the_general_one_and_floats_come_near(
-        (width, height, seed) in (1..40usize, 1..40usize, any::<u32>()),
-        is_line in any::<bool>(),
-        format in select(&[Format::Rgba8, Format::Rgba8, Format::Depth24, Format::Depth32F][..]),
-        wrap in [select(WRAPS), select(WRAPS), select(WRAPS)],
-        filter in select(&[Filter::Nearest, Filter::Linear][..]),
-        (start, steps) in ([-0.5..1.5f32, -0.5..1.5f32, -0.1..1.1f32], [-0.03..0.03f32, -0.03..0.03f32, -0.03..0.03f32]),
-    ) {
-        let (shape, height) = if is_line { (Shape::Line, 1) } else { (Shape::Plane, height) };
-        let sampling = Sampling {
-            magnify: filter, minify: filter, mipmap: None, wrap, border_color: [0.2, 0.4, 0.6, 0.8],
-            min_lod: 0.0, max_lod: 0.0, lod_bias: 0.0, max_anisotropy: 1.0, is_seamless: false,
+#[test]
+fn the_quick_routes_equal_the_general_one_and_floats_come_near_bytes() {
+    let registers: Box<[Register; 9]> = bytemuck::zeroed_box();
+    let [s, t, r, layer, packed, floats @ ..] = registers.each_ref();
+    let mut scratch: Box<SamplerScratch> = bytemuck::zeroed_box();
+    for (seed, level) in (0..6000).flat_map(|seed| Level::available().into_iter().map(move |level| (seed, level))) {
+        let rng = &mut Rng::with_seed(seed);
+        let texture = random_texture(rng);
+        let offset = if rng.bool() { [0; 3] } else { [(); 3].map(|()| rng.i8(-8..8)) };
+        let mip = Mip::new(&texture, 0, 0, texture.sampling.magnify, offset);
+        let lookup = |output| Lookup {
+            layer: texture.shape.is_array().then_some(layer),
+            offset,
+            ..Lookup::new([s, t, r], 0..1, output)
         };
-        let (texels, channels) = match format {
-            Format::Rgba8 => (Texels::Color, Channels::Rgba),
-            _ => (Texels::Depth(Some(Compare::LessOrEqual)), Channels::Luminance),
-        };
-        let images = vec![noise(format, width, height, seed)];
-        let texture = Texture { shape, images, has_border: false, texels, channels, decodes_srgb: false, swizzle: Swizzle::IDENTITY, sampling };
-        let registers: Box<[Register; 8]> = bytemuck::zeroed_box();
-        let [s, t, r, packed, floats @ ..] = registers.each_ref();
-        let mut scratch: Box<SamplerScratch> = bytemuck::zeroed_box();
+        vectorized!(level, simd => {
+            for (register, scale) in [(s, 1.0), (t, 1.0), (r, 1.0), (layer, 12.0)] {
+                let (start, step) = (rng.f32() * 1.6 - 0.3, rng.f32() * 0.04 - 0.02);
+                let values = std::array::from_fn(|lane| (start + step * lane as f32) * scale);
+                register.set_floats(0, f32x8::load_array(simd, values));
+            }
+            let (in_floats, in_bytes) = (lookup(Output::Floats(floats)), lookup(Output::Packed(packed)));
+            texture.sample(simd, &in_floats, &mut scratch);
+            let quick = floats.map(|register| register.bits(simd, 0).to_array());
+            general::filter_floats(simd, &mip, &FloatFiltering::new(&texture), &in_floats, floats, 1);
+            assert_eq!(quick, floats.map(|register| register.bits(simd, 0).to_array()), "seed {seed}");
 
-        for level in Level::available() {
-            let (general, quick, exact) = vectorized!(level, simd => {
-                for (axis, coordinate) in [s, t, r].into_iter().enumerate() {
-                    coordinate.set_floats(0, f32x8::load_array(simd, std::array::from_fn(|lane| start[axis] + steps[axis] * lane as f32)));
-                }
-                let lookup = Lookup::new([s, t, r], 0..1, Output::Packed(packed));
-                texture.sample(simd, &lookup, &mut scratch);
-                texture.sample(simd, &Lookup::new([s, t, r], 0..1, Output::Floats(floats)), &mut scratch);
-                let general = general::filter_packed(simd, &Mip::new(&texture, 0, 0, filter, [0; 3]), &lookup, 0);
-                (general.0, packed.bits(simd, 0).to_array(), pack_floats(load_floats(simd, floats, 0)).to_array())
-            });
-            prop_assert_eq!(quick, general);
-            // Each of two weights is off by up to half a step, and three results are rounded.
-            let bytes = |colors: [u32; 8]| bytemuck::cast::<_, [u8; 32]>(colors);
-            prop_assert!(bytes(quick).into_iter().zip(bytes(exact)).all(|(quick, exact)| quick.abs_diff(exact) <= 2));
-        }
+            if texture.has_packed_texels() {
+                texture.sample(simd, &in_bytes, &mut scratch);
+                let quick = packed.bits(simd, 0).to_array();
+                assert_eq!(quick, general::filter_packed(simd, &mip, &in_bytes, 0).0, "seed {seed}");
+                // Each weight is off by up to half a step, and each mix is rounded.
+                let bytes = |colors: [u32; 8]| bytemuck::cast::<_, [u8; 32]>(colors);
+                let exact = bytes(pack_floats(load_floats(simd, floats, 0)).to_array());
+                let tolerance = texture.shape.dimensions().max(2) as u8;
+                assert!(bytes(quick).iter().zip(exact).all(|(it, exact)| it.abs_diff(exact) <= tolerance), "seed {seed}");
+            }
+        });
     }
 }

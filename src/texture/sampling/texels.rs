@@ -84,7 +84,7 @@ impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
 
 pub struct FloatFiltering<'a> {
     texture: &'a Texture,
-    codec: Codec,
+    pub codec: Codec,
     border_color: [f32; 4],
 }
 
@@ -146,8 +146,7 @@ impl<S: Simd> Filtering<S> for FloatFiltering<'_> {
     #[inline(always)]
     fn lerp(mut from: Self::Color, to: Self::Color, weight: f32x8<S>) -> Self::Color {
         for (from, to) in from.iter_mut().zip(to) {
-            // An infinite texel spoils nothing where it has no weight, and stays infinite beside its like.
-            *from = (weight.simd_eq(0.0) | from.simd_eq(to)).select(*from, *from * (1.0 - weight) + to * weight);
+            *from = lerp(*from, to, weight);
         }
         from
     }
@@ -159,6 +158,12 @@ impl<S: Simd> Filtering<S> for FloatFiltering<'_> {
         }
         chosen
     }
+}
+
+/// An infinite texel spoils nothing where it has no weight, and stays infinite beside its like.
+#[inline(always)]
+pub fn lerp<S: Simd>(from: f32x8<S>, to: f32x8<S>, weight: f32x8<S>) -> f32x8<S> {
+    (weight.simd_eq(0.0) | from.simd_eq(to)).select(from, from * (1.0 - weight) + to * weight)
 }
 
 /// The comparison of section 3.8.14, on depths as they are stored.
@@ -216,7 +221,7 @@ fn read_word<S: Simd>(image: &Image, indices: u32x8<S>) -> u32x8<S> {
 
 /// As [`read_word`], for texels of any size.
 #[inline(always)]
-fn read_words<S: Simd>(image: &Image, indices: u32x8<S>) -> [u32x8<S>; 4] {
+pub fn read_words<S: Simd>(image: &Image, indices: u32x8<S>) -> [u32x8<S>; 4] {
     #[inline(always)]
     fn read<const WORDS: usize>(bytes: &[u8], indices: [u32; 8]) -> [Vec4; 8] {
         let (texels, mut wide) = (bytemuck::cast_slice::<_, f32>(bytes).as_chunks::<WORDS>().0, [[0.0; 4]; 8]);
