@@ -150,7 +150,7 @@ impl SamplerState {
     }
 
     pub fn suits_rectangles(&self) -> bool {
-        !self.uses_mipmaps() && !self.wrap.iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
+        !self.uses_mipmaps() && !self.wrap[..2].iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
     }
 
     pub fn uses_mipmaps(&self) -> bool {

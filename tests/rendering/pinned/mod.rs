@@ -7,6 +7,7 @@ mod deep;
 mod models;
 mod repin;
 mod scenes;
+mod shaders;
 
 use std::collections::{BTreeMap, HashSet};
 

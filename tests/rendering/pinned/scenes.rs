@@ -9,8 +9,18 @@ use crate::support::Choose;
 
 pub fn all() -> Vec<Scene> {
     let mut scenes = Scenes::default();
-    for add in [primitives, vertices, sampling, texturing, fragments, pixels, buffers, multisampling, super::deep::add]
-    {
+    for add in [
+        primitives,
+        vertices,
+        sampling,
+        texturing,
+        fragments,
+        pixels,
+        buffers,
+        multisampling,
+        super::deep::add,
+        super::shaders::add,
+    ] {
         add(&mut scenes);
     }
     scenes.0
