@@ -158,11 +158,20 @@ pub(crate) struct Code<Op> {
     pub arrays: Vec<Storage>,
     pub variable_count: u32,
     pub label_count: u32,
+    /// Whether the stage's inputs are all to be read first.
+    pub gathers_inputs: bool,
 }
 
 impl<Op> Default for Code<Op> {
     fn default() -> Self {
-        Self { instructions: Vec::new(), results: Vec::new(), arrays: Vec::new(), variable_count: 0, label_count: 0 }
+        Self {
+            instructions: Vec::new(),
+            results: Vec::new(),
+            arrays: Vec::new(),
+            variable_count: 0,
+            label_count: 0,
+            gathers_inputs: false,
+        }
     }
 }
 
@@ -213,6 +222,11 @@ impl<Op> Code<Op> {
             Opcode::LoadElement { array, .. } => !matches!(self.arrays[array.index()], Storage::Local { .. }),
             _ => false,
         }
+    }
+
+    /// Whether it is one of the stage's inputs, and is to be read first.
+    pub fn is_gathered(&self, opcode: &Opcode<Op>, inputs: &[Value]) -> bool {
+        self.gathers_inputs && inputs.is_empty() && matches!(opcode, Opcode::Stage { output_count: 1.., .. })
     }
 
     /// The result, if every input is constant.

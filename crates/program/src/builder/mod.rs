@@ -55,6 +55,11 @@ impl<Op: StageOperation> Builder<Op> {
         self.optimizes = optimizes;
     }
 
+    /// Has the optimiser put first every operation of the stage that has results but no inputs.
+    pub fn gather_inputs(&mut self) {
+        self.code.gathers_inputs = true;
+    }
+
     /// Whether the program is still within the limits.
     pub fn check(&self) -> Result<(), TooLarge> {
         self.error.map_or(Ok(()), Err)

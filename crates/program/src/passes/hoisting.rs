@@ -1,5 +1,6 @@
 //! Moves work to where it is done least often: before the program if it depends only on uniforms, and otherwise before
-//! the outermost loop in which it does not change. Nothing traps, so it does not matter if it was in a branch.
+//! the outermost loop in which it does not change. Nothing traps, so it does not matter if it was in a branch. A shader's
+//! inputs come next, all together, so that they do not cut its arithmetic into short runs.
 
 use crate::instruction::{Code, Instruction, Opcode, StageOperation, Value};
 
@@ -8,7 +9,7 @@ const PER_DRAW: usize = 0;
 
 pub fn run<Op: StageOperation>(code: &mut Code<Op>) {
     let mut depths: Vec<usize> = Vec::with_capacity(code.instructions.len());
-    let mut per_draw = Vec::new();
+    let (mut per_draw, mut gathered) = (Vec::new(), Vec::new());
     // For each `Loop`, what moves to just before it.
     let mut hoisted: Vec<Vec<Value>> = Vec::new();
     let mut open_loops: Vec<usize> = Vec::new();
@@ -24,8 +25,10 @@ pub fn run<Op: StageOperation>(code: &mut Code<Op>) {
             _ => here,
         };
         depths.push(depth);
+        let whole = code.definition(if *opcode == Opcode::Output { inputs[0] } else { value });
         match depth {
             PER_DRAW => per_draw.push(value),
+            _ if code.is_gathered(&whole.opcode, &whole.inputs) => gathered.push(value),
             _ if depth < here => hoisted[open_loops[depth - 1]].push(value),
             _ => staying.push(value),
         }
@@ -40,6 +43,7 @@ pub fn run<Op: StageOperation>(code: &mut Code<Op>) {
     }
 
     let mut order = per_draw;
+    order.extend(gathered);
     let mut hoisted = hoisted.into_iter();
     for value in staying {
         if code.definition(value).opcode == Opcode::Loop {

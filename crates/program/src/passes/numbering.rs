@@ -58,7 +58,8 @@ impl<Op: StageOperation> Numbering<Op> {
         self.is_invariant[value.index()] = is_invariant;
         if self.optimizes || matches!(opcode, Opcode::Constant(_) | Opcode::Uniform { .. }) {
             self.known.insert(instruction, value);
-            self.scoped.extend((!is_invariant).then_some(value));
+            let is_moved_to_start = is_invariant || (self.optimizes && self.code.is_gathered(&opcode, inputs));
+            self.scoped.extend((!is_moved_to_start).then_some(value));
         }
         value
     }

@@ -117,10 +117,11 @@ impl Shader {
     /// has no `results`, and another has one for each output.
     pub fn new(
         layout: Layout,
-        builder: Builder<Operation>,
+        mut builder: Builder<Operation>,
         outputs: Vec<Output>,
         mut results: Vec<Value>,
     ) -> Result<Self, TooLarge> {
+        builder.gather_inputs();
         let program = builder.finish(&mut results)?;
         let is_fragment = matches!(layout, Layout::Fragment { .. });
         Ok(Self {

@@ -214,6 +214,9 @@ struct Writer {
 pub fn build(statements: &[Statement], optimizes: bool) -> Program<TestOp> {
     let mut builder = Builder::default();
     builder.set_optimizes(optimizes);
+    if statements.len().is_multiple_of(2) {
+        builder.gather_inputs();
+    }
     let variables = [(); VARIABLE_COUNT].map(|()| builder.variable());
     let locals = [(); 2].map(|()| builder.array(ARRAY_LEN));
     let mut writer = Writer { builder, variables, locals, labels: Vec::new(), counters: Vec::new() };

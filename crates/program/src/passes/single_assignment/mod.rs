@@ -43,7 +43,8 @@ struct Converter<'a, Op> {
 
 pub fn convert<Op: StageOperation>(mut recorded: Code<Op>, optimizes: bool) -> Result<Code<Op>, TooLarge> {
     let arrays = std::mem::take(&mut recorded.arrays);
-    let mut output = Numbering::new(Code { arrays, label_count: recorded.label_count, ..Code::default() }, optimizes);
+    let Code { label_count, gathers_inputs, .. } = recorded;
+    let mut output = Numbering::new(Code { arrays, label_count, gathers_inputs, ..Code::default() }, optimizes);
     let zero = output.constant(0);
     let mut converter = Converter {
         recorded: &recorded,
