@@ -38,7 +38,8 @@ TEST(point_coordinates_start_at_the_sprite_origin) {
 }
 
 TEST(fixed_vertices_give_it_the_magnitude_of_the_fog_distance) {
-    use_120(NULL, SOURCE(void main() { gl_FragColor = vec4(gl_FogFragCoord, gl_TexCoord[5].t, gl_SecondaryColor.b, 1); }));
+    use_120(NULL,
+            SOURCE(void main() { gl_FragColor = vec4(gl_FogFragCoord, gl_TexCoord[5].t, gl_SecondaryColor.b, 1); }));
     glMultiTexCoord2f(GL_TEXTURE5, 0, 0.4f);
     glSecondaryColor3f(0, 0, 0.2f);
     glEnable(GL_FOG);
@@ -209,8 +210,9 @@ TEST(a_centroid_lies_inside_the_primitive) {
     use_window_coordinates();
     use_120(SOURCE(varying float plain; centroid varying float inside;
                    void main() { gl_Position = ftransform(), plain = inside = gl_Vertex.x; }),
-            SOURCE(varying float plain; centroid varying float inside;
-                   void main() { gl_FragColor = vec4(plain <= 10.25, inside <= 10.25, abs(plain - inside) < 1e-4, 1); }));
+            SOURCE(varying float plain; centroid varying float inside; void main() {
+                gl_FragColor = vec4(plain <= 10.25, inside <= 10.25, abs(plain - inside) < 1e-4, 1);
+            }));
     glRectf(-200, -100, 10.25f, 400);
     resolve();
     CHECK_COLOR(10, 5, 0, 0.25, 0, 0.25);

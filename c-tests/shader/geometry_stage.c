@@ -26,7 +26,8 @@ static int capture(const char *geometry, GLenum mode, int count) {
 }
 
 #define ECHO(input)                                                                                                    \
-    "layout(" #input ") in;" SOURCE(layout(points, max_vertices = 6) out; in int number[]; out int value; void main() { \
+    "layout(" #input                                                                                                   \
+    ") in;" SOURCE(layout(points, max_vertices = 6) out; in int number[]; out int value; void main() {                 \
         for (int i = 0; i < number.length(); i++) value = number[i], EmitVertex();                                     \
     })
 
@@ -61,16 +62,17 @@ TEST(a_long_draw_keeps_its_order_and_its_numbers_whatever_each_primitive_emits) 
 TEST(its_strips_are_drawn_and_incomplete_ones_are_dropped) {
     use_window_coordinates();
     use_330(SOURCE(void main() { gl_Position = gl_Vertex; }),
-            SOURCE(layout(points) in; layout(triangle_strip, max_vertices = 12) out;
-                   void strip(float x, int count, vec4 color) {
-                       for (int i = 0; i < count; i++) {
-                           gl_Position = gl_ModelViewProjectionMatrix * (gl_in[0].gl_Position + vec4(x + i / 2, i % 2, 0, 0));
-                           gl_FrontColor = color;
-                           EmitVertex();
-                       }
-                       EndPrimitive();
-                   }
-                   void main() { strip(0, 6, vec4(1, 0, 0, 1)), strip(2, 2, vec4(1)), strip(3, 4, vec4(0, 1, 0, 1)); }),
+            SOURCE(
+                layout(points) in; layout(triangle_strip, max_vertices = 12) out;
+                void strip(float x, int count, vec4 color) {
+                    for (int i = 0; i < count; i++) {
+                        gl_Position =
+                            gl_ModelViewProjectionMatrix * (gl_in[0].gl_Position + vec4(x + i / 2, i % 2, 0, 0));
+                        gl_FrontColor = color;
+                        EmitVertex();
+                    }
+                    EndPrimitive();
+                } void main() { strip(0, 6, vec4(1, 0, 0, 1)), strip(2, 2, vec4(1)), strip(3, 4, vec4(0, 1, 0, 1)); }),
             NULL);
     glEnable(GL_CULL_FACE);
     glFrontFace(GL_CW);
@@ -104,11 +106,11 @@ TEST(it_chooses_the_layer_and_the_number_of_each_primitive) {
     new_framebuffer();
     glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
     clear_to(CLEARED);
-    use_330(FIXED_POSITION,
-            SOURCE(layout(triangles) in; layout(triangle_strip, max_vertices = 9) out; void main() {
+    use_330(FIXED_POSITION, SOURCE(layout(triangles) in; layout(triangle_strip, max_vertices = 9) out; void main() {
                 for (int copy = 0; copy < 3; copy++) {
                     for (int i = 0; i < 3; i++)
-                        gl_Position = gl_in[i].gl_Position, gl_Layer = 2 - copy % 2 * 2, gl_PrimitiveID = copy, EmitVertex();
+                        gl_Position = gl_in[i].gl_Position, gl_Layer = 2 - copy % 2 * 2, gl_PrimitiveID = copy,
+                        EmitVertex();
                     EndPrimitive();
                 }
             }),

@@ -21,7 +21,7 @@ static void use_numbered_texture(GLenum target, GLenum minify) {
     }
 }
 
-#define TEXEL(level, layer, x, y) ((uint32_t)((level) * 40) << 24 | (layer) << 16 | (x) << 8 | (y))
+#define TEXEL(level, layer, x, y) ((uint32_t)((level)*40) << 24 | (layer) << 16 | (x) << 8 | (y))
 
 /* Fills the window with an expression, in which `p` is the pixel and `t` the sampler. */
 static void show(const char *sampler, const char *expression) {

@@ -32,8 +32,6 @@ static inline GLuint use_330(const char *vertex, const char *geometry, const cha
 }
 
 /* Binds a new framebuffer that keeps whatever floats a shader gives it. */
-static inline void use_float_target(void) {
-    use_color_buffer(GL_RGBA32F, 0);
-}
+static inline void use_float_target(void) { use_color_buffer(GL_RGBA32F, 0); }
 
 #endif

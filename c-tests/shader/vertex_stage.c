@@ -49,7 +49,8 @@ TEST(back_colours_need_their_own_switch) {
 
 TEST(a_point_takes_its_size_only_if_asked) {
     use_window_coordinates();
-    use_120(SOURCE(void main() { gl_Position = ftransform(), gl_FrontColor = vec4(1), gl_PointSize = gl_Color.r; }), NULL);
+    use_120(SOURCE(void main() { gl_Position = ftransform(), gl_FrontColor = vec4(1), gl_PointSize = gl_Color.r; }),
+            NULL);
     glPointSize(2);
     glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, FLOATS(100, 0, 0));
     glColor3f(5, 0, 0);
@@ -64,7 +65,8 @@ TEST(a_point_takes_its_size_only_if_asked) {
 }
 
 TEST(user_planes_cut_by_the_clip_vertex) {
-    use_120(SOURCE(void main() { gl_Position = gl_Vertex, gl_ClipVertex = gl_Vertex.yxzw, gl_FrontColor = vec4(1); }), NULL);
+    use_120(SOURCE(void main() { gl_Position = gl_Vertex, gl_ClipVertex = gl_Vertex.yxzw, gl_FrontColor = vec4(1); }),
+            NULL);
     glClipPlane(GL_CLIP_PLANE3, DOUBLES(1, 0, 0, -0.5));
     glEnable(GL_CLIP_PLANE3);
     glRectf(-1, -1, 1, 1);
@@ -78,7 +80,8 @@ TEST(only_enabled_clip_distances_cut_and_fragments_can_read_them) {
                 for (int i = 0; i < 7; i++) gl_ClipDistance[i] = -1.0;
                 gl_ClipDistance[7] = gl_Vertex.x;
             }),
-            NULL, SOURCE(in float gl_ClipDistance[8]; void main() { gl_FragColor = vec4(gl_ClipDistance[7], 0, 0, 1); }));
+            NULL,
+            SOURCE(in float gl_ClipDistance[8]; void main() { gl_FragColor = vec4(gl_ClipDistance[7], 0, 0, 1); }));
     glEnable(GL_CLIP_DISTANCE7);
     glRectf(-1, -1, 1, 1);
     CHECK_EQUAL(count_drawn(), SIDE * SIDE / 2);

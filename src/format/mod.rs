@@ -12,7 +12,9 @@ mod tests;
 
 pub use channels::Channels;
 pub use codec::{Codec, clamp_signed};
-pub use small_floats::{decode_shared_exponent, decode_unsigned_float, encode_shared_exponent, encode_unsigned_float};
+pub use small_floats::{
+    decode_half, decode_shared_exponent, decode_unsigned_float, encode_shared_exponent, encode_unsigned_float,
+};
 pub use table::{Aspect, Field, Format, Number};
 
 const _: () = assert!(cfg!(target_endian = "little"), "fields are located by their bit offset in little-endian words");

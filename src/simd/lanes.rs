@@ -133,6 +133,36 @@ pub fn gather_unaligned<S: Simd>(bytes: &[u8], offsets: u32x8<S>) -> u32x8<S> {
     u32x8::load_array(offsets.token(), words)
 }
 
+/// `table[index]` and the entry after it, in each lane. An index past the last two gives those.
+///
+/// # Panics
+/// If there are fewer than two.
+#[inline(always)]
+pub fn gather_pairs<S: Simd>(table: &[u32], indices: u32x8<S>) -> [u32x8<S>; 2] {
+    let last = table.len().checked_sub(2).expect("a pair fits the table");
+    let limited = indices.min(last.min(u32::MAX as usize) as u32).to_array();
+    #[allow(unsafe_code)]
+    // SAFETY: every index was limited to leave two entries.
+    unsafe {
+        read_pairs(indices.token(), table, std::hint::black_box(&limited), 0)
+    }
+}
+
+/// # Safety
+/// The two entries from each `index + offset` on must lie in the table.
+#[allow(unsafe_code)]
+#[inline(always)]
+unsafe fn read_pairs<S: Simd>(simd: S, table: &[u32], indices: &[u32; 8], offset: usize) -> [u32x8<S>; 2] {
+    let mut pairs = [u32x4::splat(simd, 0); 4];
+    for (two_pairs, two_indices) in pairs.iter_mut().zip(indices.as_chunks::<2>().0) {
+        // SAFETY: the caller vouches for it.
+        let read = |index: u32| unsafe { table.as_ptr().add(index as usize + offset).cast::<u64>().read_unaligned() };
+        *two_pairs = fearless_simd::u64x2::load_array(simd, [read(two_indices[0]), read(two_indices[1])]).bitcast();
+    }
+    let (low, high) = (pairs[0].deinterleave(pairs[1]), pairs[2].deinterleave(pairs[3]));
+    [low.0.combine(high.0), low.1.combine(high.1)]
+}
+
 /// For each lane, the two entries from `table[index]` on and the two from `table[index + stride]` on.
 ///
 /// # Panics
@@ -144,18 +174,9 @@ pub fn gather_squares<S: Simd>(simd: S, table: &[u32], indices: &Stored<i32>, st
     assert!(fits.all_true(), "every square lies in the table");
     // Reading the indices from memory is quicker than taking them out of the register one by one.
     let indices: &[u32; 8] = std::hint::black_box(bytemuck::cast_ref(&indices.0));
-    let mut rows = [[u32x8::splat(simd, 0); 2]; 2];
-    for (row, offset) in rows.iter_mut().zip([0, stride]) {
-        let mut pairs = [u32x4::splat(simd, 0); 4];
-        for (two_pairs, two_indices) in pairs.iter_mut().zip(indices.as_chunks::<2>().0) {
-            #[allow(unsafe_code)]
-            // SAFETY: the assertion has shown that both pairs lie in the table.
-            let read =
-                |index: u32| unsafe { table.as_ptr().add(index as usize + offset).cast::<u64>().read_unaligned() };
-            *two_pairs = fearless_simd::u64x2::load_array(simd, [read(two_indices[0]), read(two_indices[1])]).bitcast();
-        }
-        let (low, high) = (pairs[0].deinterleave(pairs[1]), pairs[2].deinterleave(pairs[3]));
-        *row = [low.0.combine(high.0), low.1.combine(high.1)];
+    #[allow(unsafe_code)]
+    // SAFETY: the assertion has shown that both pairs of each square lie in the table.
+    unsafe {
+        [read_pairs(simd, table, indices, 0), read_pairs(simd, table, indices, stride)]
     }
-    rows
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::decoding::Full;
 use super::lookup::Lookup;
 use super::texels::{Filtering, FloatFiltering};
 use crate::simd::*;
@@ -13,7 +14,7 @@ impl Texture {
     #[simd]
     #[inline(never)]
     pub fn fetch<S: Simd>(&self, simd: S, lookup: &Lookup, selectors: &Register) {
-        let samples = self.shape.samples();
+        let (samples, quick) = (self.shape.samples(), Full::of(self, &self.images[0]));
         let (filtering, zero) = (FloatFiltering::new(self), f32x8::splat(simd, 0.0));
         let (dimensions, border) = (self.shape.dimensions(), u32::from(self.has_border));
         for block in lookup.blocks.clone() {
@@ -36,7 +37,10 @@ impl Texture {
                     is_inside &= layer.simd_lt((layout.layers / samples) as u32);
                     indices += layer * (samples as u32 * strides[2]);
                 }
-                let texels = filtering.fetch(image, indices, mask32x8::splat(simd, false), zero);
+                let texels = match quick {
+                    Some(full) => full.texels(image, indices),
+                    None => filtering.fetch(image, indices, mask32x8::splat(simd, false), zero),
+                };
                 color = FloatFiltering::select(is_inside, texels, color);
             }
             lookup.output.set(block, color);

@@ -9,16 +9,10 @@ use crate::texture::Filter;
 
 #[simd]
 #[inline(never)]
-pub fn filter_floats<S: Simd>(
-    simd: S,
-    mip: &Mip,
-    filtering: &FloatFiltering,
-    lookup: &Lookup,
-    outputs: [&Register; 4],
-    blocks: u64,
-) {
+pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Register; 4], blocks: u64) {
+    let filtering = FloatFiltering::new(mip.texture);
     for block in set_bits(blocks) {
-        let color = filter(simd, filtering, mip, lookup, block);
+        let color = filter(simd, &filtering, mip, lookup, block);
         store_floats(outputs, block, mix_levels(simd, lookup, outputs, block, color));
     }
 }

@@ -7,6 +7,7 @@
 mod anisotropic;
 mod axis;
 mod cube;
+mod decoding;
 mod detail;
 mod explicit;
 mod fetch;
@@ -90,15 +91,15 @@ impl Texture {
     #[inline(never)]
     fn sample_face<S: Simd>(&self, simd: S, face: usize, lookup: &Lookup, scratch: &mut FaceScratch) {
         let FaceScratch { taps, positions, lane_choices } = scratch;
-        let mut float_filtering = None;
         let mut filter = |level, filter, lookup: &Lookup| {
             let mip = mip::Mip::new(self, level, face, filter, lookup.offset);
             match lookup.output {
                 Output::Packed(output) => planar::filter(simd, &mip, lookup, output, positions),
                 Output::Floats(outputs) => {
-                    let filtering = float_filtering.get_or_insert_with(|| texels::FloatFiltering::new(self));
-                    let left = interior::filter(simd, &mip, filtering, lookup, outputs);
-                    general::filter_floats(simd, &mip, filtering, lookup, outputs, left);
+                    let left = interior::filter(simd, &mip, lookup, outputs);
+                    if left != 0 {
+                        general::filter_floats(simd, &mip, lookup, outputs, left);
+                    }
                 }
             }
         };

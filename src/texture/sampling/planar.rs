@@ -22,7 +22,8 @@ pub fn filter<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, p
     let left = match texture.texels {
         Texels::Color if is_planar => filter_planar(simd, mip, lookup, output, positions, Colors),
         Texels::Depth(Some(compare)) if is_planar => {
-            let shadows = Shadows(ShadowTest::new(image, compare), PackedFiltering(texture));
+            let [lit, dark] = PackedFiltering(texture).shadow_colors();
+            let shadows = Shadows { test: ShadowTest::new(image, compare), lit, dark };
             filter_planar(simd, mip, lookup, output, positions, shadows)
         }
         Texels::Color if !texture.has_border && mip.filter == Filter::Linear => {
@@ -43,26 +44,61 @@ fn filter_generally<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Regis
     }
 }
 
+/// The two texels of a lower row, and those of the row above.
+type Square<S> = [[u32x8<S>; 2]; 2];
+
 /// What the 32 bits of a texel mean.
 trait Meaning {
-    fn colors<S: Simd>(&self, texels: u32x8<S>, reference: f32x8<S>) -> Wide<S>;
+    fn nearest<S: Simd>(&self, texels: u32x8<S>, reference: f32x8<S>) -> Wide<S>;
+    /// The low bytes of the two positions are the weights.
+    fn bilinear<S: Simd>(&self, square: Square<S>, reference: f32x8<S>, positions: [i32x8<S>; 2]) -> Wide<S>;
 }
 
 struct Colors;
 
 impl Meaning for Colors {
     #[inline(always)]
-    fn colors<S: Simd>(&self, texels: u32x8<S>, _: f32x8<S>) -> Wide<S> {
+    fn nearest<S: Simd>(&self, texels: u32x8<S>, _: f32x8<S>) -> Wide<S> {
         Wide::of(texels)
+    }
+
+    #[inline(always)]
+    fn bilinear<S: Simd>(&self, [lower, upper]: Square<S>, _: f32x8<S>, [u, v]: [i32x8<S>; 2]) -> Wide<S> {
+        let across = LerpWeight::new(u.bitcast());
+        let lower = Wide::of(lower[0]).towards(Wide::of(lower[1]), across);
+        let upper = Wide::of(upper[0]).towards(Wide::of(upper[1]), across);
+        lower.towards(upper, LerpWeight::new(v.bitcast()))
     }
 }
 
-struct Shadows<'a>(ShadowTest, PackedFiltering<'a>);
+/// Comparisons are filtered once, and spread to the components afterwards.
+struct Shadows {
+    test: ShadowTest,
+    /// The packed colours where all pass, and where none does.
+    lit: u32,
+    dark: u32,
+}
 
-impl Meaning for Shadows<'_> {
+impl Shadows {
     #[inline(always)]
-    fn colors<S: Simd>(&self, depths: u32x8<S>, reference: f32x8<S>) -> Wide<S> {
-        Wide::of(self.1.shadow_colors(self.0.passes(reference, depths)))
+    fn spread<S: Simd>(&self, levels: u32x8<S>) -> Wide<S> {
+        Wide::of(Wide::uniform(levels & 0xFF).pack() & self.lit | self.dark)
+    }
+}
+
+impl Meaning for Shadows {
+    #[inline(always)]
+    fn nearest<S: Simd>(&self, depths: u32x8<S>, reference: f32x8<S>) -> Wide<S> {
+        Wide::of(mask_bits(self.test.passes(reference, depths)) & self.lit | self.dark)
+    }
+
+    #[inline(always)]
+    fn bilinear<S: Simd>(&self, [lower, upper]: Square<S>, reference: f32x8<S>, [u, v]: [i32x8<S>; 2]) -> Wide<S> {
+        let [a, b, c, d] = self.test.pass_each(reference, [lower[0], lower[1], upper[0], upper[1]]);
+        // The two rows are mixed across at once, in the halves of each lane.
+        let (left, right) = (a & 0xFF | c & 0xFF_0000, b & 0xFF | d & 0xFF_0000);
+        let rows = Wide::of(left).towards(Wide::of(right), LerpWeight::new(u.bitcast())).0.bitcast::<u32x8<S>>();
+        self.spread(Wide::of(rows).towards(Wide::of(rows >> 16), LerpWeight::new(v.bitcast())).0.bitcast())
     }
 }
 
@@ -95,10 +131,10 @@ fn filter_planar<S: Simd, M: Meaning>(
     for block in set_bits(interior).map(|block| block % REGISTER_LEN) {
         let ([u, v, index], reference) = (&positions[block], r.floats(simd, block));
         let colors = match mip.filter {
-            Filter::Nearest => meaning.colors(gather(texels, index.load(simd).bitcast()), reference),
+            Filter::Nearest => meaning.nearest(gather(texels, index.load(simd).bitcast()), reference),
             Filter::Linear => {
                 let square = gather_squares(simd, texels, index, stride as usize);
-                bilinear(&meaning, square, reference, [u.load(simd), v.load(simd)])
+                meaning.bilinear(square, reference, [u.load(simd), v.load(simd)])
             }
         };
         put(lookup, output, block, colors);
@@ -116,7 +152,7 @@ fn filter_planar<S: Simd, M: Meaning>(
             let start = mip.layer_starts(simd, lookup, block) + up.texel(y) * stride;
             *row = [gather(texels, (start + left).bitcast()), gather(texels, (start + right).bitcast())];
         }
-        put(lookup, output, block, bilinear(&meaning, square, r.floats(simd, block), [u, v]));
+        put(lookup, output, block, meaning.bilinear(square, r.floats(simd, block), [u, v]));
     }
     0
 }
@@ -137,23 +173,10 @@ fn filter_volume<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register
         let first = (w >> 8) * slice_len + (v >> 8) * across.size + (u >> 8);
         let near = gather_squares(simd, texels, &Stored(first.to_array()), across.size as usize);
         let far = gather_squares(simd, texels, &Stored((first + slice_len).to_array()), across.size as usize);
-        let (near, far) = (bilinear(&Colors, near, r, [u, v]), bilinear(&Colors, far, r, [u, v]));
+        let (near, far) = (Colors.bilinear(near, r, [u, v]), Colors.bilinear(far, r, [u, v]));
         put(lookup, output, block, near.towards(far, LerpWeight::new(w.bitcast())));
     }
     left
-}
-
-#[inline(always)]
-fn bilinear<S: Simd>(
-    meaning: &impl Meaning,
-    square: [[u32x8<S>; 2]; 2],
-    reference: f32x8<S>,
-    [u, v]: [i32x8<S>; 2],
-) -> Wide<S> {
-    let ([lower, upper], across) = (square, LerpWeight::new(u.bitcast()));
-    let lower = meaning.colors(lower[0], reference).towards(meaning.colors(lower[1], reference), across);
-    let upper = meaning.colors(upper[0], reference).towards(meaning.colors(upper[1], reference), across);
-    lower.towards(upper, LerpWeight::new(v.bitcast()))
 }
 
 #[inline(always)]

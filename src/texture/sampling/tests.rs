@@ -3,7 +3,6 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::mip::Mip;
-use super::texels::FloatFiltering;
 use super::*;
 use crate::surface::{Channels, Image, Layout};
 use crate::texture::{Filter, Sampling, Wrap};
@@ -21,6 +20,9 @@ const FORMATS: &[(Format, Channels)] = &[
     (Format::Rg16, Channels::Rg),
     (Format::Rgba16, Channels::Rgb),
     (Format::Rgba32F, Channels::Rgba),
+    (Format::Rgba32F, Channels::Rgb),
+    (Format::Rgba16F, Channels::Rgba),
+    (Format::R16F, Channels::Intensity),
 ];
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
@@ -33,6 +35,7 @@ fn noise(rng: &mut Rng, layout: Layout) -> Arc<Image> {
         for bytes in image.layer_mut(layer).span_mut(y, 0..layout.width).chunks_mut(4) {
             let word = match layout.format {
                 Format::Depth24 => rng.u32(..1 << 24),
+                Format::R16F | Format::Rgba16F => rng.u32(..) & 0x3BFF_3BFF,
                 format if format.number().is_float() => rng.f32().to_bits(),
                 _ => rng.u32(..),
             };
@@ -96,7 +99,7 @@ fn the_quick_routes_equal_the_general_one_and_floats_come_near_bytes() {
             let (in_floats, in_bytes) = (lookup(Output::Floats(floats)), lookup(Output::Packed(packed)));
             texture.sample(simd, &in_floats, &mut scratch);
             let quick = floats.map(|register| register.bits(simd, 0).to_array());
-            general::filter_floats(simd, &mip, &FloatFiltering::new(&texture), &in_floats, floats, 1);
+            general::filter_floats(simd, &mip, &in_floats, floats, 1);
             assert_eq!(quick, floats.map(|register| register.bits(simd, 0).to_array()), "seed {seed}");
 
             if texture.has_packed_texels() {

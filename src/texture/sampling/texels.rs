@@ -25,11 +25,10 @@ pub trait Filtering<S: Simd> {
 pub struct PackedFiltering<'a>(pub &'a Texture);
 
 impl PackedFiltering<'_> {
-    /// The packed colours of comparisons that passed or failed.
+    /// The packed colours of a comparison that passes, and of one that fails.
     #[inline(always)]
-    pub fn shadow_colors<S: Simd>(&self, passed: mask32x8<S>) -> u32x8<S> {
-        let [lit, dark] = [0xFF, 0].map(|level| u32::from_le_bytes(self.0.channels.expand([level; 4], 0, 0xFF)));
-        mask_bits(passed) & lit | dark
+    pub fn shadow_colors(&self) -> [u32; 2] {
+        [0xFF, 0].map(|level| u32::from_le_bytes(self.0.channels.expand([level; 4], 0, 0xFF)))
     }
 }
 
@@ -54,8 +53,9 @@ impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
         let colors = match &texture.texels {
             Texels::Paletted(palette) => gather(palette, stored & (palette.len() as u32 - 1)),
             &Texels::Depth(Some(compare)) => {
-                let test = ShadowTest::new(image, compare);
-                return Wide::of(self.shadow_colors(test.passes(reference, test.or_border(texture, stored, outside))));
+                let (test, [lit, dark]) = (ShadowTest::new(image, compare), self.shadow_colors());
+                let passed = test.passes(reference, test.or_border(texture, stored, outside));
+                return Wide::of(mask_bits(passed) & lit | dark);
             }
             _ => stored,
         };
@@ -84,7 +84,7 @@ impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
 
 pub struct FloatFiltering<'a> {
     texture: &'a Texture,
-    pub codec: Codec,
+    codec: Codec,
     border_color: [f32; 4],
 }
 
@@ -185,10 +185,23 @@ impl ShadowTest {
 
     #[inline(always)]
     pub fn passes<S: Simd>(self, reference: f32x8<S>, depths: u32x8<S>) -> mask32x8<S> {
-        match self.max {
-            Some(_) => self.comparison.passes(self.encode(reference), depths),
-            None => self.compare.floats(reference, depths.bitcast()),
+        as_mask(self.pass_each(reference, [depths])[0])
+    }
+
+    /// All ones where they pass.
+    #[inline(always)]
+    pub fn pass_each<S: Simd, const N: usize>(self, reference: f32x8<S>, mut depths: [u32x8<S>; N]) -> [u32x8<S>; N] {
+        if self.max.is_some() {
+            let reference = self.encode(reference);
+            for depths in &mut depths {
+                *depths = mask_bits(self.comparison.passes(reference, *depths));
+            }
+        } else {
+            for depths in &mut depths {
+                *depths = mask_bits(self.compare.floats(reference, depths.bitcast()));
+            }
         }
+        depths
     }
 
     #[inline(always)]
