@@ -58,7 +58,7 @@ TEST(derivatives_use_pixels_that_are_missed_or_discarded) {
                 gl_FragColor = vec4(dFdx(product), dFdy(p.x * p.y), dFdy(3.0 * p.y), 1);
             }));
     glRectf(7, 4, 8, 6);
-    CHECK_FLOATS(7, 5, 0, 5, 7, 3, 1);
+    CHECK_FLOATS(7, 5, 0, 4, 6, 3, 1);
     CHECK_FLOATS(7, 4, 0, 0, 0, 0, 0);
     CHECK_FLOATS(6, 5, 0, 0, 0, 0, 0);
 }

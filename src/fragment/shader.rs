@@ -75,17 +75,11 @@ impl FragmentBlocks {
         match *operation {
             Operation::Interpolate(interpolant) => self.interpolate(simd, pass, shader, interpolant, output),
             Operation::BuiltIn(built_in) => self.find_built_in(simd, pass, shader, built_in, output),
-            Operation::DerivativeX => {
+            // They are the differences that choose a level of detail, so a lookup with them as gradients agrees.
+            Operation::DerivativeX | Operation::DerivativeY => {
                 for block in active.span(simd) {
-                    let values = operands.input(0).floats(simd, block);
-                    let steps = values.unzip_high(values) - values.unzip_low(values);
-                    output.set_floats(block, steps.zip_low(steps));
-                }
-            }
-            Operation::DerivativeY => {
-                for block in active.span(simd) {
-                    let (lower, upper) = operands.input(0).floats(simd, block).split();
-                    output.set_floats(block, (upper - lower).combine(upper - lower));
+                    let [across, up] = quad_steps(operands.input(0).floats(simd, block));
+                    output.set_floats(block, if *operation == Operation::DerivativeX { across } else { up });
                 }
             }
             _ => {

@@ -1,6 +1,7 @@
 //! Appends blocks to those that wait to be shaded, testing their depths on the way.
 
 use super::DepthEncoding;
+use super::depth::DepthPlane;
 use crate::fragment::{CAPACITY, DepthTester, FragmentBlocks};
 use crate::simd::*;
 use crate::surface::Block;
@@ -25,6 +26,12 @@ pub struct Emitter<'e, const SAMPLES: usize, const TESTS_DEPTH: bool> {
 }
 
 impl<const SAMPLES: usize, const TESTS_DEPTH: bool> Emitter<'_, SAMPLES, TESTS_DEPTH> {
+    /// Those of each sample of a block, unless nothing needs them.
+    #[inline(always)]
+    pub fn depths_at<S: Simd>(&self, plane: &DepthPlane<SAMPLES>, place: [f32x8<S>; 2]) -> [u32x8<S>; SAMPLES] {
+        if TESTS_DEPTH || self.keeps_depths { self.encoding.at(plane, place) } else { [place[0].bitcast(); SAMPLES] }
+    }
+
     /// There must be room. Each sample's mask is all ones in the lanes where it is covered.
     #[inline(always)]
     pub fn emit<S: Simd>(

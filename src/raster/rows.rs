@@ -55,7 +55,7 @@ impl Scanner<'_, '_, '_> {
                             *mask = lie_within(spans.of_row(simd, row), x);
                         }
                         let place = [(x - origin[0]).to_float(), (lane_y + (row * BLOCK_HEIGHT) as i32).to_float()];
-                        let depths = emitter.encoding.at(&depth, place);
+                        let depths = emitter.depths_at(&depth, place);
                         emitter.emit(lane, first_offset + row * stride + column, place, masks, depths);
                     }
                     emitter.blocks.len = emitter.len;

@@ -172,7 +172,7 @@ impl Scanner<'_, '_, '_> {
                 for (mask, signs) in masks.iter_mut().zip(signs) {
                     *mask = (!signs >> 31).bitcast();
                 }
-                let depths = emitter.encoding.at(&depth.of(lane), place);
+                let depths = emitter.depths_at(&depth.of(lane), place);
                 emitter.emit(lane, shapes.offsets[lane] + row * stride + column, place, masks, depths);
             }
             emitter.blocks.len = emitter.len;

@@ -180,3 +180,12 @@ pub fn gather_squares<S: Simd>(simd: S, table: &[u32], indices: &Stored<i32>, st
         [read_pairs(simd, table, indices, 0), read_pairs(simd, table, indices, stride)]
     }
 }
+
+/// How a value changes across and up each 2x2 quad of a block, from its first pixel, in all four of its lanes.
+#[inline(always)]
+pub fn quad_steps<S: Simd>(values: f32x8<S>) -> [f32x8<S>; 2] {
+    let (lower, upper) = values.split();
+    let (corner, right, above) = (lower.unzip_low(lower), lower.unzip_high(lower), upper.unzip_low(upper));
+    let (across, up) = ((right - corner).zip_low(right - corner), (above - corner).zip_low(above - corner));
+    [across.combine(across), up.combine(up)]
+}

@@ -44,6 +44,25 @@ struct Piece<'a> {
     markers: u32,
 }
 
+/// Hands on the triangles at the front as they are, and returns how many those were. In a function of its own, the
+/// sink stays in registers.
+#[inline(never)]
+fn pass_on_triangles(
+    sink: &mut impl Sink,
+    primitives: &[Primitive],
+    first: u32,
+    stride: u32,
+) -> Result<usize, OutOfMemory> {
+    for (index, primitive) in primitives.iter().enumerate() {
+        if !primitive.is_triangle() {
+            return Ok(index);
+        }
+        let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
+        sink.triangle(records, Side::Front, primitive.flags & Primitive::ALL_EDGES)?;
+    }
+    Ok(primitives.len())
+}
+
 impl<K: Sink> Assembler<'_, K> {
     /// `is_inside` says that no vertex lies outside any plane.
     pub fn run(mut self, primitives: &[Primitive], is_inside: bool) -> Outcome {
@@ -54,14 +73,13 @@ impl<K: Sink> Assembler<'_, K> {
         }
 
         let style = Style { side: Side::Front, mode: PolygonMode::Fill, depth_offset: 0.0 };
-        let (first, stride) = (self.first as u32, self.state.layout.stride as u32);
-        for primitive in primitives {
-            if is_plain && primitive.is_triangle() {
-                let records = primitive.corners.map(|corner| first + u32::from(corner) * stride);
-                self.sink.triangle(records, Side::Front, primitive.flags & Primitive::ALL_EDGES)?;
-            } else {
-                self.primitive(primitive, style)?;
-            }
+        let mut remaining = primitives;
+        while let Some(primitive) = remaining.first() {
+            let done = match is_plain && primitive.is_triangle() {
+                true => pass_on_triangles(self.sink, remaining, self.first as u32, self.state.layout.stride as u32)?,
+                false => self.primitive(primitive, style).map(|()| 1)?,
+            };
+            remaining = &remaining[done..];
         }
         Ok(())
     }

@@ -104,12 +104,3 @@ impl Taps {
 fn tap_counts<S: Simd>(simd: S, footprints: &Footprints, block: usize) -> f32x8<S> {
     by_quad(simd, footprints.tap_counts[block % REGISTER_LEN]).cast_signed().to_float()
 }
-
-/// How a value changes across and up each quad, in all four of its lanes.
-#[inline(always)]
-fn quad_steps<S: Simd>(values: f32x8<S>) -> [f32x8<S>; 2] {
-    let (lower, upper) = values.split();
-    let (corner, right, above) = (lower.unzip_low(lower), lower.unzip_high(lower), upper.unzip_low(upper));
-    let (across, up) = ((right - corner).zip_low(right - corner), (above - corner).zip_low(above - corner));
-    [across.combine(across), up.combine(up)]
-}

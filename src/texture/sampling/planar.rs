@@ -1,7 +1,7 @@
 //! The quick routes for packed colours from an image of 32-bit texels.
 //!
-//! A first loop finds every block's positions and notes which blocks lie well inside the image, where wrapping and
-//! borders do not arise; most do. A second loop filters those, loading texels in pairs. Short loops, one after another,
+//! The first loops find every block's positions and note which blocks lie well inside the image, where wrapping and
+//! borders do not arise; most do. Another filters those, loading texels in pairs. Short loops, one after another,
 //! keep more blocks in flight than one long loop would.
 
 use super::general::filter_packed;
@@ -118,14 +118,23 @@ fn filter_planar<S: Simd, M: Meaning>(
     // A line is a plane whose rows are all the same.
     let stride = if is_plane { across.size } else { 0 };
     let reach = if mip.filter == Filter::Linear { 2 } else { 1 };
+    let blocks = lookup.blocks.start..lookup.blocks.end.min(REGISTER_LEN);
+    for block in blocks.clone() {
+        positions[block][0].store(across.position(s.floats(simd, block)));
+    }
+    for block in blocks.clone() {
+        positions[block][1].store(if is_plane { up.position(t.floats(simd, block)) } else { i32x8::splat(simd, 0) });
+    }
     let mut interior = 0u64;
-    for block in lookup.blocks.clone().map(|block| block % REGISTER_LEN) {
-        let u = across.position(s.floats(simd, block));
-        let v = if is_plane { up.position(t.floats(simd, block)) } else { i32x8::splat(simd, 0) };
-        let margin = across.margin(u >> 8, reach) | up.margin(v >> 8, if is_plane { reach } else { 1 });
+    for block in blocks.clone() {
+        let (x, y) = (positions[block][0].load(simd) >> 8, positions[block][1].load(simd) >> 8);
+        let margin = across.margin(x, reach) | up.margin(y, if is_plane { reach } else { 1 });
         interior |= u64::from(margin.simd_lt(0).all_false()) << block;
-        let index = mip.layer_starts(simd, lookup, block) + (v >> 8) * stride + (u >> 8);
-        positions[block] = [Stored(u.to_array()), Stored(v.to_array()), Stored(index.to_array())];
+        positions[block][2].store(y * stride + x);
+    }
+    for block in blocks.filter(|_| lookup.layer.is_some()) {
+        let index = &mut positions[block][2];
+        index.store(index.load(simd) + mip.layer_starts(simd, lookup, block));
     }
 
     for block in set_bits(interior).map(|block| block % REGISTER_LEN) {

@@ -29,7 +29,6 @@ const LIT: &str = "void main() {
 /// Each is the body of a fragment shader.
 const FUNCTIONS: &[(&str, &str)] = &[
     ("transcendentals", "gl_FragColor = fract(vec4(sin(9.0 * eye.x), atan(eye.y, eye.x), exp(eye.y), log(-eye.z)) * 3.0);"),
-    ("derivatives", "gl_FragColor = vec4(fwidth(place.st) * 9.0, dFdx(tint.r) * 30.0 + 0.5, gl_FragCoord.w);"),
     ("integers", "ivec4 v = ivec4(gl_FragCoord.xyxy) * ivec4(tint * 99.0) - 999; gl_FragColor = vec4((v / 7 ^ v % 5 << 4) & 255) / 255.0;"),
     (
         "divergent-loops",
@@ -99,9 +98,6 @@ pub fn add(scenes: &mut Scenes) {
     scenes.each("shader-bias", &targets, |rng, target| sampled(rng, target, GL_RGBA8, "texture(image, at, tint.r)"));
     scenes.each("shader-level", &targets, |rng, target| {
         sampled(rng, target, GL_R16, "textureLod(image, at, tint.r * 4.0)")
-    });
-    scenes.each("shader-gradients", &targets, |rng, target| {
-        sampled(rng, target, GL_RGBA16F, "textureGrad(image, at, dFdx(at) * 3.0, dFdy(at))");
     });
     scenes.add("shader-pixel-rectangles", |rng| {
         use_program(

@@ -44,9 +44,9 @@ pub enum Operation {
     /// From the level, or zero, to three integers, of which the target's first are used.
     Size(Sampler),
 
-    /// From one value, to its difference across the pixel's row of its 2x2 quad.
+    /// From one value, to its difference across the pixel's 2x2 quad.
     DerivativeX,
-    /// Across its column, in the direction in which window `y` rises.
+    /// Up the quad, in the direction in which window `y` rises.
     DerivativeY,
 
     /// An effect of the geometry stage, from a value for each of the shader's [outputs](Shader::outputs), in order.
