@@ -58,7 +58,7 @@ impl Primitive {
         }
     }
 
-    /// The corner that provokes if the first vertex is to (OpenGL 3.3, table 2.12).
+    /// The corner that provokes if the first vertex is to (OpenGL 3.3, table 2.14).
     pub fn first_corner(&self) -> usize {
         usize::from(self.flags >> Self::FIRST_BIT & 0b11)
     }
