@@ -113,7 +113,7 @@ impl From<Source> for Argument {
     }
 }
 
-/// `emit!(assembler, code, arguments...)`. A code in braces is a predicate of `k1`.
+/// `emit!(assembler, code, arguments...)`. With its code in braces, the instruction is predicated on `k1`.
 macro_rules! emit {
     ($assembler:expr, {$code:expr} $(, $argument:expr)*) => {
         $assembler.encode($code, Register::K1, &[$($argument.into()),*])
