@@ -40,7 +40,10 @@ const INDEXED_TOPICS: &[IndexedTopic] = &[
 
 impl Context {
     pub fn query(&self, pname: GLenum) -> GlResult<Value> {
-        self.profile.known(pname)?;
+        // Programs that share code between the APIs ask OpenGL ES for this too, and Mesa answers.
+        if pname != GL_MAX_CLIP_PLANES {
+            self.profile.known(pname)?;
+        }
         if matches!(pname, GL_IMPLEMENTATION_COLOR_READ_FORMAT | GL_IMPLEMENTATION_COLOR_READ_TYPE) {
             return self.query_read_format(pname);
         }

@@ -43,6 +43,10 @@ pub fn binding<T: Copy>(bindings: &[(String, T)], global: &Global) -> Option<T> 
     bindings.iter().rfind(|(name, _)| means_it(name)).map(|&(_, value)| value)
 }
 
+fn chosen_location(global: &Global, bindings: &[(String, u32)]) -> Option<u32> {
+    global.qualities.location.or_else(|| binding(bindings, global))
+}
+
 fn location_count(global: &Global) -> u32 {
     global.ty.elements() * u32::from(global.numeric().columns)
 }
@@ -50,6 +54,9 @@ fn location_count(global: &Global) -> u32 {
 impl Linker<'_> {
     pub(super) fn place_attributes(&mut self, bindings: &[(String, u32)]) -> Result<Vec<Attribute>> {
         let mut inputs = self.globals.of(Stage::Vertex, Class::Input);
+        if self.is_es_300() {
+            self.refuse_aliases(&inputs, bindings)?;
+        }
         inputs.retain(|&index| self.globals.variables[index].is_active());
         let globals: Vec<_> = inputs.iter().map(|&index| &self.globals.variables[index].global).collect();
         let locations = self.attribute_locations(&globals, bindings)?;
@@ -80,19 +87,28 @@ impl Linker<'_> {
         Ok(attributes)
     }
 
+    /// Even attributes that are not active count (GLSL ES 3.00, section 12.46).
+    fn refuse_aliases(&self, inputs: &[usize], bindings: &[(String, u32)]) -> Result<()> {
+        let mut taken = Locations::new(self.limits.vertex_attribs);
+        for global in inputs.iter().map(|&index| &self.globals.variables[index].global) {
+            let was_free =
+                chosen_location(global, bindings).and_then(|first| taken.take(first, location_count(global)));
+            ensure!(was_free != Some(false), None, "the attribute `{}` shares a location", global.name);
+        }
+        Ok(())
+    }
+
     fn attribute_locations(&self, inputs: &[&Global], bindings: &[(String, u32)]) -> Result<Vec<Option<u32>>> {
         let limit = self.limits.vertex_attribs;
         let mut taken = Locations::new(limit);
         let mut locations = vec![None; inputs.len()];
         let mut unplaced = Vec::new();
         for (&global, location) in inputs.iter().zip(&mut locations).filter(|(global, _)| global.role.is_none()) {
-            *location = global.qualities.location.or_else(|| binding(bindings, global));
+            *location = chosen_location(global, bindings);
             match location.map(|first| taken.take(first, location_count(global))) {
                 None => unplaced.push((global, location)),
                 Some(None) => bail!(None, "the attribute `{}` lies past the {limit} locations", global.name),
-                Some(Some(was_free)) => {
-                    ensure!(was_free || !self.is_es_300(), None, "the attribute `{}` shares a location", global.name);
-                }
+                Some(Some(_)) => {}
             }
         }
         // Location 0 and `gl_Vertex` are one array.

@@ -118,6 +118,7 @@ fn the_linker_compares_the_shaders() {
         let [vertex, fragment] = [vertex, fragment].map(|text| format!("#version 330\n{text} void main() {{}}"));
         check(&[(Vertex, &vertex), (Fragment, &fragment)], reason);
     }
+    check(&[(Vertex, "#version 300 es\nlayout(location = 1) in float a, b; void main() {}")], "`b` shares a location");
     check(&[(Fragment, "void f() {}")], "error: the fragment shader has no `main`");
     check(&[(Fragment, "void main() {}"), (Fragment, "void main() {}")], "defined in two shaders");
     check(
