@@ -2,7 +2,7 @@
 #
 #   make [SIZE=1920x1080] [ONLY='pixel scene'] [CHART=file.svg]
 #
-# ONLY names groups (pixel, upload, imaging, scene, shader, link, state, start, layouts) or single workloads.
+# ONLY names groups (pixel, upload, imaging, scene, offscreen, shader, link, state, start, layouts) or single workloads.
 # Without it, all but layouts run.
 
 ROOT := $(abspath ..)

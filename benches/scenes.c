@@ -180,6 +180,58 @@ static void draw_sprites(int frame) {
 static void make_video(void) { use_texture(1, LARGEST_TEXTURE, GL_LINEAR); }
 static void draw_video(int frame) { draw_textured_rectangle(-1.1f + frame % 16 / 200.f, -1, 2.2f, 2); }
 
+/* ---- A simulator's camera: samples that are resolved, and a large shadow map that is mostly empty ---- */
+
+enum { OFF_SCREEN = 1, SHADOW_SIDE = 4096 };
+
+static void use_samples(void) {
+    static const GLenum formats[] = {GL_RGBA8, GL_DEPTH24_STENCIL8};
+    static const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
+    glBindFramebuffer(GL_FRAMEBUFFER, OFF_SCREEN);
+    for (int i = 0; i < 2; i++) {
+        glBindRenderbuffer(GL_RENDERBUFFER, 1 + i);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, formats[i], width, height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, 1 + i);
+    }
+}
+
+static void multisampled_hills(void) { use_samples(), medium_hills(); }
+static void multisampled_terrain(void) { use_samples(), foggy_terrain(); }
+
+static void draw_and_resolve(int frame) {
+    glBindFramebuffer(GL_FRAMEBUFFER, OFF_SCREEN);
+    draw_hills(frame);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+}
+
+static void make_shadow_map(void) {
+    use_lighting();
+    make_hills(64);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_DEPTH_COMPONENT24, SHADOW_SIDE, SHADOW_SIDE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+    glBindFramebuffer(GL_FRAMEBUFFER, OFF_SCREEN);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 1, 0);
+    glDrawBuffer(GL_NONE), glReadBuffer(GL_NONE);
+    /* The hills fill the middle of the map, and their picture is compared with a depth behind them. */
+    glMatrixMode(GL_TEXTURE);
+    glTranslatef(0.5f, 0.5f, 0.99f);
+    glScalef(0.1f, 0.1f, 1);
+    glMatrixMode(GL_MODELVIEW);
+}
+
+static void draw_shadowed_hills(int frame) {
+    glBindFramebuffer(GL_FRAMEBUFFER, OFF_SCREEN);
+    glViewport(0, 0, SHADOW_SIDE, SHADOW_SIDE), glDisable(GL_TEXTURE_2D);
+    begin_frame(frame, 20);
+    glDrawElements(GL_QUADS, index_count, GL_UNSIGNED_INT, quads);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glViewport(0, 0, width, height), glEnable(GL_TEXTURE_2D);
+    draw_hills(frame);
+}
+
 static void push_and_pop(int frame) {
     for (int i = 0; i < 10000; i++) glPushAttrib(GL_ALL_ATTRIB_BITS), glLineWidth(2 + frame % 2), glPopAttrib();
 }
@@ -195,6 +247,9 @@ const Workload scene_workloads[] = {
     {.group = "scene", "two-textures", light_mapped_terrain, draw_hills},
     {.group = "scene", "sprites", make_sprites, draw_sprites},
     {.group = "scene", "scaled-video", make_video, draw_video},
+    {.group = "offscreen", "multisampled-hills", multisampled_hills, draw_and_resolve},
+    {.group = "offscreen", "multisampled-terrain", multisampled_terrain, draw_and_resolve},
+    {.group = "offscreen", "large-shadow-map", make_shadow_map, draw_shadowed_hills},
     {.group = "state", "push-and-pop", NULL, push_and_pop},
     {.group = "start", "first-frame", coarse_hills, draw_hills},
     {0},
