@@ -161,8 +161,8 @@ impl Checker<'_, '_> {
         let stage = self.session.stage;
         let never = Feature::since(NEVER, NEVER);
         let is_struct = ty.holds(Contents::STRUCT);
-        let is_nested = matches!(&ty.element, Element::Struct(definition)
-            if ty.array.is_some() || definition.fields.iter().any(|it| it.ty.holds(Contents::ARRAY | Contents::STRUCT)));
+        let is_deep = matches!(&ty.element, Element::Struct(definition) if definition.depth > 1);
+        let is_nested = is_struct && (is_deep || ty.holds(Contents::ARRAY));
         let is_matrix = ty.with_array(None).numeric().is_some_and(|numeric| numeric.is_matrix());
         let feature = match (self.is_varying(class), class) {
             _ if ty.holds(Contents::BOOL) => never,

@@ -161,7 +161,7 @@ impl Linker<'_> {
         }
         let array = if consumer == Stage::Geometry { None } else { ours.array };
         let short_name = |member: usize| self.globals.variables[member].global.name.rsplit('.').next();
-        // A block's members are consecutive variables, or at least in order.
+        // A block's members became variables in order.
         let position = ours.members.partition_point(|&member| member < input);
         let found = theirs.members.get(position).copied().filter(|&member| short_name(member) == short_name(input));
         if found.is_none() || array != theirs.array || ours.members.len() != theirs.members.len() {

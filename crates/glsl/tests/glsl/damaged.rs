@@ -13,3 +13,11 @@ fn damaged_shaders_cause_no_panic() {
     let linked = (0..seeds).filter(links).count() as u64;
     assert!(linked * 25 > seeds, "only {linked} got as far as linking");
 }
+
+#[test]
+fn the_shaders_link_before_they_are_damaged() {
+    let own_version = 63;
+    for mode in 0..4 {
+        assert!(mutation::run(&[own_version, 0xF0 | mode, 0]), "mode {mode}");
+    }
+}

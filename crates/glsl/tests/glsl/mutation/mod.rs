@@ -12,30 +12,47 @@ const VERSIONS: [&str; 9] = ["110", "120", "130", "140", "150", "330", "330 comp
 
 /// Has the interfaces that the random programs lack.
 const SAMPLE: [&str; 3] = [
-    "struct S { mat3x2 m; bool b[2]; }; layout(std140, row_major) uniform U { S s[2]; float f; } u[2];
-    layout(location = 1) in mat2 a; out Data { vec3 v; flat int i[2]; } data; out float w; float open[];
+    "struct S { mat3x2 m; bool b[2]; };
+    layout(std140, row_major) uniform U { S s[2]; float f; } u[2];
+    layout(location = 1) in mat2 a;
+    out Data { vec3 v; flat int i[2]; } data; out float w; float open[];
     out gl_PerVertex { vec4 gl_Position; float gl_ClipDistance[2]; };
     #define SUM(x, y) (x + y)
-    void main() { int n = gl_VertexID; data.v = vec3(u[1].s[n].m[n], u[0].f); data.i[n] = SUM(n, open[3] > 0. ? 1 : 2);
-    w = a[1].x; gl_ClipDistance[n] = w; gl_Position = ftransform() + gl_LightSource[n].position; }",
-    "layout(lines) in; layout(line_strip, max_vertices = 4) out; in Data { vec3 v; flat int i[2]; } data[]; in float w[];
+    void main() {
+        int n = gl_VertexID;
+        data.v = vec3(u[1].s[n].m[n], u[0].f); data.i[n] = SUM(n, open[3] > 0. ? 1 : 2);
+        w = a[1].x; gl_ClipDistance[n] = w; gl_Position = ftransform() + gl_LightSource[n].position;
+    }",
+    "layout(lines) in; layout(line_strip, max_vertices = 4) out;
+    in Data { vec3 v; flat int i[2]; } data[]; in float w[];
     out vec3 v; flat out int i; invariant gl_Position;
-    void main() { for (int n = 0; n < w.length(); ++n) { v = data[n].v * w[n]; i = data[1].i[n]; gl_Layer = i;
-    gl_TexCoord[1].st = v.xy; EmitVertex(); } EndPrimitive(); }",
-    "precision highp float; in vec3 v; flat in int i; layout(origin_upper_left) in vec4 gl_FragCoord; out vec4 color[2];
-    struct T { sampler2D image; float k; }; uniform T t[2]; uniform sampler2DShadow shadow; uniform float k[] = float[](1, 2);
+    void main() {
+        for (int n = 0; n < w.length(); ++n) {
+            v = data[n].v * w[n]; i = data[1].i[n]; gl_Layer = i; gl_TexCoord[1].st = v.xy; EmitVertex();
+        }
+        EndPrimitive();
+    }",
+    "precision highp float;
+    in vec3 v; flat in int i; layout(origin_upper_left) in vec4 gl_FragCoord; out vec4 color[2];
+    struct T { sampler2D image; float k; };
+    uniform T t[2]; uniform sampler2DShadow shadow; uniform float k[] = float[](1, 2);
     vec4 look(T t, inout vec2 p) { t.k++; return textureProjOffset(t.image, vec3(p *= t.k, 2), ivec2(1), k[i]); }
-    void main() { vec2 p = gl_FragCoord.xy; switch (i) { case 0: float x = 1.; default: x += texture(shadow, v); p.x = x; }
-    color[i] = look(t[i], p) + fwidth(modf(v, color[0].zyx)).xyzz + gl_TexCoord[1]; if (p.y < 0.) discard; }",
+    void main() {
+        vec2 p = gl_FragCoord.xy;
+        switch (i) { case 0: float x = 1.; default: x += texture(shadow, v); p.x = x; }
+        color[i] = look(t[i], p) + fwidth(modf(v, color[0].zyx)).xyzz + gl_TexCoord[1];
+        if (p.y < 0.) discard;
+    }",
 ];
 
-const PHRASES: &str = "void bool int uint float vec2 ivec3 bvec4 mat2 mat4x3 sampler2D isampler3D struct const uniform in \
-    out inout attribute varying centroid flat invariant highp precision if else for while do switch case default break \
-    continue return discard true 0 1 2 7 65535 4294967295u -1 0. 1e38 ( ) [ ] { } . , ; : ? = += <<= ++ - * / % & ! == < \
-    && || [] [2] [1] () .x .xx .length() layout(location=7) layout(index=1,location=0) layout(packed) layout(points) main \
-    gl_in gl_PerVertex gl_Position gl_FragData gl_FragDepth gl_ClipDistance gl_DepthRange gl_TextureMatrix gl_MaxLights \
-    texelFetch textureSize texture2D inverse modf noise2 dFdx outerProduct __LINE__ ## defined \n#define \n#undef \n#if \
-    \n#else\n \n#endif\n \n#line \n";
+const PHRASES: &str = "\
+    void bool int uint float vec2 ivec3 bvec4 mat2 mat4x3 sampler2D isampler3D struct const uniform in out inout \
+    attribute varying centroid flat invariant highp precision if else for while do switch case default break \
+    continue return discard true 0 1 2 7 65535 4294967295u -1 0. 1e38 ( ) [ ] { } . , ; : ? = += <<= ++ - * / % & ! \
+    == < && || [] [2] [1] () .x .xx .length() layout(location=7) layout(index=1,location=0) layout(packed) \
+    layout(points) main gl_in gl_PerVertex gl_Position gl_FragData gl_FragDepth gl_ClipDistance gl_DepthRange \
+    gl_TextureMatrix gl_MaxLights texelFetch textureSize texture2D inverse modf noise2 dFdx outerProduct __LINE__ ## \
+    defined \n#define \n#undef \n#if \n#else\n \n#endif\n \n#line \n";
 
 fn tokens(text: &str) -> Vec<&str> {
     let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
