@@ -196,7 +196,7 @@ const V130: Feature = Feature::GLSL_130;
 /// Specified from GLSL 1.30 on, but Mesa has them earlier and shaders rely on it.
 const INTS: Feature = Feature::since(110, 300);
 const V140: Feature = Feature::since(140, 300);
-const V150: Feature = Feature::since(150, 300);
+
 const ES300: Feature = Feature::since(NEVER, 300);
 const BITS: Feature = Feature::since(330, 300).or(Extension::ShaderBitEncoding);
 const QUADS: Feature = Feature::since(110, 300).or(Extension::EsStandardDerivatives);
@@ -288,7 +288,7 @@ fn algebraic(name: &str) -> Option<(Algebraic, &'static [Signature])> {
         "refract" => (Refract, signatures!(ALL: F(F, F, FLOAT))),
         "outerProduct" => (OuterProduct, signatures!(V120: Matrix(VEC, Row))),
         "transpose" => (Transpose, signatures!(V120: Transposed(Matrix))),
-        "determinant" => (Determinant, signatures!(V150: FLOAT(Square))),
+        "determinant" => (Determinant, signatures!(V120: FLOAT(Square))),
         "inverse" => (Inverse, signatures!(V140: Square(Square))),
         "any" => (Any, signatures!(ALL: BOOL(BVEC))),
         "all" => (All, signatures!(ALL: BOOL(BVEC))),

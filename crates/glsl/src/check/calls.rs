@@ -240,8 +240,12 @@ impl Checker<'_, '_> {
             let range = limits.min_program_texel_offset..=limits.max_program_texel_offset;
             for (axis, word) in call.offset.iter_mut().zip(self.module.words(&words)) {
                 let texels = word.cast_signed();
-                ensure!(range.contains(&texels), offset.at, "the texel offset {texels} is outside {range:?}");
-                *axis = texels as i8;
+                if !range.contains(&texels) {
+                    self.session
+                        .warnings
+                        .add(offset.at, format_args!("the texel offset {texels} is outside {range:?}"));
+                }
+                *axis = texels.clamp(*range.start(), *range.end()) as i8;
             }
         }
         // A lookup has no effect, but costs enough to deserve a branch.

@@ -52,7 +52,7 @@ fn statements_and_expressions_are_checked() {
         ("vec2(v, 1);", "too many arguments"),
         ("dot(v, v.xy);", "no function `dot` takes `(vec4, vec2)`"),
         ("missing(v);", "the function `missing` is not declared"),
-        ("textureOffset(s, v.xy, ivec2(8));", "the texel offset 8 is outside"),
+        ("textureOffset(s, v.xy, ivec2(u));", "a texel offset must be a constant expression"),
         ("sampler2D t;", "must be a uniform or a parameter"),
         ("float v;", "`v` is already declared"),
         ("continue;", "outside any loop"),
