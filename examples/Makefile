@@ -1,8 +1,10 @@
 # The examples. Each target builds one, runs it, and says where its picture is.
 #
-#   make demo [IMAGE=file.ppm]        cropping, window/level, colour maps and zoom
-#   make imaging [IMAGE=file.ppm]     convolution, the colour matrix, a histogram and a colour table
+#   make demo [IMAGE=file.png]        cropping, window/level, colour maps and zoom
+#   make imaging [IMAGE=file.png]     convolution, the colour matrix, a histogram and a colour table
 #   make scene                        a lit and textured 3D scene
+#
+# IMAGE may be a PNG, PPM or PGM file.
 
 ROOT := $(abspath ..)
 BUILD ?= $(ROOT)/target/examples
@@ -14,9 +16,13 @@ EXAMPLES := demo imaging scene
 .DEFAULT_GOAL := all
 all: $(EXAMPLES)
 
-# A relative IMAGE is found from where make was started.
+# A relative IMAGE is found from where make was started. A PNG file is known by its signature, and converted first.
 demo imaging: %: $(BUILD)/%
-	@cd "$(PWD)" && $< $<.ppm $(if $(IMAGE),"$(IMAGE)")
+	@cd "$(PWD)" && set -- $(if $(IMAGE),"$(IMAGE)") && \
+	if [ -f "$$1" ] && [ "$$(head -c 4 "$$1" | tail -c 3 | tr -d '\0')" = PNG ]; then \
+		$(or $(CARGO),cargo) run -q --release --manifest-path $(ROOT)/Cargo.toml -p png-to-pnm -- "$$1" $<.pnm && \
+		set -- $<.pnm; \
+	fi && $< $<.ppm "$$@"
 
 scene: $(BUILD)/scene
 	@$< $<.ppm

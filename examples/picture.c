@@ -14,14 +14,19 @@ static void require(int holds, const char *subject, const char *complaint) {
     exit(EXIT_FAILURE);
 }
 
-/* Reads a number of the header and the one space after it. Returns 0 if there is none, or if it exceeds `most`. */
-static int read_header_number(FILE *file, int most) {
+/* Reads a number in text, after any space and comments, and the one space after it. Returns -1 if there is none, or if
+ * it exceeds `most`. */
+static int read_number(FILE *file, int most) {
     int next = getc(file), number = 0;
     for (int in_comment = 0; next != EOF && (in_comment || next == '#' || isspace(next)); next = getc(file)) {
-        in_comment = next == '#' || (in_comment && next != '\n');
+        in_comment = next == '#' || (in_comment && next != '\n' && next != '\r');
     }
+    if (!isdigit(next)) return -1;
     for (; isdigit(next) && number <= most; next = getc(file)) number = 10 * number + next - '0';
-    return isspace(next) && number <= most ? number : 0;
+    if (next == '#') {
+        while (next != EOF && next != '\n' && next != '\r') next = getc(file);
+    }
+    return (isspace(next) || next == EOF) && number <= most ? number : -1;
 }
 
 static Picture read_file(const char *path) {
@@ -29,17 +34,27 @@ static Picture read_file(const char *path) {
     FILE *file = fopen(path, "rb");
     require(file != NULL, path, NULL);
     int letter = getc(file), digit = getc(file);
-    require(letter == 'P' && (digit == '5' || digit == '6'), path,
-            "not a binary PPM or PGM file (ImageMagick makes one: convert picture.jpg picture.ppm)");
-    int width = read_header_number(file, LONGEST_SIDE), height = read_header_number(file, LONGEST_SIDE);
-    int white = read_header_number(file, UINT16_MAX);
-    require(width && height && white, path, "the header needs a width, a height and a maximum value from 1 to 65535");
+    require(!ferror(file), path, NULL);
+    require(letter != EOF, path, "the file is empty");
+    require(letter == 'P' && digit > 0 && strchr("2356", digit), path,
+            "not a PPM or PGM file, nor a PNG one given to make (ImageMagick converts: convert a.jpg a.png)");
+    int width = read_number(file, LONGEST_SIDE), height = read_number(file, LONGEST_SIDE);
+    int white = read_number(file, UINT16_MAX);
+    require(width > 0 && height > 0 && white > 0, path,
+            "the header needs a width, a height and a maximum value from 1 to 65535");
 
-    int is_deep = white > UINT8_MAX, is_grey = digit == '5';
+    int is_deep = white > UINT8_MAX, is_grey = digit == '2' || digit == '5', is_text = digit < '5';
     size_t row_size = (size_t)width * (is_grey ? 1 : 3) * (is_deep ? 2 : 1);
-    void *samples = calloc(height, row_size);
+    uint8_t *samples = calloc(height, row_size), *next = samples;
     require(samples != NULL, path, "the picture is too large for memory");
-    require(fread(samples, row_size, height, file) == (size_t)height, path, "the file ends before its last pixel");
+    require(is_text || fread(samples, row_size, height, file) == (size_t)height, path,
+            "the file ends before its last pixel");
+    while (is_text && next < samples + height * row_size) {
+        int sample = read_number(file, white);
+        require(sample >= 0, path, "a sample is missing, or is not a number up to the maximum value");
+        if (is_deep) *next++ = sample >> 8;
+        *next++ = sample;
+    }
     fclose(file);
     return (Picture){width,
                      height,

@@ -14,7 +14,7 @@ typedef struct {
     void *samples;
 } Picture;
 
-/* Loads a binary PPM or PGM file, or makes a test card if `path` is NULL. */
+/* Loads a PPM or PGM file, binary or plain, or makes a test card if `path` is NULL. */
 Picture load_picture(const char *path);
 
 /* Sets the storage modes that describe the picture's samples. */
