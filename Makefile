@@ -8,12 +8,25 @@ LINKS := libGL.so libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 libEGL.so li
 	libGLESv2.so libGLESv2.so.2 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
 CROSS := $(or $(CARGO_TARGET_DIR),target)/cross
+BUILD_RELEASE := $(CARGO) build
+STRIP := strip
+PYTHON_TOOLS := target/python/installed
 WINDOWS_WIDTHS := i686 x86_64
 # Reads the build script's folder out of cargo's messages.
 FIND_OUT_DIR := sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p'
 SOURCES := Cargo.toml Cargo.lock build.rs cbindgen.toml $(shell find src crates)
 
-.PHONY: all headers test demo bench test-headers test-mesa test-clients test-install conformance conformance-all clean
+# With PORTABLE=x86_64, say, zig links against a C library that is old enough for any distribution in use.
+OLDEST_GLIBC := 2.17
+ifdef PORTABLE
+export DIST := $(CURDIR)/target/portable/$(PORTABLE)
+RELEASE := $(CROSS)/$(PORTABLE)-unknown-linux-gnu/release
+BUILD_RELEASE := PATH="$(CURDIR)/target/python/bin:$$PATH" \
+	tools/cross-cargo $(PORTABLE)-unknown-linux-gnu.$(OLDEST_GLIBC) zigbuild
+STRIP := $(PORTABLE)-linux-gnu-strip
+endif
+
+.PHONY: all headers test demo bench test-headers test-mesa test-clients test-install test-wheel conformance conformance-all clean
 .PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz pin-pictures
 .DELETE_ON_ERROR:
 
@@ -21,13 +34,13 @@ all: $(DIST)/lib/$(LIBRARY)
 
 # `install` replaces files instead of rewriting them, so running programs keep their copy.
 # The library with its symbols, for a profiler, stays in $(RELEASE).
-$(DIST)/lib/$(LIBRARY): $(SOURCES)
+$(DIST)/lib/$(LIBRARY): $(SOURCES) | $(if $(PORTABLE),$(PYTHON_TOOLS))
 	mkdir -p target $(DIST)/bin $(DIST)/lib
-	$(CARGO) build --release --message-format json-render-diagnostics > target/build.json
+	$(BUILD_RELEASE) --release -p relicgl --message-format json-render-diagnostics > target/build.json
 	cp -r "$$($(FIND_OUT_DIR) target/build.json)/include" $(DIST)
-	install --strip $(RELEASE)/relicgl $(DIST)/bin
+	install --strip --strip-program $(STRIP) $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
-	install --strip $(RELEASE)/librelicgl.so $@
+	install --strip --strip-program $(STRIP) $(RELEASE)/librelicgl.so $@
 
 lib32: $(DIST)/lib32/$(LIBRARY)
 
@@ -56,12 +69,16 @@ target/dist-windows/%/opengl32.dll: $(SOURCES) packaging/random.def
 		$(@D)/opengl32.def -Wl,--whole-archive $(CROSS)/random-$*.a -Wl,--no-whole-archive \
 		$(CROSS)/$*-pc-windows-gnu/release/librelicgl.a -lntdll -luserenv -lws2_32
 
-lint-python:
+$(PYTHON_TOOLS): packaging/python/tools.txt
 	tools/apt-install python3-venv
-	test -x target/python/bin/mypy || { /usr/bin/python3 -m venv target/python && target/python/bin/pip -q install ruff==0.17.8 mypy==2.5.0; }
+	/usr/bin/python3 -m venv $(@D)
+	$(@D)/bin/pip -q install -r $<
+	touch $@
+
+lint-python: $(PYTHON_TOOLS)
 	target/python/bin/ruff check --no-cache
 	target/python/bin/ruff format --no-cache --check
-	target/python/bin/mypy --strict --cache-dir target/python/cache benches
+	target/python/bin/mypy --strict --cache-dir target/python/cache benches packaging/python
 
 lint-windows:
 	tools/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
@@ -77,7 +94,7 @@ pin-pictures:
 	REPIN_PICTURES=1 $(CARGO) test --test rendering pinned -- --nocapture
 
 demo: all
-	$(MAKE) -C examples demo $(if $(IMAGE),IMAGE="$(abspath $(IMAGE))")
+	$(MAKE) -C examples demo $(if $(IMAGE),IMAGE="$(if $(filter /%,$(firstword $(IMAGE))),,$(CURDIR)/)$(IMAGE)")
 
 bench: all
 	$(MAKE) -C benches
@@ -96,6 +113,9 @@ test-lib32: all lib32
 
 test-windows: all windows
 	$(MAKE) -C tests/windows
+
+test-wheel: wheel
+	tests/install/wheel
 
 test-install: all
 	tests/install/run

@@ -4,15 +4,16 @@ PREFIX ?= /usr/local
 VERSION := $(shell sed -n '1,/^version/s/^version = "\(.*\)"/\1/p' Cargo.toml)
 INSTALLED = $(DESTDIR)$(PREFIX)
 PACKAGES := target/package
-TARBALL := relicgl-$(VERSION)-$(shell uname -m)
+ARCHITECTURE := $(shell uname -m)
+TARBALL := relicgl-$(VERSION)-$(ARCHITECTURE)
 
-.PHONY: install uninstall package
+.PHONY: install uninstall portable package wheel
 
 # The 32-bit library goes along if `make lib32` has built it.
 install: all
 	install -D $(DIST)/bin/relicgl "$(INSTALLED)/bin/relicgl"
-	for width in $(notdir $(wildcard $(DIST)/lib $(DIST)/lib32)); do \
-		install -D -m 644 $(DIST)/$$width/$(LIBRARY) "$(INSTALLED)/$$width/relicgl/$(LIBRARY)" && \
+	for folder in $(wildcard $(DIST)/lib target/dist/lib32); do width=$${folder##*/} && \
+		install -D -m 644 $$folder/$(LIBRARY) "$(INSTALLED)/$$width/relicgl/$(LIBRARY)" && \
 		for link in $(LINKS); do ln -sf $(LIBRARY) "$(INSTALLED)/$$width/relicgl/$$link" || exit; done || exit; \
 	done
 	for api in GL GLES2 GLES3; do install -D -m 644 -t "$(INSTALLED)/include/relicgl/$$api" $(DIST)/include/$$api/*.h || exit; done
@@ -27,15 +28,24 @@ uninstall:
 	rm -f "$(INSTALLED)/lib/pkgconfig/relicgl.pc" "$(INSTALLED)/lib/pkgconfig/relicgl-glesv2.pc"
 	for folder in lib lib32 include share/doc; do rm -rf "$(INSTALLED)/$$folder/relicgl"; done
 
-package: all
+portable:
+	$(MAKE) PORTABLE=$(ARCHITECTURE)
+	newest=$$(objdump -T $(addprefix target/portable/$(ARCHITECTURE)/,lib/$(LIBRARY) bin/relicgl) | \
+		grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1) && \
+	printf '%s\n' $$newest GLIBC_$(OLDEST_GLIBC) | sort -V --check
+
+wheel: portable
+	RELICGL_WHEEL_DIST=target/portable/$(ARCHITECTURE) RELICGL_WHEEL_TAG=manylinux_$(subst .,_,$(OLDEST_GLIBC))_$(ARCHITECTURE) \
+		target/python/bin/hatchling build --target wheel --directory $(PACKAGES)
+
+package: portable
 	rm -rf $(PACKAGES)/stage
-	$(MAKE) install DESTDIR= PREFIX=$(PACKAGES)/stage/$(TARBALL)
+	$(MAKE) install PORTABLE=$(ARCHITECTURE) DESTDIR= PREFIX=$(PACKAGES)/stage/$(TARBALL)
 	tar -czf $(PACKAGES)/$(TARBALL).tar.gz --owner=0 --group=0 -C $(PACKAGES)/stage $(TARBALL)
 	mkdir -p $(PACKAGES)/stage/deb/DEBIAN
 	mv $(PACKAGES)/stage/$(TARBALL) $(PACKAGES)/stage/deb/usr
 	gzip -9n $(PACKAGES)/stage/deb/usr/share/man/man1/relicgl.1
-	libc=$$(objdump -T $(DIST)/lib/$(LIBRARY) $(DIST)/bin/relicgl | grep -v ' w ' | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1) && \
-	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$${libc#GLIBC_}/" \
+	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$(OLDEST_GLIBC)/" \
 		packaging/control.in > $(PACKAGES)/stage/deb/DEBIAN/control
 	dpkg-deb --root-owner-group --build $(PACKAGES)/stage/deb $(PACKAGES)
 	rm -rf $(PACKAGES)/stage

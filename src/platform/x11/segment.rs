@@ -55,7 +55,8 @@ fn map_new_file(len: usize) -> Option<(OwnedFd, NonNull<u8>)> {
     file_size::is_allowed(len).then_some(())?;
     // SAFETY: each call's result is checked before it is used, and the descriptor is new.
     unsafe {
-        let descriptor = libc::memfd_create(c"relicgl".as_ptr(), libc::MFD_CLOEXEC);
+        // Older C libraries have no function for this call.
+        let descriptor = libc::syscall(libc::SYS_memfd_create, c"relicgl".as_ptr(), libc::MFD_CLOEXEC) as libc::c_int;
         let file = (descriptor >= 0).then(|| OwnedFd::from_raw_fd(descriptor))?;
         (libc::ftruncate(file.as_raw_fd(), len.try_into().ok()?) == 0).then_some(())?;
         let access = libc::PROT_READ | libc::PROT_WRITE;
