@@ -20,9 +20,9 @@ impl Profile {
     /// The one that serves a program which asks for any version of an API up to its
     /// [reported one](Self::reported_version).
     pub fn latest(api: Api) -> Option<&'static Self> {
-        let (ceiling, rows) = (ceiling(), PROFILES.iter().filter(|profile| profile.api == api));
+        let (ceiling, mut rows) = (ceiling(), PROFILES.iter().filter(|profile| profile.api == api));
         let is_offered = api == Api::Compatibility || ceiling >= Version(3, 0);
-        rows.clone().find(|profile| profile.version >= ceiling).or(rows.last()).filter(|_| is_offered)
+        rows.clone().find(|profile| profile.version >= ceiling).or(rows.next_back()).filter(|_| is_offered)
     }
 
     /// What a program gets that asks for nothing in particular.

@@ -60,6 +60,7 @@ impl Context {
         table.object(name)?.log = log;
         let program = table.program(name)?;
         (program.executable, program.is_validated) = (executable.clone(), false);
+        program.wanted_binary = program.wants_binary;
         drop(table);
         // After a failure, a current program goes on drawing as it did.
         if executable.is_some() && self.programs.current_name() == name {

@@ -77,7 +77,7 @@ impl ProgramObject {
             GL_GEOMETRY_OUTPUT_TYPE => geometry()?.1.into(),
             GL_GEOMETRY_VERTICES_OUT => geometry()?.2.into(),
             GL_PROGRAM_BINARY_LENGTH => 0.into(),
-            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => self.wants_binary.into(),
+            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => self.wanted_binary.into(),
             _ => return Err(unknown(pname, "program parameter")),
         })
     }

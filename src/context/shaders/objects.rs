@@ -23,7 +23,9 @@ pub struct ProgramObject {
     /// If the last link succeeded.
     pub executable: Option<Arc<Executable>>,
     pub is_validated: bool,
+    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT`, as it was set and as it was at the last link.
     pub wants_binary: bool,
+    pub wanted_binary: bool,
 }
 
 pub enum Contents {

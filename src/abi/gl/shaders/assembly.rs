@@ -174,8 +174,8 @@ pub unsafe extern "system" fn glGetProgramivARB(target: GLenum, pname: GLenum, p
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetProgramStringARB(target: GLenum, pname: GLenum, string: *mut c_void) {
-    // SAFETY: the program has room for the answer.
     immediate(|gl| {
+        // SAFETY: the program has room for the answer.
         gl.programs.assembly.source(target, pname).map(|source| unsafe { client::write(string.cast(), source) })
     });
 }

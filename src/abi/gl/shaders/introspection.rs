@@ -183,16 +183,16 @@ pub unsafe extern "system" fn glGetUniformLocation(program: GLuint, name: *const
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetFragDataLocation(program: GLuint, name: *const GLchar) -> GLint {
-    // SAFETY: the name is a C string.
     location(immediate(|gl| {
+        // SAFETY: the name is a C string.
         Ok(gl.linked_program(program)?.linked.output_slot(&unsafe { client::name(name) }?).map(|slot| slot.location))
     }))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetFragDataIndex(program: GLuint, name: *const GLchar) -> GLint {
-    // SAFETY: the name is a C string.
     location(immediate(|gl| {
+        // SAFETY: the name is a C string.
         Ok(gl.linked_program(program)?.linked.output_slot(&unsafe { client::name(name) }?).map(|slot| slot.index))
     }))
 }

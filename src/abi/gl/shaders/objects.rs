@@ -167,12 +167,13 @@ pub unsafe extern "system" fn glProgramBinary(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glGetProgramBinary(
     program: GLuint,
-    _bufSize: GLsizei,
+    bufSize: GLsizei,
     length: *mut GLsizei,
     _binaryFormat: *mut GLenum,
     _binary: *mut c_void,
 ) {
     immediate(|gl| {
+        non_negative(bufSize, "the buffer's size")?;
         // SAFETY: the program has room for the answer.
         unsafe { client::write(length, [0]) };
         gl.shader_objects().refuse_binary(program, GL_INVALID_OPERATION)
