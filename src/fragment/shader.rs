@@ -4,7 +4,7 @@ use super::blocks::for_each_block;
 use super::interpolate::Weighting;
 use super::{FragmentBlocks, Pass};
 use crate::program::shader::{BuiltIn, Interpolant, Interpolation, Layout, Operation, Varying};
-use crate::program::{self, BoundShader, Invocations, LaneSet, Operands, Semantic, copy};
+use crate::program::{self, BoundShader, Invocations, LaneSet, Lanes, Operands, Semantic, copy};
 use crate::simd::*;
 
 pub struct FragmentShader {
@@ -83,8 +83,8 @@ impl FragmentBlocks {
                 }
             }
             _ => {
-                let manner = (true, shader.filters_in_floats);
-                shader.bound.use_texture(simd, operation, operands, active.span(simd), manner, &mut self.sampler);
+                let lanes = Lanes { form_quads: true, need_floats: shader.filters_in_floats };
+                shader.bound.use_texture(simd, operation, operands, active.span(simd), lanes, &mut self.sampler);
             }
         }
     }

@@ -22,6 +22,7 @@ pub use interpreter::native::describe_executor;
 pub use interpreter::{Invocations, LaneSet, run, run_fixed};
 pub use registers::{Operands, RegisterFile, Registers, copy, splat, strip_len};
 pub use relicgl_program::{Builder, Program, Type, Value, shader};
+pub use textures::Lanes;
 
 /// Finishes a program that fixed function was lowered to.
 pub fn finish<'a, Op: relicgl_program::StageOperation>(

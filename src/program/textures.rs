@@ -9,14 +9,22 @@ use super::{BoundShader, Operands, splat};
 use crate::simd::*;
 use crate::texture::{Detail, Lookup, Output, SamplerScratch, Texture};
 
+/// What a stage's lanes are, as far as a lookup cares.
+#[derive(Clone, Copy)]
+pub struct Lanes {
+    /// Whether they are fragments, whose differences give a level of detail.
+    pub form_quads: bool,
+    /// Whether filtering in eight bits would show in their results.
+    pub need_floats: bool,
+}
+
 impl BoundShader {
     fn texture(&self, sampler: Sampler) -> Option<&Texture> {
         let position = self.shader.samplers.iter().position(|&listed| listed == sampler)?;
         self.textures.get(position)?.as_ref()
     }
 
-    /// Carries out a `Sample`, a `Fetch` or a `Size` on some vectors. `has_quads` says that lanes are fragments, whose
-    /// differences give a level of detail. `needs_floats` says that filtering in eight bits would show.
+    /// Carries out a `Sample`, a `Fetch` or a `Size` on some vectors.
     #[simd]
     #[inline(never)]
     pub fn use_texture<S: Simd>(
@@ -25,7 +33,7 @@ impl BoundShader {
         operation: &Operation,
         operands: Operands,
         vectors: Range<usize>,
-        (has_quads, needs_floats): (bool, bool),
+        lanes: Lanes,
         scratch: &mut SamplerScratch,
     ) {
         let sampler = operation.sampler().expect("it is an operation on a texture");
@@ -46,9 +54,9 @@ impl BoundShader {
             Operation::Sample { lod, offset, .. } => {
                 let next = count + usize::from(sampler.is_shadow);
                 let detail = match lod {
-                    Lod::Implicit if has_quads => Detail::Differences,
+                    Lod::Implicit if lanes.form_quads => Detail::Differences,
                     Lod::Implicit => Detail::Base,
-                    Lod::Bias if has_quads => Detail::Biased(operands.input(next)),
+                    Lod::Bias if lanes.form_quads => Detail::Biased(operands.input(next)),
                     Lod::Bias | Lod::Explicit => Detail::Given(operands.input(next)),
                     Lod::Gradients => {
                         let gradients = [next, next + dimensions].map(|first| operands.up_to_three(first, dimensions));
@@ -63,7 +71,7 @@ impl BoundShader {
                     Target::Cube => lookup.cube_reference = Some(operands.input(count)),
                     _ => lookup.coordinates[2] = operands.input(count),
                 }
-                if texture.has_packed_texels() && !needs_floats {
+                if texture.has_packed_texels() && !lanes.need_floats {
                     texture.sample_in_bytes(simd, lookup, scratch);
                 } else {
                     texture.sample(simd, &lookup, scratch);

@@ -112,7 +112,7 @@ impl Emitted<'_> {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Verdict {
-    /// A shader's loop was.
+    /// A shader's loop ran out of budget.
     Stopped,
     Invisible,
     /// No vertex lies outside any plane.

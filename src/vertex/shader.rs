@@ -4,7 +4,9 @@ use super::Attribute;
 use super::execute::Strip;
 use super::program::{Matrix, Op};
 use crate::program::shader::{self, BuiltIn, Operation, Shader};
-use crate::program::{self, BoundShader, Builder, DrawUniforms, Invocations, LaneSet, Operands, Program, Value, copy};
+use crate::program::{
+    self, BoundShader, Builder, DrawUniforms, Invocations, LaneSet, Lanes, Operands, Program, Value, copy,
+};
 use crate::simd::*;
 use crate::texture::SamplerScratch;
 
@@ -25,7 +27,8 @@ impl ActiveShader {
         scratch: Option<&mut SamplerScratch>,
     ) {
         let scratch = scratch.expect("a shader with samplers is given their scratch space");
-        self.bound.use_texture(simd, operation, operands, active.span(simd), (false, true), scratch);
+        let lanes = Lanes { form_quads: false, need_floats: true };
+        self.bound.use_texture(simd, operation, operands, active.span(simd), lanes, scratch);
     }
 }
 
