@@ -93,6 +93,8 @@ pub struct Sampling {
     pub max_anisotropy: f32,
     /// Whether a cube map's filter reaches into the neighbouring faces.
     pub is_seamless: bool,
+    /// Whether minifying starts above a level of detail of one half, and not of zero (section 3.8.9).
+    pub minifies_late: bool,
 }
 
 /// Where a component of the sampled colour comes from.

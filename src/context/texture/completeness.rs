@@ -98,7 +98,7 @@ impl Contents {
             channels,
             decodes_srgb: sampler.decodes(format),
             swizzle: self.parameters.swizzle,
-            sampling: sampler.sampling(format, unit.lod_bias, unit.is_seamless),
+            sampling: sampler.sampling(format, unit),
         })
     }
 }

@@ -1,7 +1,9 @@
 //! The parameters that texture objects and sampler objects both have (OpenGL 3.3, table 6.26).
 
+use super::completeness::UnitRules;
 use super::formats::InternalFormat;
 use crate::context::prelude::*;
+use crate::context::profile::Api;
 use crate::format::{Aspect, Number};
 use crate::simd::Compare;
 use crate::texture::{Filter, MAX_ANISOTROPY, Sampling, Shape, Wrap};
@@ -172,7 +174,7 @@ impl SamplerState {
         (self.compare_mode == CompareMode::WithR).then_some(self.compare)
     }
 
-    pub fn sampling(&self, format: InternalFormat, unit_bias: f32, is_seamless: bool) -> Sampling {
+    pub(super) fn sampling(&self, format: InternalFormat, unit: &UnitRules) -> Sampling {
         let Self { magnify, wrap, min_lod, max_lod, .. } = *self;
         let ((minify, mipmap), holds_integers) = (self.minify.filters(), format.aspect() == Aspect::Integer);
         let border_color = if holds_integers { self.integer_border(format) } else { self.border_color };
@@ -184,9 +186,13 @@ impl SamplerState {
             border_color: border_color.map(f32::from_bits),
             min_lod,
             max_lod,
-            lod_bias: (self.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
+            lod_bias: (self.lod_bias + unit.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
             max_anisotropy: if holds_integers { 1.0 } else { self.max_anisotropy },
-            is_seamless,
+            is_seamless: unit.is_seamless,
+            minifies_late: unit.api != Api::Es
+                && magnify == Filter::Linear
+                && minify == Filter::Nearest
+                && mipmap.is_some(),
         }
     }
 

@@ -45,8 +45,7 @@ impl Texture {
     pub(super) fn choose_levels<S: Simd>(&self, detail: f32x8<S>) -> (i32x8<S>, i32x8<S>) {
         let Sampling { magnify, minify, mipmap, min_lod, max_lod, lod_bias, .. } = self.sampling;
         let (simd, last_level) = (detail.token(), (self.images.len() / self.shape.face_count() - 1) as i32);
-        let switch_over =
-            if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 128 } else { 0 };
+        let switch_over = if self.sampling.minifies_late { 128 } else { 0 };
         // With one filter, magnifying is sampling the base level.
         let magnified = i32x8::splat(simd, if magnify == minify { 0 } else { MAGNIFIED.into() });
 

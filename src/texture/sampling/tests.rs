@@ -70,6 +70,7 @@ fn random_texture(rng: &mut Rng) -> Texture {
         lod_bias: 0.0,
         max_anisotropy: 1.0,
         is_seamless: false,
+        minifies_late: false,
     };
     let (images, decodes_srgb) = (vec![noise(rng, layout)], format == Format::Rgba8 && rng.u32(..4) == 0);
     Texture { shape, images, has_border: false, texels, channels, decodes_srgb, swizzle: Swizzle::IDENTITY, sampling }
