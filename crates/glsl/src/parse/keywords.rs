@@ -189,7 +189,7 @@ fn is_reserved(word: &str, session: &Session) -> bool {
         "flat" | "superp" => since(130, 100),
         "common" | "partition" | "active" | "filter" | "noperspective" => since(130, 300),
         "samplerBuffer" => since(130, 300),
-        "row_major" => since(130, NEVER) && !since(140, NEVER),
+        "row_major" => since(130, NEVER),
         "coherent" | "restrict" | "readonly" | "writeonly" | "resource" | "atomic_uint" | "patch" | "sample"
         | "subroutine" => since(NEVER, 300),
         _ if BasicType::named(word).is_some() => word.contains("sampler") && since(NEVER, 300),
