@@ -61,6 +61,10 @@ TEST(derivatives_use_pixels_that_are_missed_or_discarded) {
     CHECK_FLOATS(7, 5, 0, 4, 6, 3, 1);
     CHECK_FLOATS(7, 4, 0, 0, 0, 0, 0);
     CHECK_FLOATS(6, 5, 0, 0, 0, 0, 0);
+
+    glHint(GL_FRAGMENT_SHADER_DERIVATIVE_HINT, GL_NICEST);
+    glRectf(7, 4, 8, 6);
+    CHECK_FLOATS(7, 5, 0, 5, 7, 3, 1);
 }
 
 TEST(a_discarded_fragment_writes_no_depth_and_is_not_counted) {

@@ -81,11 +81,11 @@ macro_rules! with_groups {
             GL_SCISSOR_BIT => scissor,
             GL_STENCIL_BUFFER_BIT => stencil,
             GL_DEPTH_BUFFER_BIT => depth,
+            GL_HINT_BIT => hints,
             GL_COLOR_BUFFER_BIT => color;
             GL_CURRENT_BIT => raster,
             GL_ACCUM_BUFFER_BIT => clear_accum,
             GL_EVAL_BIT => grids,
-            GL_HINT_BIT => hints,
             GL_LIST_BIT => list_base
         }
     };

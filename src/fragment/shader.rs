@@ -15,6 +15,9 @@ pub struct FragmentShader {
     pub takes_fog_magnitude: bool,
     /// Whether a target is so deep that filtering textures in eight bits would show.
     pub filters_in_floats: bool,
+    /// Whether each row and column of a quad has its own derivative. If not, derivatives are the differences that
+    /// choose a level of detail, so a lookup with them as gradients agrees with a plain one.
+    pub has_fine_derivatives: bool,
 }
 
 impl FragmentBlocks {
@@ -75,10 +78,11 @@ impl FragmentBlocks {
         match *operation {
             Operation::Interpolate(interpolant) => self.interpolate(simd, pass, shader, interpolant, output),
             Operation::BuiltIn(built_in) => self.find_built_in(simd, pass, shader, built_in, output),
-            // They are the differences that choose a level of detail, so a lookup with them as gradients agrees.
             Operation::DerivativeX | Operation::DerivativeY => {
                 for block in active.span(simd) {
-                    let [across, up] = quad_steps(operands.input(0).floats(simd, block));
+                    let values = operands.input(0).floats(simd, block);
+                    let [across, up] =
+                        if shader.has_fine_derivatives { fine_steps(values) } else { quad_steps(values) };
                     output.set_floats(block, if *operation == Operation::DerivativeX { across } else { up });
                 }
             }
@@ -208,4 +212,11 @@ impl FragmentShader {
         let centre = if pixel_center_is_integer { 0.0 } else { 0.5 };
         if axis == 1 && origin_is_upper_left { (-1.0, (self.height - 1) as f32 + centre) } else { (1.0, centre) }
     }
+}
+
+/// How a value changes across each pixel's row of its 2x2 quad, and up its column.
+#[inline(always)]
+fn fine_steps<S: Simd>(values: f32x8<S>) -> [f32x8<S>; 2] {
+    let (across, (lower, upper)) = (values.unzip_high(values) - values.unzip_low(values), values.split());
+    [across.zip_low(across), (upper - lower).combine(upper - lower)]
 }

@@ -103,6 +103,7 @@ impl Context {
                 height: targets.bounds.top,
                 takes_fog_magnitude: has_fixed_vertices && fog.takes_magnitude(),
                 filters_in_floats: is_deep,
+                has_fine_derivatives: self.state.hints.is_nicest(GL_FRAGMENT_SHADER_DERIVATIVE_HINT),
             }),
         }
     }

@@ -84,6 +84,7 @@ impl Context {
         let drawing = (clipping && state.transform.clip_control != self.derived.clip_control)
             | state.viewport.take_changed()
             | state.fog.take_changed()
+            | state.hints.take_changed()
             | state.point.take_changed()
             | state.line.take_changed()
             | state.polygon.take_changed()

@@ -1,4 +1,4 @@
-//! Hints (section 5.6). They are stored, and change nothing: every choice is already the nicest.
+//! Hints (section 5.6). Only the one for derivatives changes anything: every other choice is already the nicest.
 
 use crate::context::prelude::*;
 
@@ -30,6 +30,10 @@ impl Hints {
     pub fn set(&mut self, target: GLenum, hint: Hint) -> GlResult {
         self.0[position(target).ok_or_else(|| unknown(target, "hint target"))?] = hint;
         Ok(())
+    }
+
+    pub fn is_nicest(&self, target: GLenum) -> bool {
+        position(target).is_some_and(|position| matches!(self.0[position], Hint::Nicest))
     }
 
     pub fn query(&self, pname: GLenum) -> Option<Value> {

@@ -42,7 +42,7 @@ pub struct State {
     pub color: Tracked<per_fragment::ColorBuffer>,
     pub clear_accum: [f32; 4],
     pub grids: Grids,
-    pub hints: hints::Hints,
+    pub hints: Tracked<hints::Hints>,
     pub list_base: GLuint,
 }
 
