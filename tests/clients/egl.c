@@ -91,11 +91,11 @@ static void headless_refusals(void) {
     CHECK_ERROR(eglGetConfigs(surfaceless(), NULL, 0, &count), EGL_NOT_INITIALIZED);
     CHECK_ERROR(eglTerminate(&count), EGL_BAD_DISPLAY);
     struct egl egl = draw_in_pbuffer(surfaceless());
-    const EGLint es[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_NONE};
+    const EGLint vg[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT, EGL_NONE};
     const EGLint huge[] = {EGL_WIDTH, 1 << 30, EGL_HEIGHT, 1 << 30, EGL_NONE};
-    CHECK(eglChooseConfig(egl.display, es, NULL, 0, &count) && count == 0);
-    CHECK_ERROR(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
-    CHECK_ERROR(eglCreateContext(egl.display, egl.config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 2, EGL_NONE}),
+    CHECK(eglChooseConfig(egl.display, vg, NULL, 0, &count) && count == 0);
+    CHECK_ERROR(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
+    CHECK_ERROR(eglCreateContext(egl.display, egl.config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}),
                 EGL_BAD_MATCH);
     CHECK_ERROR(eglCreateContext(egl.display, &count, NULL, NULL), EGL_BAD_CONFIG);
     CHECK_ERROR(eglCreatePbufferSurface(egl.display, egl.config, huge), EGL_BAD_ALLOC);
@@ -147,7 +147,7 @@ static void headless_terminated_while_current(void) {
     check_drawn_scene();
     CHECK(eglInitialize(egl.display, NULL, NULL));
     CHECK_ERROR(eglDestroyContext(egl.display, egl.context), EGL_BAD_CONTEXT);
-    CHECK(eglReleaseThread() && eglGetCurrentContext() == EGL_NO_CONTEXT && eglQueryAPI() == EGL_NONE);
+    CHECK(eglReleaseThread() && eglGetCurrentContext() == EGL_NO_CONTEXT && eglQueryAPI() == EGL_OPENGL_ES_API);
 }
 
 static XVisualInfo *native_visual(Display *x, struct egl egl) {

@@ -6,7 +6,7 @@
 
 int main(void) {
     struct gl_window gl = OPEN_USUAL_WINDOW();
-    CHECK(epoxy_gl_version() == 15 && epoxy_glx_version(gl.display, 0) == 14);
+    CHECK(epoxy_gl_version() == 33 && epoxy_glx_version(gl.display, 0) == 14);
     show_and_check_scene(gl);
     return 0;
 }

@@ -7,7 +7,7 @@
 int main(void) {
     struct gl_window gl = OPEN_USUAL_WINDOW();
     CHECK(glewInit() == GLEW_OK);
-    CHECK(GLEW_VERSION_1_5 && !GLEW_VERSION_2_0 && GLEW_ARB_imaging && GLEW_ARB_framebuffer_object);
+    CHECK(GLEW_VERSION_3_3 && !GLEW_VERSION_4_0 && GLEW_ARB_imaging && GLEW_ARB_framebuffer_object);
     CHECK(GLXEW_VERSION_1_4 && GLXEW_ARB_create_context && GLXEW_EXT_swap_control);
     GLuint buffer = 0;
     glGenBuffers(1, &buffer);

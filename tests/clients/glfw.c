@@ -15,7 +15,7 @@ static GLFWwindow *open_window(int api, int major, int minor) {
 int main(int argc, char **argv) {
     int api = argc > 1 && strcmp(argv[1], "egl") == 0 ? GLFW_EGL_CONTEXT_API : GLFW_NATIVE_CONTEXT_API;
     CHECK(glfwInit());
-    CHECK(!open_window(api, 3, 3));
+    CHECK(!open_window(api, 4, 5));
     GLFWwindow *window = open_window(api, 1, 5);
     CHECK(window);
     glfwMakeContextCurrent(window);

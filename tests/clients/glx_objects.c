@@ -110,7 +110,10 @@ static void a_window_of_bytes_can_be_srgb(void) {
     CHECK(strstr(glXQueryExtensionsString(gl.display, 0), "GLX_ARB_framebuffer_sRGB "));
     CHECK(glXGetConfig(gl.display, gl.visual, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, &is_capable) == Success);
     CHECK(is_capable == has_bytes && integer(GL_FRAMEBUFFER_SRGB_CAPABLE_EXT) == has_bytes);
-    CHECK(!glXChooseVisual(gl.display, 0, (int[]){GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True, None}) == !has_bytes);
+    /* Even a 16-bit screen has a see-through visual of bytes. */
+    XVisualInfo *capable =
+        glXChooseVisual(gl.display, 0, (int[]){GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True, None});
+    CHECK(capable && capable->depth >= 24);
     glEnable(GL_FRAMEBUFFER_SRGB);
     clear_to(0x008000);
     swap(gl);
@@ -154,7 +157,7 @@ static void errors(void) {
     XSetErrorHandler(note_error);
 
     unsigned long serial = NextRequest(display);
-    CHECK(!glXCreateContextAttribsARB(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None}));
+    CHECK(!glXCreateContextAttribsARB(display, config, NULL, True, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 4, None}));
     CHECK(take_error(display) == glx_error(display, GLX_ERROR_BAD_FB_CONFIG) && last_error.serial >= serial);
     CHECK(!glXMakeCurrent(display, 0x1234, gl.context));
     CHECK(take_error(display) == glx_error(display, GLX_ERROR_BAD_DRAWABLE) && last_error.resourceid == 0x1234);

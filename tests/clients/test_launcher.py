@@ -88,7 +88,7 @@ class Launcher(ProgramTest):
         with x_server() as display:
             for api in ["glx", "egl"]:
                 message = self.run_program(LAUNCHER, "--debug", PROGRAMS / "glfw", api, DISPLAY=display).stderr
-                self.assertRegex(message, r"\Arelicgl: .*the program asked for OpenGL 3.3; relicgl provides 1.5\n\Z")
+                self.assertRegex(message, r"\Arelicgl: .*the program asked for OpenGL 4.5; relicgl provides 3.3\n\Z")
 
     def test_runs_a_program_that_opens_the_systems_library_by_path(self) -> None:
         path = subprocess.check_output(["cc", "-print-file-name=libGL.so.1"], text=True).strip()

@@ -28,11 +28,12 @@ def is_our_group(name: str) -> bool:
 def can_run(name: str, command: list[str], options: dict[str, Any]) -> bool:
     is_es = "gles" in command[0] or "gles" in options.get("api", "")
     version = max(options.get("api_version") or 0, options.get("shader_version") or 0)
-    sample_counts = re.findall(r"(?:samples=|(?:multisample|msaa).* )(\d+)\b", name)
+    sample_counts = re.findall(r"(?:samples=|(?:multisample|msaa).*[ @])(\d+)\b", name)
     return (
         "gles1" not in command[0]
         and version <= (ES_VERSION if is_es else DESKTOP_VERSION)
         and all(extension.lower() in EXTENSIONS for extension in options.get("extensions", ()))
+        and not any(word.startswith("!") and word[1:].lower() in EXTENSIONS for word in command)
         and all(int(count) <= SAMPLES for count in sample_counts)
     )
 
@@ -53,6 +54,8 @@ def names_what_is_absent(output: str) -> bool:
     """Whether a test that skipped says that it needs an extension or a version which the library does not claim."""
     extensions = re.findall(r"\bGL_[A-Z0-9]+_\w*[a-z]\w*", output)
     versions = re.findall(r"(?:GL|GLSL)\D{0,12}(\d\.\d+)", output)
-    return any(name.lower() not in EXTENSIONS for name in extensions) or any(
-        float(version) > DESKTOP_VERSION for version in versions
+    return (
+        any(name.lower() not in EXTENSIONS for name in extensions)
+        or any(float(version) > DESKTOP_VERSION for version in versions)
+        or re.search(r"asked for OpenGL ES (1\.|3\.[12])", output) is not None
     )

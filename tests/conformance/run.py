@@ -58,6 +58,7 @@ def find_piglit() -> Path:
 def run_test(command: str, piglit: Path, environment: dict[str, str]) -> Outcome:
     program, *arguments = shlex.split(command)
     arguments = [str(piglit / it) if it.startswith(("tests/", "generated_tests/")) else it for it in arguments]
+    arguments = [str(piglit / "tests" / it) if it.startswith("spec/") else it for it in arguments]
     with tempfile.TemporaryDirectory() as folder:
         try:
             finished = subprocess.run(
