@@ -1,6 +1,7 @@
 //! Defining and replacing texels, from the program's pixels or the framebuffer's (sections 3.8.1 and 3.8.2).
 
 use super::es_formats;
+use super::formats::check_compressible;
 use super::image::MAX_LEVEL_BYTES;
 use super::input::Input;
 use super::targets::command_dimensions;
@@ -48,6 +49,9 @@ impl Context {
         self.check_border(border)?;
         if let Some(compressed) = InternalFormat::named(name).filter(|it| it.compression().is_some()) {
             compressed.check_encodable()?;
+            if shape == Shape::Volume && matches!(name, GL_COMPRESSED_RED_RGTC1..=GL_COMPRESSED_SIGNED_RG_RGTC2) {
+                check_compressible(shape)?;
+            }
             ensure!(border != 1 || shape.dimensions() != 2, GL_INVALID_OPERATION, "a compressed image has no border");
         }
         let format = match self.profile.is_es() {

@@ -93,6 +93,7 @@ impl InternalFormat {
     /// OpenGL ES can draw to fewer formats (its table 3.13, with its extensions for floats and 16-bit colours).
     pub(super) fn for_es(mut self) -> Self {
         let is_renderable = match self.channels {
+            _ if self.aspect() == Aspect::Color && self.storage.number() == Number::Float && !self.is_sized() => false,
             Channels::Rgb => {
                 matches!(self.storage, Format::Rgba8 | Format::Rgba16F | Format::Rg11B10F) && !self.is_srgb()
             }
