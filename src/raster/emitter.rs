@@ -52,7 +52,7 @@ impl<const SAMPLES: usize, const TESTS_DEPTH: bool> Emitter<'_, SAMPLES, TESTS_D
                 let stored = &mut self.depths[sample * self.blocks_per_sample + offset];
                 mask = self.tester.apply(depths[sample], mask, stored);
             }
-            if (TESTS_DEPTH && SAMPLES == 1) || self.keeps_depths {
+            if self.keeps_depths {
                 self.blocks.depths[sample][slot].store(depths[sample]);
             }
             self.blocks.masks[sample][slot].store(mask);

@@ -42,21 +42,22 @@ impl Scanner<'_, '_, '_> {
         let (lane_x, lane_y) =
             (i32x8::load_array(simd, LANE_X), i32x8::load_array(simd, LANE_Y) + (first_y - origin[1]));
 
+        /// Emits blocks, given as a row and a column. `$known` is what [`describe_row`] says of the row.
         macro_rules! scan {
-            ($blocks:expr) => {{
+            ($blocks:expr, |$row:ident| $known:expr) => {{
                 let mut blocks = $blocks;
                 while blocks.len() > 0 {
                     let (mut emitter, room) = self.emitter::<S, SAMPLES, TESTS_DEPTH>(simd);
                     for _ in 0..room.min(blocks.len()) {
-                        let Some((row, column)): Option<(usize, usize)> = blocks.next() else { break };
-                        let x = lane_x + (column * BLOCK_WIDTH) as i32;
+                        let Some(($row, column)): Option<(usize, usize)> = blocks.next() else { break };
+                        let (x, (ends, y)) = (lane_x + (column * BLOCK_WIDTH) as i32, $known);
                         let mut masks = [x.bitcast(); SAMPLES];
-                        for (mask, spans) in masks.iter_mut().zip(&spans) {
-                            *mask = lie_within(spans.of_row(simd, row), x);
+                        for (mask, ends) in masks.iter_mut().zip(ends) {
+                            *mask = lie_within(ends, x);
                         }
-                        let place = [(x - origin[0]).to_float(), (lane_y + (row * BLOCK_HEIGHT) as i32).to_float()];
+                        let place = [(x - origin[0]).to_float(), y];
                         let depths = emitter.depths_at(&depth, place);
-                        emitter.emit(lane, first_offset + row * stride + column, place, masks, depths);
+                        emitter.emit(lane, first_offset + $row * stride + column, place, masks, depths);
                     }
                     emitter.blocks.len = emitter.len;
                 }
@@ -85,15 +86,69 @@ impl Scanner<'_, '_, '_> {
                     &mut self.targets.depths()[first_offset + row * stride..][columns],
                 );
             } else if columns.len() > SHORT {
-                scan!(columns.map(|column| (row, column)));
+                let (ends, y) = describe_row(&spans, lane_y, row);
+                match (&ends[..], self.needs_fragments) {
+                    (&[span], true) => self.scan_long_row::<S, TESTS_DEPTH>(
+                        simd,
+                        LongRow { shape, span, y, offset: first_offset + row * stride, columns },
+                    ),
+                    _ => scan!(columns.map(|column| (row, column)), |row| (ends, y)),
+                }
             } else {
                 let steps = fearless_simd::u16x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * PAIRS as u16;
                 (steps + (first * PAIRS + row) as u16).store_slice(&mut listed[len % (PAIRS * SHORT)..][..SHORT]);
                 len += columns.len();
             }
         }
-        scan!(listed[..len].iter().map(|&entry| (usize::from(entry) % PAIRS, usize::from(entry) / PAIRS)));
+        let blocks = listed[..len].iter().map(|&entry| (usize::from(entry) % PAIRS, usize::from(entry) / PAIRS));
+        scan!(blocks, |row| describe_row(&spans, lane_y, row));
     }
+
+    /// The usual way of most pixels. In a function of its own, what the row's blocks share stays in registers.
+    #[simd]
+    #[inline(never)]
+    fn scan_long_row<S: Simd, const TESTS_DEPTH: bool>(&mut self, simd: S, row: LongRow<S>) {
+        let LongRow { shape: &LargeShape { lane, origin, depth, .. }, span, y, offset, mut columns } = row;
+        let (depth, [start, end]) = (depth.of::<1>(lane), span);
+        let (start, end): (f32x8<S>, f32x8<S>) = ((start - origin[0]).to_float(), (end - origin[0]).to_float());
+        let first = i32x8::load_array(simd, LANE_X) + ((columns.start * BLOCK_WIDTH) as i32 - origin[0]);
+        let mut x: f32x8<S> = first.to_float();
+        while !columns.is_empty() {
+            let (mut emitter, room) = self.emitter::<S, 1, TESTS_DEPTH>(simd);
+            let next = columns.end.min(columns.start + room);
+            for offset in offset + columns.start..offset + next {
+                let depths = emitter.depths_at(&depth, [x, y]);
+                emitter.emit(lane, offset, [x, y], [mask_bits(x.simd_ge(start) & x.simd_lt(end))], depths);
+                x += BLOCK_WIDTH as f32;
+            }
+            emitter.blocks.len = emitter.len;
+            columns.start = next;
+        }
+    }
+}
+
+/// A row of blocks of a target that has one sample.
+struct LongRow<'a, S: Simd> {
+    shape: &'a LargeShape<'a>,
+    span: [i32x8<S>; 2],
+    y: f32x8<S>,
+    /// That of the block in the row's first column.
+    offset: usize,
+    columns: std::ops::Range<usize>,
+}
+
+/// Where a row of blocks starts and ends in each sample, and its lanes' places.
+#[inline(always)]
+fn describe_row<S: Simd, const SAMPLES: usize>(
+    spans: &[Spans; SAMPLES],
+    lane_y: i32x8<S>,
+    row: usize,
+) -> ([[i32x8<S>; 2]; SAMPLES], f32x8<S>) {
+    let mut ends = [[lane_y; 2]; SAMPLES];
+    for (ends, spans) in ends.iter_mut().zip(spans) {
+        *ends = spans.of_row(lane_y.token(), row);
+    }
+    (ends, (lane_y + (row * BLOCK_HEIGHT) as i32).to_float())
 }
 
 /// A long row of blocks to which nothing happens but the depth test, as in a shadow map. No fragment is emitted, so the

@@ -41,6 +41,13 @@ impl Axis {
         self.offset = f32::from(texels) * 256.0 / self.scale;
     }
 
+    /// The same axis if it repeats and is filtered, in a form from which the compiler can tell.
+    #[inline(always)]
+    pub fn if_tiled(self) -> Option<Self> {
+        let (wrap, filter) = (Wrap::Repeat, Filter::Linear);
+        (self.wrap == wrap && self.filter == filter).then_some(Self { wrap, filter, shift: 128, ..self })
+    }
+
     /// The coordinate after wrapping, in 256ths of a texel.
     #[inline(always)]
     fn wrapped<S: Simd>(&self, coordinate: f32x8<S>) -> f32x8<S> {

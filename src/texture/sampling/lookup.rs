@@ -116,7 +116,9 @@ impl<'a> Output<'a> {
 #[inline(always)]
 pub(super) fn store_quads<S: Simd>(quads: &mut PerQuad, group: usize, values: i32x8<S>) {
     let groups = quads.as_flattened_mut().as_chunks_mut::<8>().0;
-    groups[group % groups.len()] = values.to_array().map(|value| value as u8);
+    let (low, high) = values.bitcast::<u8x32<S>>().split();
+    let halves = low.unzip_low(high);
+    groups[group % groups.len()].copy_from_slice(&halves.unzip_low(halves).to_array()[..8]);
 }
 
 /// Each quad's value in its four lanes.

@@ -5,7 +5,7 @@
 //! keep more blocks in flight than one long loop would.
 
 use super::general::filter_packed;
-use super::lookup::{Lookup, block_set};
+use super::lookup::{Lookup, Weights, block_set};
 use super::mip::Mip;
 use super::texels::{PackedFiltering, ShadowTest};
 use crate::simd::*;
@@ -40,7 +40,7 @@ pub fn filter<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, p
 #[inline(never)]
 fn filter_generally<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, blocks: u64) {
     for block in set_bits(blocks) {
-        put(lookup, output, block, Wide::of(filter_packed(simd, mip, lookup, block).load(simd)));
+        put(lookup.blend, output, block, Wide::of(filter_packed(simd, mip, lookup, block).load(simd)));
     }
 }
 
@@ -119,34 +119,65 @@ fn filter_planar<S: Simd, M: Meaning>(
     let stride = if is_plane { across.size } else { 0 };
     let reach = if mip.filter == Filter::Linear { 2 } else { 1 };
     let blocks = lookup.blocks.start..lookup.blocks.end.min(REGISTER_LEN);
-    for block in blocks.clone() {
-        positions[block][0].store(across.position(s.floats(simd, block)));
-    }
-    for block in blocks.clone() {
-        positions[block][1].store(if is_plane { up.position(t.floats(simd, block)) } else { i32x8::splat(simd, 0) });
-    }
     let mut interior = 0u64;
-    for block in blocks.clone() {
-        let (x, y) = (positions[block][0].load(simd) >> 8, positions[block][1].load(simd) >> 8);
-        let margin = across.margin(x, reach) | up.margin(y, if is_plane { reach } else { 1 });
-        interior |= u64::from(margin.simd_lt(0).all_false()) << block;
-        positions[block][2].store(y * stride + x);
+    macro_rules! locate {
+        ($block:ident, $u:expr, $v:expr, $reach:expr) => {{
+            let (x, y) = ($u >> 8, $v >> 8);
+            let margin = across.margin(x, $reach[0]) | up.margin(y, $reach[1]);
+            interior |= u64::from(margin.simd_lt(0).all_false()) << $block;
+            positions[$block][2].store(y * stride + x);
+        }};
+    }
+    if let (Some(across), Some(up), true) = (across.if_tiled(), up.if_tiled(), is_plane) {
+        for block in blocks.clone() {
+            let (u, v) = (across.position(s.floats(simd, block)), up.position(t.floats(simd, block)));
+            positions[block][0].store(u);
+            positions[block][1].store(v);
+            locate!(block, u, v, [2; 2]);
+        }
+    } else {
+        for block in blocks.clone() {
+            positions[block][0].store(across.position(s.floats(simd, block)));
+        }
+        for block in blocks.clone() {
+            positions[block][1].store(if is_plane {
+                up.position(t.floats(simd, block))
+            } else {
+                i32x8::splat(simd, 0)
+            });
+        }
+        let reach = [reach, if is_plane { reach } else { 1 }];
+        for block in blocks.clone() {
+            locate!(block, positions[block][0].load(simd), positions[block][1].load(simd), reach);
+        }
     }
     for block in blocks.filter(|_| lookup.layer.is_some()) {
         let index = &mut positions[block][2];
         index.store(index.load(simd) + mip.layer_starts(simd, lookup, block));
     }
 
-    for block in set_bits(interior).map(|block| block % REGISTER_LEN) {
-        let ([u, v, index], reference) = (&positions[block], r.floats(simd, block));
-        let colors = match mip.filter {
-            Filter::Nearest => meaning.nearest(gather(texels, index.load(simd).bitcast()), reference),
-            Filter::Linear => {
-                let square = gather_squares(simd, texels, index, stride as usize);
-                meaning.bilinear(square, reference, [u.load(simd), v.load(simd)])
+    // Each common case has a loop with nothing left to decide.
+    macro_rules! filter_interior {
+        ($filter:expr, $blend:expr) => {
+            for block in set_bits(interior).map(|block| block % REGISTER_LEN) {
+                let ([u, v, index], reference) = (&positions[block], r.floats(simd, block));
+                let colors = match $filter {
+                    Filter::Nearest => meaning.nearest(gather(texels, index.load(simd).bitcast()), reference),
+                    Filter::Linear => {
+                        let square = gather_squares(simd, texels, index, stride as usize);
+                        meaning.bilinear(square, reference, [u.load(simd), v.load(simd)])
+                    }
+                };
+                put($blend, output, block, colors);
             }
         };
-        put(lookup, output, block, colors);
+    }
+    match (mip.filter, lookup.blend) {
+        (Filter::Linear, None) => filter_interior!(Filter::Linear, None),
+        (Filter::Linear, Some(Weights::Quads(weights))) => {
+            filter_interior!(Filter::Linear, Some(Weights::Quads(weights)))
+        }
+        (filter, blend) => filter_interior!(filter, blend),
     }
 
     let at_edges = block_set(&lookup.blocks) & !interior;
@@ -161,7 +192,7 @@ fn filter_planar<S: Simd, M: Meaning>(
             let start = mip.layer_starts(simd, lookup, block) + up.texel(y) * stride;
             *row = [gather(texels, (start + left).bitcast()), gather(texels, (start + right).bitcast())];
         }
-        put(lookup, output, block, meaning.bilinear(square, r.floats(simd, block), [u, v]));
+        put(lookup.blend, output, block, meaning.bilinear(square, r.floats(simd, block), [u, v]));
     }
     0
 }
@@ -183,15 +214,15 @@ fn filter_volume<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register
         let near = gather_squares(simd, texels, &Stored(first.to_array()), across.size as usize);
         let far = gather_squares(simd, texels, &Stored((first + slice_len).to_array()), across.size as usize);
         let (near, far) = (Colors.bilinear(near, r, [u, v]), Colors.bilinear(far, r, [u, v]));
-        put(lookup, output, block, near.towards(far, LerpWeight::new(w.bitcast())));
+        put(lookup.blend, output, block, near.towards(far, LerpWeight::new(w.bitcast())));
     }
     left
 }
 
 #[inline(always)]
-fn put<S: Simd>(lookup: &Lookup, output: &Register, block: usize, colors: Wide<S>) {
+fn put<S: Simd>(blend: Option<Weights>, output: &Register, block: usize, colors: Wide<S>) {
     let simd = colors.0.token();
-    let colors = match lookup.blend {
+    let colors = match blend {
         Some(weights) => {
             let weight = LerpWeight::new(weights.of(simd, block));
             Wide::of(output.bits(simd, block)).towards(colors, weight)
