@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::collections::TryReserveError;
+use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
 use std::ptr::NonNull;
 
@@ -137,5 +138,37 @@ impl DerefMut for Memory {
     fn deref_mut(&mut self) -> &mut [u8] {
         // SAFETY: as in `deref`, and `self` is borrowed exclusively.
         unsafe { std::slice::from_raw_parts_mut(self.start.as_ptr(), self.len) }
+    }
+}
+
+/// A large zeroed value whose pages cost nothing until they are written. A `Box` of an over-aligned type is cleared by
+/// writing it.
+pub struct SparseBox<T> {
+    memory: Memory,
+    value: PhantomData<T>,
+}
+
+impl<T: bytemuck::Zeroable> SparseBox<T> {
+    pub fn zeroed() -> Result<Self, OutOfMemory> {
+        const { assert!(align_of::<T>() <= Memory::CACHE_LINE && !std::mem::needs_drop::<T>()) };
+        Ok(Self { memory: Memory::zeroed(size_of::<T>())?, value: PhantomData })
+    }
+}
+
+impl<T> Deref for SparseBox<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        // SAFETY: the memory has the size and alignment of a `T`, began as a valid one, and is only used as one.
+        unsafe { self.memory.start.cast().as_ref() }
+    }
+}
+
+impl<T> DerefMut for SparseBox<T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut T {
+        // SAFETY: as in `deref`, and `self` is borrowed exclusively.
+        unsafe { self.memory.start.cast().as_mut() }
     }
 }

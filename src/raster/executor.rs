@@ -5,7 +5,7 @@ use arrayvec::ArrayVec;
 use super::band::Band;
 use super::batch::{Batch, Command, push};
 use crate::fragment::{BandTargets, FragmentBlocks};
-use crate::platform::memory::{Memory, OutOfMemory, check_headroom};
+use crate::platform::memory::{Memory, OutOfMemory, SparseBox, check_headroom};
 use crate::platform::workers;
 use crate::program::RegisterFile;
 use crate::surface::{
@@ -16,7 +16,7 @@ type Outcome = Result<(), OutOfMemory>;
 
 /// What one thread draws with.
 struct Workspace {
-    blocks: Box<FragmentBlocks>,
+    blocks: SparseBox<FragmentBlocks>,
     registers: RegisterFile,
     /// One band of packed colours.
     colors: Memory,
@@ -24,8 +24,7 @@ struct Workspace {
 
 impl Workspace {
     fn new() -> Result<Self, OutOfMemory> {
-        let blocks = bytemuck::allocation::try_zeroed_box().map_err(|()| OutOfMemory)?;
-        Ok(Self { blocks, registers: RegisterFile::default(), colors: Memory::empty() })
+        Ok(Self { blocks: SparseBox::zeroed()?, registers: RegisterFile::default(), colors: Memory::empty() })
     }
 
     fn reserve(&mut self, grid: TileGrid, batch: &Batch) -> Outcome {
