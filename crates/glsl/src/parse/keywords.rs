@@ -196,8 +196,7 @@ fn is_reserved(word: &str, session: &Session) -> bool {
         _ => {
             let image = word.strip_prefix(['i', 'u']).filter(|rest| rest.starts_with("image")).unwrap_or(word);
             let suffix = image.strip_prefix("image").unwrap_or_default();
-            let shape =
-                suffix.strip_suffix("Shadow").filter(|_| image == word && !session.version.es).unwrap_or(suffix);
+            let shape = suffix.strip_suffix("Shadow").filter(|_| image == word).unwrap_or(suffix);
             matches!(shape, "1D" | "2D" | "3D" | "Cube" | "1DArray" | "2DArray" | "Buffer") && since(130, 300)
         }
     }

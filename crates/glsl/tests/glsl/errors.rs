@@ -82,6 +82,7 @@ fn declarations_follow_their_version() {
         (Vertex, "330", "uniform B { sampler2D s; };", "a block cannot hold `sampler2D`"),
         (Vertex, "330", "float gl_Mine;", "reserved"),
         (Vertex, "330", "float row_major;", "`row_major` is reserved in GLSL 3.30"),
+        (Vertex, "300 es", "float image1DShadow;", "reserved"),
         (Vertex, "330", "out float gl_ClipDistance[9];", "at most 8 elements"),
         (Vertex, "330", "int f(int); float f(int);", "was declared to return `int`"),
         (Vertex, "330", "void f(float, int); void f(int, float); void g() { f(1, 1); }", "could mean several"),
