@@ -54,7 +54,9 @@ class Launcher(ProgramTest):
         self.assertNotIn("GL_EXT_", info)
 
     def test_caps_or_claims_a_version(self) -> None:
-        oldest, middle, claimed = (self.run_program(LAUNCHER, "--gl", it, "--info").stdout for it in ["1.5", "2.1", "4.1"])
+        oldest, middle, claimed = (
+            self.run_program(LAUNCHER, "--gl", it, "--info").stdout for it in ["1.5", "2.1", "4.1"]
+        )
         self.assertRegex(oldest, r"GL_VERSION: +1\.5 ")
         self.assertNotRegex(oldest, r"shader|SHADING|_program")
         self.assertRegex(middle, r"(?s)GL_VERSION: +2\.1 .*LANGUAGE_VERSION: +1\.20.*GL_ARB_vertex_shader")
@@ -62,9 +64,13 @@ class Launcher(ProgramTest):
         self.assertRegex(claimed, r"GL_VERSION: +4\.1 .*only a claim")
 
     def test_explains_a_failed_shader_and_can_be_lenient(self) -> None:
-        explained = self.run_program(LAUNCHER, "--debug", PROGRAMS / "refused", "has_a_careless_shader", status=1).stderr
+        explained = self.run_program(
+            LAUNCHER, "--debug", PROGRAMS / "refused", "has_a_careless_shader", status=1
+        ).stderr
         self.assertRegex(explained, r"0:2\(\d+\): error: .*RELICGL_LENIENT=1.*\n +float whole = 1;")
-        self.assertEqual(self.run_program(LAUNCHER, "--lenient", PROGRAMS / "refused", "has_a_careless_shader").stderr, "")
+        self.assertEqual(
+            self.run_program(LAUNCHER, "--lenient", PROGRAMS / "refused", "has_a_careless_shader").stderr, ""
+        )
 
     def test_names_the_executor_of_shaders(self) -> None:
         has_generator = os.uname().machine == "x86_64" and " avx2 " in Path("/proc/cpuinfo").read_text()

@@ -62,7 +62,9 @@ class WindowSystems(ProgramTest):
         most = 6 * 16 * 16 * 4 + 256
         with x_server("-extension", "MIT-SHM") as display:
             for api in APIS:
-                run = self.run_program(LAUNCHER, PROGRAMS / "on_screen", "alone_bytes_a_frame", API=api, DISPLAY=display)
+                run = self.run_program(
+                    LAUNCHER, PROGRAMS / "on_screen", "alone_bytes_a_frame", API=api, DISPLAY=display
+                )
                 self.assertIn(int(run.stdout), range(16 * 16 * 4, most))
 
     def test_swaps_are_paced_only_on_request(self) -> None:
