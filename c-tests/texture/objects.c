@@ -109,6 +109,7 @@ TEST(border_colour_and_priority_are_clamped) {
 TEST(rectangles_neither_repeat_nor_mipmap) {
     const GLenum target = GL_TEXTURE_RECTANGLE_ARB;
     CHECK_ERROR(GL_INVALID_ENUM, glTexParameteri(target, GL_TEXTURE_WRAP_S, GL_REPEAT));
+    CHECK_ERROR(GL_INVALID_ENUM, glTexParameteri(target, GL_TEXTURE_WRAP_R, GL_MIRRORED_REPEAT));
     CHECK_ERROR(GL_INVALID_ENUM, glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR));
     CHECK_EQUAL(parameter(target, GL_TEXTURE_WRAP_S), GL_CLAMP_TO_EDGE);
     CHECK_EQUAL(parameter(target, GL_TEXTURE_MIN_FILTER), GL_LINEAR);

@@ -62,7 +62,7 @@ impl Contents {
     /// The texture as it is now, unless it is incomplete.
     pub(super) fn snapshot(&mut self, unit: &UnitRules) -> Option<Texture> {
         let sampler = unit.sampler.filter(|_| is_filtered(self.shape)).unwrap_or(self.parameters.sampler);
-        if self.shape == Shape::Rectangle && !sampler.suits_rectangles() {
+        if self.shape == Shape::Rectangle && !sampler.suits_rectangles(2) {
             return None;
         }
         let needs_mipmaps = sampler.uses_mipmaps() || (unit.is_for_shader && !self.sampled_images(true).is_empty());

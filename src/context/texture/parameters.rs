@@ -71,7 +71,7 @@ impl Parameters {
             _ => return Err(unknown(pname, "parameter of a multisample texture")),
         }
         let is_rectangle = shape == Shape::Rectangle;
-        let suits = !is_rectangle || self.sampler.suits_rectangles();
+        let suits = !is_rectangle || self.sampler.suits_rectangles(3);
         ensure!(suits, GL_INVALID_ENUM, "a rectangle texture cannot repeat, and has no mipmaps to filter");
         let has_base = self.base_level == 0 || (is_filtered(shape) && !is_rectangle);
         ensure!(has_base, GL_INVALID_OPERATION, "a {} has only level 0", Named(shape.to_gl()));

@@ -151,8 +151,10 @@ impl SamplerState {
         })
     }
 
-    pub fn suits_rectangles(&self) -> bool {
-        !self.uses_mipmaps() && !self.wrap[..2].iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
+    /// A rectangle texture refuses to repeat on any of the three axes, but a sampler is held only to those in use.
+    pub fn suits_rectangles(&self, axes: usize) -> bool {
+        !self.uses_mipmaps()
+            && !self.wrap[..axes].iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat))
     }
 
     pub fn uses_mipmaps(&self) -> bool {
