@@ -1,8 +1,8 @@
 //! The fragments that wait to be shaded, and their primitives.
 
+use bitflags::bitflags;
 use bytemuck::Zeroable;
 
-use super::interpolate::Weighting;
 use super::{PlaneEquation, PlaneEquations};
 use crate::program::{Semantic, SemanticSet};
 use crate::simd::*;
@@ -56,6 +56,19 @@ impl Group {
     #[inline(always)]
     pub(super) fn components(&self, semantic: Semantic, lane: usize) -> [PlaneEquation; 4] {
         PlaneEquation::each(self.varying(semantic), lane)
+    }
+}
+
+bitflags! {
+    /// How barycentric coordinates are found. With no flag, they have yet to be.
+    #[derive(Clone, Copy, PartialEq, Eq, Zeroable)]
+    #[repr(transparent)]
+    pub(super) struct Weighting: u8 {
+        const PERSPECTIVE = 1;
+        /// In the window, without perspective.
+        const LINEAR = 1 << 1;
+        /// At a sample that is covered, unless all are.
+        const CENTROID = 1 << 2;
     }
 }
 

@@ -1,6 +1,6 @@
 //! Carries out the fragment stage's own operations.
 
-use super::interpolate::Weighting;
+use super::blocks::Weighting;
 use super::program::{Op, Uniform};
 use super::{FragmentBlocks, Operations, Pass, combine};
 use crate::program::{self, Operands, Semantic, splat};

@@ -1,24 +1,9 @@
 //! Perspective-correct interpolation (equation 3.8), through two barycentric coordinates that all varyings share.
 
-use bitflags::bitflags;
-
-use super::blocks::for_each_block;
+use super::blocks::{Weighting, for_each_block};
 use super::{FragmentBlocks, GROUP_COUNT, PlaneEquation};
 use crate::program::{Operands, Semantic};
 use crate::simd::*;
-
-bitflags! {
-    /// How barycentric coordinates are found. With no flag, they have yet to be.
-    #[derive(Clone, Copy, PartialEq, Eq, bytemuck::Zeroable)]
-    #[repr(transparent)]
-    pub(super) struct Weighting: u8 {
-        const PERSPECTIVE = 1;
-        /// In the window, without perspective.
-        const LINEAR = 1 << 1;
-        /// At a sample that is covered, unless all are.
-        const CENTROID = 1 << 2;
-    }
-}
 
 impl FragmentBlocks {
     /// Must precede [`barycentrics_of`](Self::barycentrics_of). Flat colours alone never need it.

@@ -1,7 +1,7 @@
 //! Runs a fragment shader, and carries out what it asks of the stage (OpenGL 3.3, section 3.9.2).
 
+use super::blocks::Weighting;
 use super::blocks::for_each_block;
-use super::interpolate::Weighting;
 use super::{FragmentBlocks, Pass};
 use crate::program::shader::{BuiltIn, Interpolant, Interpolation, Layout, Operation, Varying};
 use crate::program::{self, BoundShader, Invocations, LaneSet, Lanes, Operands, Semantic, copy};

@@ -4,7 +4,8 @@
 use std::sync::Arc;
 
 use super::State;
-use super::program::{Op, Space, VertexProgram, attributes_of};
+use super::op::{Op, Space};
+use super::program::{VertexProgram, attributes_of};
 use super::shader::ShaderInputs;
 use crate::program::shader::{Destination, Output, Shader, Varying};
 use crate::program::{self, Builder, Semantic, SemanticSet, ShaderIdentity, Value};

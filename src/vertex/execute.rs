@@ -7,7 +7,7 @@ use glam::{Mat3, Mat4, Vec3};
 use super::clip_space::{ClipGroup, Outcode};
 use super::lanes::{Group, LANES, Lanes3, Lanes4, dot4, reciprocal, store, transform};
 use super::mesh::Column;
-use super::program::{Matrix, Op, Plane, Space};
+use super::op::{Matrix, Op, Plane, Space};
 use super::table::VertexTable;
 use super::{Attribute, Attributes, Mesh, NormalScaling, Side, State, Vec4, texgen};
 use crate::program::{Operands, RegisterFile, Semantic, copy};

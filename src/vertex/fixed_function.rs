@@ -6,7 +6,8 @@ use std::array::from_fn;
 
 use arrayvec::ArrayVec;
 
-use super::program::{Matrix, Op, Plane, Space, VertexProgram};
+use super::op::{Matrix, Op, Plane, Space};
+use super::program::VertexProgram;
 use super::{Attribute, AttributeSet, CoordinateRules, FogSource, GenerationMode, Side, State};
 use crate::program::{self, Builder, Semantic, SemanticSet, Value};
 use crate::texture::UNIT_COUNT;

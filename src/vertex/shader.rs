@@ -2,7 +2,7 @@
 
 use super::Attribute;
 use super::execute::Strip;
-use super::program::{Matrix, Op};
+use super::op::{Matrix, Op};
 use crate::program::shader::{self, BuiltIn, Operation, Shader};
 use crate::program::{
     self, BoundShader, Builder, DrawUniforms, Invocations, LaneSet, Lanes, Operands, Program, Value, copy,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use glam::{Mat3, Mat4};
 
-use super::program::Space;
+use super::op::Space;
 use super::{
     ActiveShader, Attribute, AttributeSet, CoordinateRules, Lighting, USER_PLANE_COUNT, Vec4, VertexProgram, Viewport,
 };

@@ -260,6 +260,10 @@ impl Context {
                 }
             }
             self.draw_band(&staging, band, output)?;
+            if feeds_back {
+                // Reading the next band would empty the tile cache that queued drawing has been promised.
+                self.finish_drawing();
+            }
         }
         Ok(())
     }

@@ -3,26 +3,13 @@
 use std::ops::Range;
 
 use super::objects::Contents;
-use super::palette::Palette;
-use super::sampler_state::SamplerState;
+use super::sampler_state::UnitRules;
 use super::targets::is_filtered;
 use super::{Definition, Slot};
 use crate::context::profile::Api;
 use crate::pixel::Aspect;
 use crate::surface::Channels;
 use crate::texture::{Shape, Texels, Texture};
-
-/// What a unit and its context add to a texture's own parameters.
-pub(super) struct UnitRules<'a> {
-    /// These two take the place of the texture's own.
-    pub sampler: Option<SamplerState>,
-    pub palette: Option<&'a Palette>,
-    pub lod_bias: f32,
-    pub is_seamless: bool,
-    /// A shader can fetch from any level, and ask its size, whatever the filter.
-    pub is_for_shader: bool,
-    pub api: Api,
-}
 
 impl Contents {
     /// The definition of the base level, if it has texels and every face agrees.

@@ -1,7 +1,7 @@
 //! The parameters that texture objects and sampler objects both have (OpenGL 3.3, table 6.26).
 
-use super::completeness::UnitRules;
 use super::formats::InternalFormat;
+use super::palette::Palette;
 use crate::context::prelude::*;
 use crate::context::profile::Api;
 use crate::format::{Aspect, Number};
@@ -10,6 +10,18 @@ use crate::texture::{Filter, MAX_ANISOTROPY, Sampling, Shape, Wrap};
 
 /// The limit, in both directions, of the sum of a texture's and a unit's bias.
 pub const MAX_LOD_BIAS: f32 = 16.0;
+
+/// What a unit and its context add to a texture's own parameters.
+pub(super) struct UnitRules<'a> {
+    /// These two take the place of the texture's own.
+    pub sampler: Option<SamplerState>,
+    pub palette: Option<&'a Palette>,
+    pub lod_bias: f32,
+    pub is_seamless: bool,
+    /// A shader can fetch from any level, and ask its size, whatever the filter.
+    pub is_for_shader: bool,
+    pub api: Api,
+}
 
 gl_enum!(Filter, "magnification filter" { GL_NEAREST => Nearest, GL_LINEAR => Linear });
 

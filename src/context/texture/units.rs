@@ -5,11 +5,11 @@ use std::sync::Arc;
 use relicgl_program::shader::Target;
 
 use super::buffer_textures::MAX_BUFFER_TEXELS;
-use super::completeness::UnitRules;
 use super::environment::{UnitEnvironment, require_units};
 use super::generation::Generation;
 use super::palette::Palette;
 use super::sampler_state::MAX_LOD_BIAS;
+use super::sampler_state::UnitRules;
 use super::targets::{ENABLED_SHAPE_COUNT, MAX_ARRAY_LAYERS, max_size, sampled_shape, shape_of_binding};
 use super::{ByShape, IMAGE_UNIT_COUNT, TextureObject};
 use crate::context::prelude::*;
