@@ -29,9 +29,6 @@ mod posix {
 
     unsafe extern "C" {
         safe fn pthread_setcancelstate(state: c_int, previous: &mut c_int) -> c_int;
-    }
-
-    unsafe extern "C-unwind" {
         fn pthread_testcancel();
     }
 
@@ -52,7 +49,9 @@ mod posix {
     /// Ends the thread if a request is pending. A swap does this, since it may be all that a drawing loop waits in.
     ///
     /// # Safety
-    /// No Rust frame on the stack may have anything to drop or catch: call it first thing in an entry point.
+    /// The caller must be an entry point with no landing pad, so that the C library's unwinder never calls Rust's
+    /// personality routine, which may be linked to another unwinder. It leaves all else to an `extern` function that
+    /// is not inlined.
     #[inline(always)]
     pub unsafe fn cancellation_point() {
         // SAFETY: the caller's promise.

@@ -16,9 +16,13 @@ fn current_draw_surface(session: &Session, handle: EGLSurface) -> EglResult<Arc<
 
 #[unsafe(no_mangle)]
 pub extern "system" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    // SAFETY: nothing is held yet.
+    #[inline(never)]
+    extern "C" fn swap(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+        call(|| current_draw_surface(&*session_of(dpy)?, surface)?.swap())
+    }
+    // SAFETY: `swap` does all else.
     unsafe { cancellation_point() };
-    call(|| current_draw_surface(&*session_of(dpy)?, surface)?.swap())
+    swap(dpy, surface)
 }
 
 #[unsafe(no_mangle)]

@@ -11,10 +11,15 @@ use crate::window_system::{define_glyph_lists, with_current};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDrawable) {
-    // SAFETY: nothing is held yet.
+    #[inline(never)]
+    unsafe extern "C" fn swap(dpy: *mut Display, drawable: GLXDrawable) {
+        // SAFETY: the display is open.
+        unsafe { request(dpy, Request::SwapBuffers, |server| swap_buffers(server, drawable)) }
+    }
+    // SAFETY: `swap` does all else.
     unsafe { cancellation_point() };
     // SAFETY: the display is open.
-    unsafe { request(dpy, Request::SwapBuffers, |server| swap_buffers(server, drawable)) }
+    unsafe { swap(dpy, drawable) }
 }
 
 #[unsafe(no_mangle)]
