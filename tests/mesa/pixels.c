@@ -161,6 +161,8 @@ void draw_bitmap(void) {
 /* Mesa: does not clamp what it reads to floats, so the scale and bias keep even a luminance's sum below 1. */
 void read_colors(void) {
     Image image = random_image();
+    /* Mesa: a luminance of one wraps round to zero in GL_UNSIGNED_INT. */
+    while (image.type->name == GL_UNSIGNED_INT && image.format->components[0] == 'l') image = random_image();
     bool is_real = image.type->name == GL_FLOAT || image.type->name == GL_HALF_FLOAT_ARB,
          mapped = !is_real && one_in(4);
     if (is_real || one_in(2)) use_scale_and_bias(is_real ? 0.25f : 1.5f, 0.05f);
