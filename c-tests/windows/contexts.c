@@ -11,8 +11,8 @@ TEST(the_renderer_is_relicgl) {
 }
 
 TEST(only_functions_that_work_have_addresses) {
-    CHECK(wglGetProcAddress("glActiveTextureARB") && wglGetProcAddress("glGenBuffers"));
-    CHECK_FAILS(ERROR_PROC_NOT_FOUND, wglGetProcAddress("glCreateShader"));
+    CHECK(wglGetProcAddress("glActiveTextureARB") && wglGetProcAddress("glCreateShader"));
+    CHECK_FAILS(ERROR_PROC_NOT_FOUND, wglGetProcAddress("glDispatchCompute"));
     CHECK(!wglGetProcAddress("glXSwapBuffers") && !wglGetProcAddress("") && !wglGetProcAddress(NULL));
 }
 
