@@ -217,6 +217,9 @@ TEST_WITHOUT_CONTEXT(a_buffer_without_alpha_blends_as_opaque) {
 }
 
 TEST(the_back_buffer_is_accepted_as_the_only_one) {
+    GLint bits = 0;
+    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, GL_BACK_LEFT, GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, &bits);
+    CHECK_EQUAL(bits, 8);
     CHECK_ERROR(GL_NO_ERROR, glDrawBuffer(GL_BACK));
     clear_to(RED);
     CHECK_PIXEL(0, 0, RED);

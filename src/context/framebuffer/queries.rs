@@ -3,6 +3,7 @@
 use super::attachments::{Attached, COLOR_POINT_COUNT, DEPTH_POINT, STENCIL_POINT, color_point, points};
 use super::objects::State;
 use super::renderbuffers::reported_samples;
+use super::window::Bound;
 use super::{Role, roles};
 use crate::context::prelude::*;
 use crate::context::profile::Profile;
@@ -10,7 +11,7 @@ use crate::context::texture::component_type;
 use crate::format::Number;
 use crate::platform::settings::MAX_DIMENSION;
 use crate::raster::SAMPLE_OFFSETS;
-use crate::surface::{Buffer, Format, Framebuffer, Layout, MAX_DRAW_BUFFERS, SAMPLE_COUNT, Visual};
+use crate::surface::{Buffer, Format, Layout, MAX_DRAW_BUFFERS, SAMPLE_COUNT, Visual};
 use crate::texture::Shape;
 
 /// The bits of red, green, blue, alpha, depth and stencil.
@@ -62,12 +63,11 @@ enum Occupant {
 }
 
 impl Occupant {
-    fn of_drawable(buffers: Option<&Framebuffer>, attachment: GLenum) -> GlResult<Self> {
+    fn of_drawable(bound: Option<&Bound>, attachment: GLenum) -> GlResult<Self> {
         let buffer = match attachment {
-            GL_FRONT_LEFT => buffers.map(|buffers| &buffers.front),
-            GL_BACK_LEFT => buffers.and_then(|buffers| buffers.back.as_ref()),
-            GL_DEPTH => buffers.and_then(|buffers| buffers.depth.as_ref()),
-            GL_STENCIL => buffers.and_then(|buffers| buffers.stencil.as_ref()),
+            GL_FRONT_LEFT | GL_BACK_LEFT => bound.and_then(|bound| bound.colors(attachment).ok()?[0]),
+            GL_DEPTH => bound.and_then(|bound| bound.buffers.depth.as_ref()),
+            GL_STENCIL => bound.and_then(|bound| bound.buffers.stencil.as_ref()),
             GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
             _ => return Err(unknown(attachment, "buffer of a drawable")),
         };
@@ -151,7 +151,7 @@ impl Context {
         ensure!(!is_ambiguous, GL_INVALID_OPERATION, "depth and stencil have different types");
         let occupant = match self.framebuffers.object(role) {
             Some(object) => Occupant::of_object(&object.lock(), attachment, self.profile),
-            None => Occupant::of_drawable(self.framebuffers.drawable(role).map(|bound| &bound.buffers), attachment),
+            None => Occupant::of_drawable(self.framebuffers.drawable(role), attachment),
         }?;
         let holds_indices = matches!(attachment, GL_STENCIL | GL_STENCIL_ATTACHMENT)
             || matches!(&occupant, Occupant::Drawable(buffer) if buffer.layout().format == Format::Index8);

@@ -28,7 +28,7 @@ impl Bound {
     }
 
     /// The colour buffers that an enumerant names and that exist.
-    fn colors(&self, name: GLenum) -> GlResult<[Option<&Buffer>; 2]> {
+    pub fn colors(&self, name: GLenum) -> GlResult<[Option<&Buffer>; 2]> {
         let (front, back) = sides(name)?;
         let front = front || (back && self.drawable.back_means_front());
         let back = self.buffers.back.as_ref().filter(|_| back);
