@@ -138,8 +138,9 @@ impl Checker<'_, '_> {
         };
         let Global { name: text, ty: earlier, class: earlier_class, role, usage, .. } =
             self.module.globals[index].clone();
-        let is_settled = self.module.globals[index].block.is_some_and(|block| self.module.blocks[block].is_declared);
-        ensure!(!is_settled, at, "`{text}` has been redeclared with `gl_PerVertex`");
+        let is_in_redeclared_block =
+            self.module.globals[index].block.is_some_and(|block| self.module.blocks[block].is_declared);
+        ensure!(!is_in_redeclared_block, at, "`{text}` has been redeclared with `gl_PerVertex`");
         let stage = self.session.stage.name();
         ensure!(class == earlier_class, at, "`{text}` is a {stage} shader's {}", earlier_class.noun());
         if role == Some(Role::System(BuiltIn::FragCoord(0))) && self.session.could_have(COORDINATES) {

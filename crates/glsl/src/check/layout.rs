@@ -62,7 +62,7 @@ pub fn coordinates(items: &[LayoutItem]) -> Result<Coordinates> {
 }
 
 /// Gives a setting its value, which a shader may repeat but not change.
-fn settle<T: Copy + PartialEq>(setting: &mut Option<T>, value: T, item: &LayoutItem) -> Result<()> {
+fn set_once<T: Copy + PartialEq>(setting: &mut Option<T>, value: T, item: &LayoutItem) -> Result<()> {
     ensure!(*setting.get_or_insert(value) == value, item.at, "`layout({})` contradicts an earlier layout", item.name);
     Ok(())
 }
@@ -116,7 +116,7 @@ impl Checker<'_, '_> {
             _ => return Err(misplaced(item)),
         };
         let is_first = self.module.layout.input.is_none();
-        settle(&mut self.module.layout.input, primitive, item)?;
+        set_once(&mut self.module.layout.input, primitive, item)?;
         let vertices = vertex_count(primitive);
         self.input_length(Length::Fixed(vertices), item.at)?;
         if is_first && let Some(name) = self.module.size_inputs(vertices) {
@@ -137,13 +137,13 @@ impl Checker<'_, '_> {
     fn output_layout(&mut self, item: &LayoutItem) -> Result<()> {
         let layout = &mut self.module.layout;
         match (&*item.name, item.value) {
-            ("points", None) => settle(&mut layout.output, OutputPrimitive::Points, item),
-            ("line_strip", None) => settle(&mut layout.output, OutputPrimitive::LineStrip, item),
-            ("triangle_strip", None) => settle(&mut layout.output, OutputPrimitive::TriangleStrip, item),
+            ("points", None) => set_once(&mut layout.output, OutputPrimitive::Points, item),
+            ("line_strip", None) => set_once(&mut layout.output, OutputPrimitive::LineStrip, item),
+            ("triangle_strip", None) => set_once(&mut layout.output, OutputPrimitive::TriangleStrip, item),
             ("max_vertices", Some(count)) => {
                 let limit = self.session.options.limits.geometry_output_vertices;
                 ensure!(count <= limit, item.at, "`max_vertices` is {count}, but the limit is {limit}");
-                settle(&mut layout.max_vertices, count, item)
+                set_once(&mut layout.max_vertices, count, item)
             }
             _ => Err(misplaced(item)),
         }

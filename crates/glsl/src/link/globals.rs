@@ -6,7 +6,7 @@ use crate::bounds;
 use crate::dialect::Version;
 use crate::log::{Result, bail, ensure};
 use crate::lower::plan::{Source, Variable};
-use crate::module::{Block, Class, Global, Initialiser, Module, settle_length};
+use crate::module::{Block, Class, Global, Initialiser, Module, fix_length};
 use crate::names::Name;
 use crate::stage::Stage;
 use crate::types::Length;
@@ -106,7 +106,7 @@ impl Globals {
         let blocks = blocks.filter(|block| block.class == Class::Input).map(|it| (&it.name, &mut it.array, it.extent));
         for (name, array, extent) in globals.chain(blocks) {
             ensure!(
-                settle_length(array, extent, vertices),
+                fix_length(array, extent, vertices),
                 None,
                 "`{name}` does not suit a primitive of {vertices} vertices"
             );
@@ -136,7 +136,7 @@ impl Globals {
 /// Merges the lengths of two declarations of one thing, unless they conflict.
 fn merge_lengths(ours: (&mut Option<Length>, u32), theirs: (Option<Length>, u32)) -> bool {
     match (*ours.0, theirs.0) {
-        (_, Some(Length::Fixed(length))) => settle_length(ours.0, ours.1, length),
+        (_, Some(Length::Fixed(length))) => fix_length(ours.0, ours.1, length),
         (Some(Length::Fixed(length)), Some(Length::Implicit)) => theirs.1 <= length,
         (ours, theirs) => ours == theirs,
     }

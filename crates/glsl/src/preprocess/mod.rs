@@ -20,7 +20,7 @@ use crate::names::Symbol;
 use crate::stage::Stage;
 use crate::token::{Lexeme, Punctuator, Token};
 
-/// The shader's tokens, the last of which is the end. Also settles the session's version and extensions.
+/// The shader's tokens, the last of which is the end. Also fixes the session's version and extensions.
 pub fn preprocess(text: &[u8], session: &mut Session) -> Result<Vec<Token>> {
     let mut reader = Reader {
         lexer: Lexer::new(text),
@@ -72,7 +72,7 @@ impl Reader<'_> {
                 self.directive(macros, session)?;
                 self.skip_inactive_lines(macros, session)?;
             } else {
-                self.settle_version(macros, session)?;
+                self.fix_version(macros, session)?;
                 self.at_line_start = false;
                 self.seen_code = true;
                 self.open_braces +=
@@ -97,7 +97,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn settle_version(&mut self, macros: &mut Macros, session: &mut Session) -> Result<()> {
+    fn fix_version(&mut self, macros: &mut Macros, session: &mut Session) -> Result<()> {
         if !std::mem::replace(&mut self.version_known, true) {
             self.lexer.continues_comments = session.version.since(420, 300);
             language::predefine(macros, session)?;
@@ -120,15 +120,15 @@ impl Reader<'_> {
     /// Obeys the line after a `#`.
     fn directive(&mut self, macros: &mut Macros, session: &mut Session) -> Result<()> {
         let line = self.rest_of_line(session)?;
-        let Some((first, operands)) = line.split_first() else { return self.settle_version(macros, session) };
+        let Some((first, operands)) = line.split_first() else { return self.fix_version(macros, session) };
         let name = first.lexeme.text(&session.names).into_owned();
         let at = first.at;
         if name == "version" && !self.version_known {
             let spare = language::version(operands, at, session)?;
-            self.settle_version(macros, session)?;
+            self.fix_version(macros, session)?;
             return refuse_spare(spare, session);
         }
-        self.settle_version(macros, session)?;
+        self.fix_version(macros, session)?;
         match &*name {
             "if" | "ifdef" | "ifndef" => {
                 ensure!(self.groups.len() < bounds::NESTING, at, "`#if` is nested over {} deep", bounds::NESTING);
