@@ -146,3 +146,19 @@ TEST(a_draw_sees_every_way_of_changing_a_block_and_zeros_past_its_end) {
     CHECK_ERROR(GL_INVALID_VALUE, glBindBufferRange(GL_UNIFORM_BUFFER, 5, buffer, 1, 4));
     CHECK_ERROR(GL_INVALID_VALUE, glBindBufferBase(GL_UNIFORM_BUFFER, get_integer(GL_MAX_UNIFORM_BUFFER_BINDINGS), 0));
 }
+
+TEST(a_draw_notices_that_the_buffer_of_a_block_was_deleted) {
+    const char *source = GLSL(
+        140, uniform Paint { float red; }; uniform float green; out vec4 result;
+        void main() { result = vec4(red, green, 0, 1); });
+    use_program(NULL, source);
+    GLuint buffer = new_buffer(GL_UNIFORM_BUFFER, 16, FLOATS(1, 0, 0, 0));
+    use_window_coordinates();
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
+    glRecti(0, 0, 1, 1);
+    /* One change goes and another comes, which must not add up to none. */
+    glDeleteBuffers(1, &buffer);
+    glUniform1f(uniform("green"), 1);
+    glRecti(1, 0, 2, 1);
+    CHECK_PICTURE(0, 0, "rg");
+}

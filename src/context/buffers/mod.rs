@@ -119,6 +119,7 @@ impl Context {
             unbind(binding, &buffer);
         }
         uniform_blocks.iter_mut().chain(self.transform_feedback.ranges_mut()).for_each(|range| range.unbind(&buffer));
+        self.programs.note_rebound_block();
         self.arrays.bound.forget_buffer(&buffer);
     }
 

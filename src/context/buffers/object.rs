@@ -179,10 +179,10 @@ impl BufferObject {
     pub fn define_immutable(&self, size: usize, contents: Option<&[u8]>, flags: GLbitfield) -> GlResult {
         let has = |bits| flags & bits != 0;
         ensure!(size > 0, GL_INVALID_VALUE, "the size must be positive");
-        let is_coherent = !has(!(PERMISSIONS | GL_DYNAMIC_STORAGE_BIT | GL_CLIENT_STORAGE_BIT))
+        let go_together = !has(!(PERMISSIONS | GL_DYNAMIC_STORAGE_BIT | GL_CLIENT_STORAGE_BIT))
             && (has(READ_AND_WRITE) || !has(GL_MAP_PERSISTENT_BIT))
             && (has(GL_MAP_PERSISTENT_BIT) || !has(GL_MAP_COHERENT_BIT));
-        ensure!(is_coherent, GL_INVALID_VALUE, "the flags {flags:#X} do not go together");
+        ensure!(go_together, GL_INVALID_VALUE, "the flags {flags:#X} do not go together");
         self.replace(|| Store::new(size, contents, Usage::DynamicDraw, Some(flags)))
     }
 
@@ -206,10 +206,10 @@ impl BufferObject {
             "{flags:#X} has unknown bits"
         );
         self.store.read().range(offset, len, GL_INVALID_VALUE)?;
-        let is_coherent = has(READ_AND_WRITE)
+        let go_together = has(READ_AND_WRITE)
             && !(has(GL_MAP_READ_BIT) && has(DISCARDING))
             && (has(GL_MAP_WRITE_BIT) || !has(GL_MAP_FLUSH_EXPLICIT_BIT));
-        ensure!(is_coherent, GL_INVALID_OPERATION, "the flags {flags:#X} do not go together");
+        ensure!(go_together, GL_INVALID_OPERATION, "the flags {flags:#X} do not go together");
         ensure!(len > 0, GL_INVALID_OPERATION, "the range is empty");
         self.start_mapping(offset, len, flags)
     }

@@ -14,6 +14,7 @@ impl Context {
         let (profile, language) = (self.profile, self.profile.shading_language());
         Options {
             desktop_version: language.filter(|_| !profile.is_es()),
+            // ARB_ES3_compatibility brings this name, as OpenGL ES itself does.
             es_version: profile.has(GL_MAX_ELEMENT_INDEX).then_some(300),
             compatibility: profile.is_compatibility(),
             extensions: Extensions::from_names(self.extension_names()),
