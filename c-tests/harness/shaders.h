@@ -8,6 +8,10 @@
 #define GLSL(version, ...) "#version " #version "\n" #__VA_ARGS__
 
 #define PASS_POSITION "void main() { gl_Position = gl_Vertex; }"
+/* Three vertices with no arrays. */
+#define COVER_VIEWPORT(version)                                                                                        \
+    GLSL(                                                                                                              \
+        version, void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1); })
 #define PAINT_GREEN "void main() { gl_FragColor = vec4(0.0, 1.0, 0.0, 1.0); }"
 
 static inline GLint shader_parameter(GLuint shader, GLenum name) { return get_parameter(glGetShaderiv, shader, name); }

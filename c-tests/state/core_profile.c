@@ -45,10 +45,8 @@ CORE_TEST(extensions_are_listed_one_by_one) {
 CORE_TEST(drawing_needs_an_array_object_but_no_array) {
     GLuint object;
     GLubyte pixel[4];
-    use_program(GLSL(
-                    330, void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1); }),
-                GLSL(
-                    330, out vec4 color; void main() { color = vec4(0, 1, 0, 1); }));
+    use_program(COVER_VIEWPORT(330), GLSL(
+                                         330, out vec4 color; void main() { color = vec4(0, 1, 0, 1); }));
     CHECK_ERROR(GL_INVALID_OPERATION, glDrawArrays(GL_TRIANGLES, 0, 3));
     glGenVertexArrays(1, &object);
     glBindVertexArray(object);
@@ -56,4 +54,31 @@ CORE_TEST(drawing_needs_an_array_object_but_no_array) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
     glReadPixels(SIDE - 1, SIDE - 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
     CHECK_VALUES(pixel, 0, 255, 0, 255);
+}
+
+CORE_TEST(a_signed_buffer_keeps_negative_colors) {
+    GLuint object, framebuffer;
+    GLbyte texel[4];
+    new_texture(GL_TEXTURE_2D);
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8_SNORM, 1, 1);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, get_integer(GL_TEXTURE_BINDING_2D), 0);
+    glClearColor(-1, -0.2, 0.2, -3);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_BYTE, texel);
+    CHECK_VALUES(texel, -127, -25, 25, -127);
+
+    use_program(COVER_VIEWPORT(330), GLSL(
+                                         330, out vec4 color; void main() { color = vec4(-0.2, -3, 3, 0.2); }));
+    glGenVertexArrays(1, &object);
+    glBindVertexArray(object);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_BYTE, texel);
+    CHECK_VALUES(texel, -25, -127, 127, 25);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_BYTE, texel);
+    CHECK_VALUES(texel, -50, -127, 127, 50);
 }

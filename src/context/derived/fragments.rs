@@ -49,7 +49,7 @@ impl Context {
             alpha_to_coverage: samples.alpha_to_coverage,
             alpha_to_one: samples.alpha_to_one,
             alpha_test: tests_alpha.then_some(color.alpha_compare),
-            clamps_colors: color.clamp_fragment.applies(targets),
+            clamps_colors: self.clamps_fragment_colors(targets),
             has_clamped_inputs: lighting.clamp_vertex.applies(targets),
             packed_targets: 0,
             float_targets: 0,

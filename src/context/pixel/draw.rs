@@ -118,7 +118,7 @@ impl Context {
     /// What the fragment clamp and `GL_FRAMEBUFFER_SRGB` do to colours that are drawn to `targets`.
     #[inline]
     pub(super) fn color_conversion(&self, targets: &Targets) -> Conversion {
-        let clamps = self.state.color.clamp_fragment.applies(targets);
+        let clamps = self.clamps_fragment_colors(targets);
         Conversion { clamps, encodes_srgb: self.converts_srgb(Role::Draw) }
     }
 

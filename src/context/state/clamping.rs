@@ -1,7 +1,8 @@
 //! Whether colours are limited to 0..=1 (ARB_color_buffer_float).
 
 use crate::context::prelude::*;
-use crate::surface::Targets;
+use crate::format::Number;
+use crate::surface::{Attachment, Targets};
 
 // `GL_FALSE` and `GL_TRUE`, as enumerants.
 gl_enum! {
@@ -30,6 +31,15 @@ impl Context {
             _ => return Err(unknown(target, "colour to clamp")),
         }
         Ok(())
+    }
+
+    /// Without fixed function there is no such clamp, only each buffer's own range. That comes to the same, and can be
+    /// done in eight bits, unless a buffer holds negative values.
+    pub(in crate::context) fn clamps_fragment_colors(&self, targets: &Targets) -> bool {
+        let is_signed = |color: &Attachment| color.buffer.layout().format.number() == Number::Signed;
+        let mode = self.state.color.clamp_fragment;
+        let keeps_signs = mode == ClampColor::FixedOnly && !self.profile.is_compatibility();
+        mode.applies(targets) && !(keeps_signs && targets.colors.iter().flatten().any(is_signed))
     }
 
     pub(in crate::context) fn clamps_vertex_colors(&self) -> bool {
