@@ -39,10 +39,15 @@ impl<'a> Band<'a, '_> {
         let queued @ QueuedState { state, .. } = &self.batch.states[run[0].state()];
         self.targets.prepare_for(&state.operations);
         let pass = self.pass_for(queued, opcode);
+        let bounds = match opcode {
+            Opcode::Triangle => state.polygon_bounds,
+            Opcode::Point | Opcode::Line => state.stroke_bounds,
+            _ => state.bounds,
+        };
         let mut scanner = Scanner {
             state,
             records: &self.batch.records,
-            bounds: if opcode == Opcode::Triangle { state.polygon_bounds } else { state.bounds }.intersect(self.area),
+            bounds: bounds.intersect(self.area),
             sample_positions: samples::positions(self.samples, state.multisample),
             early_depth_test: pass.early_depth_test(),
             needs_fragments: pass.needs_fragments(),

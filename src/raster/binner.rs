@@ -140,7 +140,7 @@ impl<'a> Binner<'a> {
                     #[inline(always)]
                     |index| slot(records, operands[0], index),
                 );
-                sizes.boxes(first, samples::spread(state.multisample)).within(state.bounds)
+                sizes.boxes(first, samples::spread(state.multisample)).within(state.stroke_bounds)
             }
             Opcode::Line => {
                 let segments = Segments::new(first, Corner::load(records, operands[1]).point);
@@ -152,7 +152,7 @@ impl<'a> Binner<'a> {
                         &mut self.memory.stipple_counter,
                     );
                 }
-                segments.boxes(state).within(state.bounds)
+                segments.boxes(state).within(state.stroke_bounds)
             }
             _ => {
                 let (second, third) =

@@ -15,6 +15,8 @@ pub struct DrawState {
     pub bounds: Rect,
     /// Cut by the viewport too, which stands in for clipping at the sides of the view volume.
     pub polygon_bounds: Rect,
+    /// For points and lines: `bounds` if they are clipped at those sides, and otherwise `polygon_bounds`.
+    pub stroke_bounds: Rect,
     pub layout: VertexLayout,
     pub depth: DepthEncoding,
     /// Whether coverage is found at each sample rather than at the pixel's centre.

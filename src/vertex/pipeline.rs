@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::clip_space::{ClipSpace, Outcode};
+use super::clip_space::ClipSpace;
 use super::execute::Strip;
 use super::geometry::GeometryStage;
 use super::lanes::LANES;
@@ -163,7 +163,7 @@ impl Processor {
 
         let has_finished = self.run(&state.program().position, job, geometry, &mut records[first..]);
         let (all, any) = self.clip_space.summary();
-        if !has_finished || all.intersects(Outcode::PLANES) || state.discards_primitives {
+        if !has_finished || state.viewport.rejects(&job.mesh.primitives, all) || state.discards_primitives {
             records.truncate(first);
             return Ok(if has_finished { Verdict::Invisible } else { Verdict::Stopped });
         }

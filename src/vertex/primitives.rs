@@ -102,7 +102,8 @@ impl<K: Sink> Assembler<'_, K> {
 
     #[inline(always)]
     fn primitive(&mut self, primitive: &Primitive, style: Style) -> Outcome {
-        let [a, b, c] = primitive.corners.map(|corner| self.clip_space.outcode(corner));
+        let sparing = self.state.viewport.planes_sparing(primitive);
+        let [a, b, c] = primitive.corners.map(|corner| self.clip_space.outcode(corner) - sparing);
         if (a & b & c).intersects(Outcode::PLANES) {
             return Ok(());
         }

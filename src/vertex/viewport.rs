@@ -2,6 +2,7 @@
 
 use super::clip_space::Outcode;
 use super::lanes::Lanes4;
+use super::topology::Primitive;
 use crate::raster::GUARD_BAND;
 use crate::simd::*;
 
@@ -13,6 +14,8 @@ pub struct ClipControl {
     pub has_depths_from_zero: bool,
     /// Whether depths are clamped later, so that the near and far planes cut nothing.
     pub clamps_depths: bool,
+    /// Whether only the near and far planes cut points and lines (OpenGL ES 3.0, section 2.18).
+    pub sides_spare_strokes: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -24,6 +27,7 @@ pub struct Viewport {
     /// The device `z` of the near plane.
     pub(super) near: f32,
     clamps_depths: bool,
+    sides_spare_strokes: bool,
 }
 
 impl Viewport {
@@ -46,7 +50,21 @@ impl Viewport {
             guard,
             near: if control.has_depths_from_zero { 0.0 } else { -1.0 },
             clamps_depths: control.clamps_depths,
+            sides_spare_strokes: control.sides_spare_strokes,
         }
+    }
+
+    /// The planes that neither cut nor reject a primitive: a wide one may reach into view from beyond them.
+    #[inline(always)]
+    pub(super) fn planes_sparing(&self, primitive: &Primitive) -> Outcode {
+        if self.sides_spare_strokes && !primitive.is_triangle() { Outcode::SIDES } else { Outcode::empty() }
+    }
+
+    /// Whether none of the primitives can be seen, when all their vertices have the codes `shared`.
+    #[inline(always)]
+    pub(super) fn rejects(&self, primitives: &[Primitive], shared: Outcode) -> bool {
+        let rejects = |primitive| (shared - self.planes_sparing(primitive)).intersects(Outcode::PLANES);
+        shared.intersects(Outcode::PLANES) && (!self.sides_spare_strokes || primitives.iter().all(rejects))
     }
 
     /// Every test is phrased so that NaN fails it.

@@ -24,6 +24,7 @@ impl Context {
         let as_rect = |[x, y, width, height]: [GLint; 4]| Rect::new(x, y, width, height);
         let bounds =
             if enabled.has(GL_SCISSOR_TEST) { targets.bounds.intersect(as_rect(scissor.area)) } else { targets.bounds };
+        let polygon_bounds = bounds.intersect(as_rect(viewport.area));
         let smooth = |capability| enabled.has(capability) && !multisample;
         let varyings = operations.program.inputs();
         let has_own_sizes =
@@ -33,7 +34,8 @@ impl Context {
         let has_sprites = enabled.has(GL_POINT_SPRITE);
         let state = DrawState {
             bounds,
-            polygon_bounds: bounds.intersect(as_rect(viewport.area)),
+            polygon_bounds,
+            stroke_bounds: if self.profile.is_es() { polygon_bounds } else { bounds },
             layout,
             depth: DepthEncoding::new(
                 targets.depth_format(),

@@ -51,6 +51,7 @@ impl Context {
             is_upside_down: transform.clip_control.is_upside_down(),
             has_depths_from_zero: transform.clip_control.has_depths_from_zero(),
             clamps_depths: enabled.has(GL_DEPTH_CLAMP),
+            sides_spare_strokes: self.profile.is_es(),
         };
         self.derived.clip_control = transform.clip_control;
         vertex.viewport = vertex::Viewport::new(viewport.area, viewport.depth_range, control);
