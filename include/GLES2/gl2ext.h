@@ -16,8 +16,11 @@ extern "C" {
 
 #define GL_EXT_color_buffer_float 1
 #define GL_EXT_color_buffer_half_float 1
+#define GL_EXT_float_blend 1
 #define GL_EXT_read_format_bgra 1
 #define GL_EXT_shader_texture_lod 1
+#define GL_EXT_texture_compression_rgtc 1
+#define GL_EXT_texture_compression_s3tc 1
 #define GL_EXT_texture_filter_anisotropic 1
 #define GL_EXT_texture_format_BGRA8888 1
 #define GL_EXT_texture_norm16 1
@@ -55,6 +58,14 @@ extern "C" {
 #define GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT 0x8366
 #define GL_RGB16_EXT 0x8054
 #define GL_RGBA16_EXT 0x805B
+#define GL_COMPRESSED_RED_RGTC1_EXT 0x8DBB
+#define GL_COMPRESSED_SIGNED_RED_RGTC1_EXT 0x8DBC
+#define GL_COMPRESSED_RED_GREEN_RGTC2_EXT 0x8DBD
+#define GL_COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT 0x8DBE
+#define GL_COMPRESSED_RGB_S3TC_DXT1_EXT 0x83F0
+#define GL_COMPRESSED_RGBA_S3TC_DXT1_EXT 0x83F1
+#define GL_COMPRESSED_RGBA_S3TC_DXT3_EXT 0x83F2
+#define GL_COMPRESSED_RGBA_S3TC_DXT5_EXT 0x83F3
 #define GL_TEXTURE_MAX_ANISOTROPY_EXT 0x84FE
 #define GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT 0x84FF
 #define GL_R16_EXT 0x822A

@@ -6,7 +6,7 @@ use crate::api::*;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Value {
-    items: [f64; 16],
+    items: [f64; Self::CAPACITY],
     len: usize,
     meaning: Meaning,
 }
@@ -23,11 +23,13 @@ pub enum Meaning {
 }
 
 impl Value {
-    /// Up to sixteen numbers.
+    /// The longest answer is the list of compressed formats in OpenGL ES.
+    const CAPACITY: usize = 19;
+
     pub fn of(numbers: impl IntoIterator<Item = impl Into<f64>>) -> Self {
-        let mut value = Self { items: [0.0; 16], len: 0, meaning: Meaning::Number };
-        for (item, number) in value.items.iter_mut().zip(numbers) {
-            *item = number.into();
+        let mut value = Self { items: [0.0; Self::CAPACITY], len: 0, meaning: Meaning::Number };
+        for number in numbers {
+            value.items[value.len] = number.into();
             value.len += 1;
         }
         value

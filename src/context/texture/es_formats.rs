@@ -84,6 +84,10 @@ const COMBINATIONS: &[(GLenum, Components, &[DataType])] = &[
     (GL_LUMINANCE_ALPHA32F_ARB, LuminanceAlpha, &[F32]),
     (GL_LUMINANCE_ALPHA16F_ARB, LuminanceAlpha, &[F16]),
     (GL_RGBA8, Bgra, &[U8]),
+    (GL_COMPRESSED_RED_RGTC1, Red, &[U8]),
+    (GL_COMPRESSED_SIGNED_RED_RGTC1, Red, &[I8]),
+    (GL_COMPRESSED_RG_RGTC2, Rg, &[U8]),
+    (GL_COMPRESSED_SIGNED_RG_RGTC2, Rg, &[I8]),
 ];
 
 /// The internal formats that can be made of these pixels.
@@ -101,6 +105,7 @@ fn mismatch(name: GLenum, given: ClientFormat) -> GlError {
 pub fn check_source(format: InternalFormat, given: ClientFormat) -> GlResult {
     let is_alike = |other: InternalFormat| {
         other.name == format.name
+            || (format.is_s3tc() && matches!(given.components(), Rgb | Rgba))
             || (!format.is_sized() && (other.storage, other.channels) == (format.storage, format.channels))
     };
     if formats_for(given).any(is_alike) { Ok(()) } else { Err(mismatch(format.name, given)) }
@@ -125,7 +130,7 @@ pub fn format_of_pixels(name: GLenum, given: ClientFormat, profile: &Profile) ->
 pub fn format_of_copy(name: GLenum, profile: &Profile) -> Option<InternalFormat> {
     match name {
         GL_ALPHA | GL_LUMINANCE | GL_LUMINANCE_ALPHA => InternalFormat::named(name).map(InternalFormat::for_es),
-        _ => InternalFormat::named(name)?.within(profile, name),
+        _ => InternalFormat::named(name).filter(|format| format.compression().is_none())?.within(profile, name),
     }
 }
 
@@ -141,9 +146,8 @@ pub fn check_copy(format: InternalFormat, source: &Layout, is_new: bool) -> GlRe
         true => present.max(8) == needed.max(8) && present > 0,
         false => present > 0,
     });
-    let is_plain_color = format.aspect().has_components()
-        && format.compression().is_none()
-        && format.storage.number() != Number::SharedExponent;
+    let is_plain_color =
+        format.aspect().has_components() && !format.is_s3tc() && format.storage.number() != Number::SharedExponent;
     let is_alike =
         component_type(format.storage) == component_type(source.format) && format.is_srgb() == source.is_srgb;
     let suits = is_plain_color && is_alike && has_components;

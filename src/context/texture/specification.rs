@@ -70,7 +70,8 @@ impl Context {
     ) -> GlResult<InternalFormat> {
         if self.profile.is_es() {
             self.check_border(border)?;
-            return es_formats::format_of_pixels(name.cast_unsigned(), given, self.profile);
+            let format = es_formats::format_of_pixels(name.cast_unsigned(), given, self.profile)?;
+            return format.compression().map_or(Ok(()), |_| check_compressible(shape)).map(|()| format);
         }
         let format = self.internal_format(name.cast_unsigned(), shape, border, GL_INVALID_VALUE)?;
         format.check_source(given).map(|()| format)

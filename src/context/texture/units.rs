@@ -6,6 +6,7 @@ use relicgl_program::shader::Target;
 
 use super::buffer_textures::MAX_BUFFER_TEXELS;
 use super::environment::{UnitEnvironment, require_units};
+use super::formats::listed_compressed_formats;
 use super::generation::Generation;
 use super::palette::Palette;
 use super::sampler_state::MAX_LOD_BIAS;
@@ -18,14 +19,6 @@ use crate::fragment::TextureStage;
 use crate::surface::SAMPLE_COUNT;
 use crate::texture::{MAX_ANISOTROPY, Shape, Texture, UNIT_COUNT};
 use crate::vertex::Generator;
-
-/// The formats that suit any image, besides ETC2 and EAC. DXT1 with alpha does not: it turns transparent texels black.
-const GENERAL_COMPRESSED_FORMATS: [GLenum; 4] = [
-    GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
-    GL_ETC1_RGB8_OES,
-];
 
 #[derive(Clone)]
 pub struct Unit {
@@ -150,12 +143,6 @@ impl Context {
     }
 
     pub(in crate::context) fn query_texture_state(&self, pname: GLenum) -> Option<Value> {
-        let compressed_formats = || {
-            let all = GENERAL_COMPRESSED_FORMATS
-                .into_iter()
-                .chain(GL_COMPRESSED_R11_EAC..=GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
-            all.filter(|&format| self.profile.has(format))
-        };
         let buffer_texture = || self.bound_texture(Shape::Buffer).lock();
         Some(match pname {
             GL_TEXTURE_BUFFER_DATA_STORE_BINDING => buffer_texture().attached_buffer_name().into(),
@@ -176,8 +163,8 @@ impl Context {
             GL_MAX_CUBE_MAP_TEXTURE_SIZE => max_size(Shape::Cube).into(),
             GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS.into(),
             GL_MAX_TEXTURE_MAX_ANISOTROPY => MAX_ANISOTROPY.into(),
-            GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats().count().into(),
-            GL_COMPRESSED_TEXTURE_FORMATS => Value::of(compressed_formats()),
+            GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_compressed_formats(self.profile).count().into(),
+            GL_COMPRESSED_TEXTURE_FORMATS => Value::of(listed_compressed_formats(self.profile)),
             _ => self.bound_texture(shape_of_binding(pname)?).name.into(),
         })
     }

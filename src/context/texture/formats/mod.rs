@@ -45,6 +45,18 @@ pub fn check_compressible(shape: Shape) -> GlResult {
     Ok(())
 }
 
+/// `GL_COMPRESSED_TEXTURE_FORMATS`. OpenGL ES lists all that it has. Desktop OpenGL leaves out those that do not suit
+/// every image: RGTC, and DXT1 with alpha, which turns transparent texels black.
+pub fn listed_compressed_formats(profile: &Profile) -> impl Iterator<Item = GLenum> {
+    let rgtc = GL_COMPRESSED_RED_RGTC1..=GL_COMPRESSED_SIGNED_RG_RGTC2;
+    let is_general = move |name: &GLenum| *name != GL_COMPRESSED_RGBA_S3TC_DXT1_EXT && !rgtc.contains(name);
+    (GL_COMPRESSED_RGB_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT5_EXT)
+        .chain([GL_ETC1_RGB8_OES])
+        .chain(GL_COMPRESSED_RED_RGTC1..=GL_COMPRESSED_SIGNED_RG_RGTC2)
+        .chain(GL_COMPRESSED_R11_EAC..=GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC)
+        .filter(move |name| profile.has(*name) && (profile.is_es() || is_general(name)))
+}
+
 /// What queries report of a format's kind of number.
 pub fn component_type(format: Format) -> GLenum {
     match format.number() {
@@ -126,6 +138,11 @@ impl InternalFormat {
 
     pub fn compression(self) -> Option<Compression> {
         self.compression
+    }
+
+    pub fn is_s3tc(self) -> bool {
+        use Compression::*;
+        matches!(self.compression, Some(Dxt1 | Dxt1Alpha | Dxt3 | Dxt5))
     }
 
     pub fn is_sized(self) -> bool {
