@@ -2,6 +2,8 @@
  * then cropped and with its contrast stretched, then through a colour map as well.
  *
  *   demo OUTPUT.ppm [INPUT.ppm or .pgm]
+ *
+ * The Makefile converts a PNG file first.
  */
 #include "picture.h"
 
