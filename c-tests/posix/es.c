@@ -171,3 +171,16 @@ ES_TEST(rgtc_is_made_of_bytes_of_its_own_components_and_sign) {
         if (!(i & 1)) check_texel(1, 2, DOUBLES(0, 0, 0, 1));
     }
 }
+
+/* EGL 1.5, sections 3.5.2 and 3.5.6. */
+ES_TEST(a_pbuffer_that_is_no_texture_takes_mipmap_attributes_without_effect) {
+    EGLDisplay display = eglGetCurrentDisplay();
+    EGLConfig config;
+    EGLint value;
+    CHECK(eglChooseConfig(display, INTS(EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_NONE), &config, 1, &value));
+    EGLSurface surface = eglCreatePbufferSurface(display, config, INTS(EGL_WIDTH, 8, EGL_MIPMAP_TEXTURE, 1, EGL_NONE));
+    CHECK(eglSurfaceAttrib(display, surface, EGL_MIPMAP_LEVEL, 2));
+    CHECK(eglQuerySurface(display, surface, EGL_MIPMAP_TEXTURE, &value) && value == EGL_TRUE);
+    CHECK(eglQuerySurface(display, surface, EGL_MIPMAP_LEVEL, &value) && value == 2);
+    CHECK(eglQuerySurface(display, surface, EGL_WIDTH, &value) && value == 8);
+}

@@ -117,6 +117,7 @@ impl Context {
         drop(texture);
         let mut new = old;
         new.set(shape, pname, params, form)?;
+        // Drawing would clamp it anyway, but piglit expects a query to show that.
         if let (GL_TEXTURE_MAX_LEVEL, Some(last_level)) = (pname, last_level) {
             new.max_level = new.max_level.min(last_level);
         }

@@ -1,4 +1,4 @@
-//! EGL 1.5 for desktop OpenGL: on X11, and with no window system at all.
+//! EGL 1.5, for OpenGL and OpenGL ES: on X11, and with no window system at all.
 
 mod choosing;
 mod config;

@@ -77,7 +77,8 @@ impl EglSurface {
             EGL_LARGEST_PBUFFER | EGL_TEXTURE_FORMAT..=EGL_MIPMAP_LEVEL if self.native.is_some() => return Ok(None),
             EGL_LARGEST_PBUFFER => options.largest.into(),
             EGL_TEXTURE_FORMAT | EGL_TEXTURE_TARGET => EGL_NO_TEXTURE,
-            EGL_MIPMAP_TEXTURE | EGL_MIPMAP_LEVEL => 0,
+            EGL_MIPMAP_TEXTURE => options.has_mipmaps.into(),
+            EGL_MIPMAP_LEVEL => options.mipmap_level,
             _ => return Err(Error::bad_attribute(name)),
         }))
     }

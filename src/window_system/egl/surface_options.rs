@@ -2,9 +2,11 @@
 
 use super::prelude::*;
 use crate::surface::SrgbSupport;
+use crate::window_system::has_es;
 use crate::window_system::x11::NativeType;
 
-/// The last two have no effect: every swap preserves the colour buffer, and every resolve is a box filter.
+/// The last four have no effect: every swap preserves the colour buffer, every resolve is a box filter, and no surface
+/// is a texture.
 #[derive(Clone, Copy)]
 pub struct Options {
     pub render_buffer: EGLint,
@@ -12,6 +14,8 @@ pub struct Options {
     pub color_space: EGLint,
     pub swap_behavior: EGLint,
     pub resolve: EGLint,
+    pub has_mipmaps: bool,
+    pub mipmap_level: EGLint,
 }
 
 /// Reads the attributes of a new surface, and a pbuffer's size.
@@ -24,6 +28,8 @@ pub fn parse(native_type: Option<NativeType>, attributes: impl Attributes) -> Eg
         color_space: EGL_GL_COLORSPACE_LINEAR,
         swap_behavior: EGL_BUFFER_PRESERVED,
         resolve: EGL_MULTISAMPLE_RESOLVE_DEFAULT,
+        has_mipmaps: false,
+        mipmap_level: 0,
     };
     for (name, value) in attributes {
         match (native_type, name, value) {
@@ -34,6 +40,7 @@ pub fn parse(native_type: Option<NativeType>, attributes: impl Attributes) -> Eg
             (None, EGL_HEIGHT, _) => size[1] = value,
             (None, EGL_LARGEST_PBUFFER, _) => options.largest = value != 0,
             (None, EGL_TEXTURE_FORMAT | EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) | (None, EGL_MIPMAP_TEXTURE, 0) => {}
+            (None, EGL_MIPMAP_TEXTURE, _) if has_es() => options.has_mipmaps = true,
             (_, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB) => options.color_space = value,
             (_, EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_sRGB) | (_, EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE) => {}
             (_, EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_LINEAR) | (_, EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_PRE) => {
@@ -56,6 +63,7 @@ impl Options {
             (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT | EGL_MULTISAMPLE_RESOLVE_BOX) => {
                 self.resolve = value
             }
+            (EGL_MIPMAP_LEVEL, _) if has_es() => self.mipmap_level = value,
             (EGL_MIPMAP_LEVEL, _) => {
                 return Err(Error::new(EGL_BAD_PARAMETER, "only OpenGL ES draws to mipmap levels"));
             }

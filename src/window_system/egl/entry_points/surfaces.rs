@@ -131,7 +131,7 @@ pub extern "system" fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface, 
 
 fn refuse_texture(dpy: EGLDisplay, surface: EGLSurface) -> EglResult {
     session_of(dpy)?.surface(surface)?;
-    Err(Error::new(EGL_BAD_SURFACE, "only OpenGL ES binds surfaces to textures"))
+    Err(Error::new(EGL_BAD_SURFACE, "no configuration can be bound to a texture"))
 }
 
 #[unsafe(no_mangle)]
