@@ -36,7 +36,7 @@ pub use interface::{
 pub use log::{Diagnostic, Log, Position, Severity};
 pub use options::{Extensions, Limits, Options};
 pub use stage::Stage;
-pub use types::{BasicType, Dimension, Numeric, SamplerType, Scalar};
+pub use types::{BasicType, Numeric, SamplerType, Scalar};
 
 /// A shader that has compiled. Any number of programs may link it, on any thread.
 #[derive(Debug)]

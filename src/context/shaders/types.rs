@@ -1,7 +1,7 @@
 //! GL's names for what GLSL declares.
 
-use relicgl_glsl::{BasicType, Dimension, Numeric, SamplerType, Scalar, Stage};
-use relicgl_program::shader::{InputPrimitive, OutputPrimitive};
+use relicgl_glsl::{BasicType, Numeric, SamplerType, Scalar, Stage};
+use relicgl_program::shader::{InputPrimitive, OutputPrimitive, Target};
 
 use crate::context::prelude::*;
 
@@ -37,26 +37,26 @@ fn numeric_name(Numeric { scalar, columns, rows }: Numeric) -> GLenum {
     by_rows[usize::from(rows) - 1]
 }
 
-fn sampler_name(SamplerType { dimension, shadow, scalar }: SamplerType) -> GLenum {
-    let [floats, shadows, signed, unsigned] = match dimension {
-        Dimension::D1 => [GL_SAMPLER_1D, GL_SAMPLER_1D_SHADOW, GL_INT_SAMPLER_1D, GL_UNSIGNED_INT_SAMPLER_1D],
-        Dimension::D2 => [GL_SAMPLER_2D, GL_SAMPLER_2D_SHADOW, GL_INT_SAMPLER_2D, GL_UNSIGNED_INT_SAMPLER_2D],
-        Dimension::D3 => [GL_SAMPLER_3D, GL_NONE, GL_INT_SAMPLER_3D, GL_UNSIGNED_INT_SAMPLER_3D],
-        Dimension::Cube => [GL_SAMPLER_CUBE, GL_SAMPLER_CUBE_SHADOW, GL_INT_SAMPLER_CUBE, GL_UNSIGNED_INT_SAMPLER_CUBE],
-        Dimension::Rectangle => {
+fn sampler_name(SamplerType { target, shadow, scalar }: SamplerType) -> GLenum {
+    let [floats, shadows, signed, unsigned] = match target {
+        Target::D1 => [GL_SAMPLER_1D, GL_SAMPLER_1D_SHADOW, GL_INT_SAMPLER_1D, GL_UNSIGNED_INT_SAMPLER_1D],
+        Target::D2 => [GL_SAMPLER_2D, GL_SAMPLER_2D_SHADOW, GL_INT_SAMPLER_2D, GL_UNSIGNED_INT_SAMPLER_2D],
+        Target::D3 => [GL_SAMPLER_3D, GL_NONE, GL_INT_SAMPLER_3D, GL_UNSIGNED_INT_SAMPLER_3D],
+        Target::Cube => [GL_SAMPLER_CUBE, GL_SAMPLER_CUBE_SHADOW, GL_INT_SAMPLER_CUBE, GL_UNSIGNED_INT_SAMPLER_CUBE],
+        Target::Rectangle => {
             [GL_SAMPLER_2D_RECT, GL_SAMPLER_2D_RECT_SHADOW, GL_INT_SAMPLER_2D_RECT, GL_UNSIGNED_INT_SAMPLER_2D_RECT]
         }
-        Dimension::D1Array => {
+        Target::D1Array => {
             [GL_SAMPLER_1D_ARRAY, GL_SAMPLER_1D_ARRAY_SHADOW, GL_INT_SAMPLER_1D_ARRAY, GL_UNSIGNED_INT_SAMPLER_1D_ARRAY]
         }
-        Dimension::D2Array => {
+        Target::D2Array => {
             [GL_SAMPLER_2D_ARRAY, GL_SAMPLER_2D_ARRAY_SHADOW, GL_INT_SAMPLER_2D_ARRAY, GL_UNSIGNED_INT_SAMPLER_2D_ARRAY]
         }
-        Dimension::Buffer => [GL_SAMPLER_BUFFER, GL_NONE, GL_INT_SAMPLER_BUFFER, GL_UNSIGNED_INT_SAMPLER_BUFFER],
-        Dimension::Multisample => {
+        Target::Buffer => [GL_SAMPLER_BUFFER, GL_NONE, GL_INT_SAMPLER_BUFFER, GL_UNSIGNED_INT_SAMPLER_BUFFER],
+        Target::D2Multisample => {
             [GL_SAMPLER_2D_MULTISAMPLE, GL_NONE, GL_INT_SAMPLER_2D_MULTISAMPLE, GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE]
         }
-        Dimension::MultisampleArray => [
+        Target::D2MultisampleArray => [
             GL_SAMPLER_2D_MULTISAMPLE_ARRAY,
             GL_NONE,
             GL_INT_SAMPLER_2D_MULTISAMPLE_ARRAY,

@@ -1,11 +1,12 @@
 //! The texture functions. Their hundreds of signatures follow from the parts of the name and the sampler's type.
 
+use relicgl_program::shader::Target;
 use smallvec::{SmallVec, smallvec};
 
 use crate::dialect::{Feature, NEVER};
 use crate::options::Extension;
 use crate::stage::Stage;
-use crate::types::{Dimension, Numeric, SamplerType, Scalar};
+use crate::types::{Numeric, SamplerType, Scalar, suffix_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lookup {
@@ -56,7 +57,7 @@ fn take(name: &mut &str, part: &str) -> bool {
 
 impl TextureFunction {
     pub fn named(mut name: &str) -> Option<Self> {
-        use Dimension::*;
+        use Target::*;
         let plain =
             Self { lookup: Lookup::Plain, is_projective: false, has_offset: false, sampler: None, extension: None };
         match name {
@@ -70,14 +71,14 @@ impl TextureFunction {
         if !shadow && !take(name, "texture") {
             return None;
         }
-        let dimensions = [D1Array, D2Array, Rectangle, D1, D2, D3, Cube];
-        let dimension = dimensions.into_iter().find(|dimension| take(name, dimension.suffix()));
-        let sampler = dimension.map(|dimension| SamplerType { dimension, shadow, scalar: Scalar::Float });
+        let targets = [D1Array, D2Array, Rectangle, D1, D2, D3, Cube];
+        let target = targets.into_iter().find(|&target| take(name, suffix_of(target)));
+        let sampler = target.map(|target| SamplerType { target, shadow, scalar: Scalar::Float });
         let is_projective = take(name, "Proj");
         let lookups = [("Lod", Lookup::Lod), ("Grad", Lookup::Grad), ("", Lookup::Plain)];
         let (_, lookup) = lookups.into_iter().find(|(part, _)| take(name, part))?;
         let has_offset = sampler.is_none() && take(name, "Offset");
-        let extension = match (*name, lookup, dimension) {
+        let extension = match (*name, lookup, target) {
             (_, _, None | Some(D3 | Cube)) if shadow => return None,
             ("", _, None) | ("", Lookup::Plain | Lookup::Lod, _) => None,
             ("ARB", Lookup::Grad, Some(D1 | D2 | D3 | Cube | Rectangle)) => Some(Extension::ShaderTextureLod),
@@ -90,32 +91,32 @@ impl TextureFunction {
     /// The languages that have a function of this name.
     pub fn feature(&self, stage: Stage) -> Feature {
         let Some(sampler) = self.sampler else { return Feature::GLSL_130 };
-        match (self.extension, sampler.dimension) {
+        match (self.extension, sampler.target) {
             (Some(extension), _) => Feature::only(extension),
-            (_, Dimension::D1Array | Dimension::D2Array) => Feature::only(Extension::TextureArray),
-            (_, Dimension::Rectangle) => Feature::since(140, NEVER).or(Extension::TextureRectangle),
+            (_, Target::D1Array | Target::D2Array) => Feature::only(Extension::TextureArray),
+            (_, Target::Rectangle) => Feature::since(140, NEVER).or(Extension::TextureRectangle),
             _ if self.lookup == Lookup::Lod && stage == Stage::Fragment => {
                 Feature::since(130, NEVER).or(Extension::ShaderTextureLod)
             }
-            (_, Dimension::D2 | Dimension::Cube) if !sampler.shadow => Feature::DEPRECATED,
+            (_, Target::D2 | Target::Cube) if !sampler.shadow => Feature::DEPRECATED,
             _ => Feature::DESKTOP,
         }
     }
 
     fn takes(&self, sampler: SamplerType) -> bool {
-        use Dimension::*;
-        let SamplerType { dimension, shadow, .. } = sampler;
-        let is_filtered = !matches!(dimension, Buffer | Multisample | MultisampleArray);
+        use Target::*;
+        let SamplerType { target, shadow, .. } = sampler;
+        let is_filtered = !matches!(target, Buffer | D2Multisample | D2MultisampleArray);
         let has_lookup = match self.lookup {
             Lookup::Size => true,
-            Lookup::Fetch => !shadow && dimension != Cube,
+            Lookup::Fetch => !shadow && target != Cube,
             Lookup::Plain | Lookup::Grad => is_filtered,
-            Lookup::Lod => is_filtered && dimension != Rectangle && !(shadow && matches!(dimension, Cube | D2Array)),
+            Lookup::Lod => is_filtered && target != Rectangle && !(shadow && matches!(target, Cube | D2Array)),
         };
         has_lookup
             && self.sampler.is_none_or(|named| named == sampler)
-            && (!self.is_projective || matches!(dimension, D1 | D2 | D3 | Rectangle))
-            && (!self.has_offset || (is_filtered && dimension != Cube))
+            && (!self.is_projective || matches!(target, D1 | D2 | D3 | Rectangle))
+            && (!self.has_offset || (is_filtered && target != Cube))
     }
 
     /// The signature for this sampler, the size of the second argument, and the number of arguments.
@@ -126,20 +127,19 @@ impl TextureFunction {
         arguments: usize,
         stage: Stage,
     ) -> Option<TextureSignature> {
-        use Dimension::*;
-        let SamplerType { dimension, shadow, scalar } = Some(sampler).filter(|&sampler| self.takes(sampler))?;
+        use Target::*;
+        let SamplerType { target, shadow, scalar } = Some(sampler).filter(|&sampler| self.takes(sampler))?;
         let floats = |rows| Numeric::vector(Scalar::Float, rows);
         let integers = |rows| Numeric::vector(Scalar::Int, rows);
-        let axes = dimension.axes();
-        let coordinates = axes + u8::from(dimension.is_array());
+        let (axes, coordinates) = (target.dimension_count() as u8, target.coordinate_count() as u8);
         let position = floats(match (self.is_projective, shadow) {
             (true, false) if size != 4 => coordinates + 1,
             (true, _) => 4,
             (false, true) => (coordinates + 1).max(3),
             (false, false) => coordinates,
         });
-        let mut parameters: SmallVec<[Numeric; 4]> = match (self.lookup, dimension) {
-            (Lookup::Size, Rectangle | Buffer | Multisample | MultisampleArray) => smallvec![],
+        let mut parameters: SmallVec<[Numeric; 4]> = match (self.lookup, target) {
+            (Lookup::Size, Rectangle | Buffer | D2Multisample | D2MultisampleArray) => smallvec![],
             (Lookup::Size, _) => smallvec![integers(1)],
             (Lookup::Fetch, Rectangle | Buffer) => smallvec![integers(coordinates)],
             (Lookup::Fetch, _) => smallvec![integers(coordinates), integers(1)],
@@ -149,13 +149,13 @@ impl TextureFunction {
         };
         parameters.extend(self.has_offset.then_some(integers(axes)));
         let offset_operand = self.has_offset.then_some(parameters.len() as u8);
-        let is_shadow_array = shadow && dimension == D2Array;
-        let can_bias = self.lookup == Lookup::Plain && stage == Stage::Fragment && dimension != Rectangle;
+        let is_shadow_array = shadow && target == D2Array;
+        let can_bias = self.lookup == Lookup::Plain && stage == Stage::Fragment && target != Rectangle;
         if can_bias && !is_shadow_array && arguments == parameters.len() + 2 {
             parameters.push(floats(1));
         }
         let result = match self.lookup {
-            Lookup::Size if dimension == Cube => integers(2),
+            Lookup::Size if target == Cube => integers(2),
             Lookup::Size => integers(coordinates),
             _ if shadow && self.sampler.is_none() => floats(1),
             _ => Numeric::vector(scalar, 4),

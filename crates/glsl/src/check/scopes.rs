@@ -3,13 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use relicgl_program::shader::Target;
+
 use super::Checker;
 use crate::dialect::Session;
 use crate::log::{Result, bail, ensure};
 use crate::names::Symbol;
 use crate::stage::Stage;
 use crate::syntax::Located;
-use crate::types::{BasicType, Dimension, Numeric, Precision, SamplerType, Scalar, Struct, Type};
+use crate::types::{BasicType, Numeric, Precision, SamplerType, Scalar, Struct, TARGET_SUFFIXES, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Variable {
@@ -36,14 +38,14 @@ struct Entry {
     hidden: Option<usize>,
 }
 
-/// For floats, integers, and four kinds of sampler in each dimension.
-type Precisions = [Option<Precision>; 2 + 4 * Dimension::COUNT];
+/// For floats, integers, and four kinds of sampler for each target.
+type Precisions = [Option<Precision>; 2 + 4 * TARGET_SUFFIXES.len()];
 
 fn precision_slot(ty: BasicType) -> usize {
     match ty {
         BasicType::Numeric(numeric) => numeric.scalar.is_integer().into(),
-        BasicType::Sampler(SamplerType { dimension, shadow, scalar }) => {
-            2 + 4 * dimension as usize + if shadow { Scalar::Bool } else { scalar } as usize
+        BasicType::Sampler(SamplerType { target, shadow, scalar }) => {
+            2 + 4 * target as usize + if shadow { Scalar::Bool } else { scalar } as usize
         }
     }
 }
@@ -72,8 +74,8 @@ impl Scopes {
             scopes.set_precision(number(Scalar::Int), Precision::High);
             scopes.set_precision(number(Scalar::Float), Precision::High);
         }
-        for dimension in [Dimension::D2, Dimension::Cube] {
-            let sampler = SamplerType { dimension, shadow: false, scalar: Scalar::Float };
+        for target in [Target::D2, Target::Cube] {
+            let sampler = SamplerType { target, shadow: false, scalar: Scalar::Float };
             scopes.set_precision(BasicType::Sampler(sampler), Precision::Low);
         }
         scopes

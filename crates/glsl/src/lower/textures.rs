@@ -1,28 +1,12 @@
 //! Texture lookups.
 
-use relicgl_program::shader::{self, Lod, Operation, Target};
+use relicgl_program::shader::{self, Lod, Operation};
 use relicgl_program::{Binary, Value};
 
 use super::Machine;
 use super::places::Place;
 use crate::arithmetic::Values;
 use crate::builtin::textures::{Lookup, TextureCall};
-use crate::types::Dimension;
-
-fn target(dimension: Dimension) -> Target {
-    match dimension {
-        Dimension::D1 => Target::D1,
-        Dimension::D2 => Target::D2,
-        Dimension::D3 => Target::D3,
-        Dimension::Cube => Target::Cube,
-        Dimension::Rectangle => Target::Rectangle,
-        Dimension::D1Array => Target::D1Array,
-        Dimension::D2Array => Target::D2Array,
-        Dimension::Buffer => Target::Buffer,
-        Dimension::Multisample => Target::D2Multisample,
-        Dimension::MultisampleArray => Target::D2MultisampleArray,
-    }
-}
 
 impl Machine<'_> {
     pub(super) fn texture(&mut self, call: TextureCall, operands: &[Values]) -> Values {
@@ -54,7 +38,7 @@ impl Machine<'_> {
 
     /// `arguments` lack the sampler and the texel offset.
     fn look_up(&mut self, call: TextureCall, index: usize, arguments: &[&[Value]]) -> Values {
-        let target = target(call.sampler.dimension);
+        let target = call.sampler.target;
         let sampler = shader::Sampler {
             index: index as u16,
             target,

@@ -1,9 +1,11 @@
 //! Which words are keywords, and in which languages.
 
+use relicgl_program::shader::Target;
+
 use crate::dialect::{Feature, NEVER, Session};
 use crate::options::Extension;
 use crate::syntax::{Interpolation, Qualifier, Storage, TypeName};
-use crate::types::{BasicType, Dimension, Precision, SamplerType, Scalar};
+use crate::types::{BasicType, Precision, SamplerType, Scalar};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Keyword {
@@ -114,20 +116,20 @@ fn layout_feature(session: &Session) -> Feature {
     Feature::since(140, 300).or(enabled.unwrap_or(extensions[0]))
 }
 
-fn sampler_feature(SamplerType { dimension, shadow, scalar }: SamplerType) -> Feature {
+fn sampler_feature(SamplerType { target, shadow, scalar }: SamplerType) -> Feature {
     let float = scalar == Scalar::Float;
-    match dimension {
-        Dimension::Multisample | Dimension::MultisampleArray => {
+    match target {
+        Target::D2Multisample | Target::D2MultisampleArray => {
             Feature::since(150, NEVER).or(Extension::TextureMultisample)
         }
-        Dimension::Rectangle if float => Feature::since(140, NEVER).or(Extension::TextureRectangle),
-        Dimension::Rectangle | Dimension::Buffer => Feature::since(140, NEVER),
-        Dimension::D1Array if float => Feature::since(130, NEVER).or(Extension::TextureArray),
-        Dimension::D2Array if float => Feature::GLSL_130.or(Extension::TextureArray),
-        Dimension::D1 if float => Feature::DESKTOP,
-        Dimension::D1 | Dimension::D1Array => Feature::since(130, NEVER),
-        Dimension::D2 | Dimension::Cube if float && !shadow => Feature::ALWAYS,
-        Dimension::D2 | Dimension::D3 if float => Feature::since(110, 300),
+        Target::Rectangle if float => Feature::since(140, NEVER).or(Extension::TextureRectangle),
+        Target::Rectangle | Target::Buffer => Feature::since(140, NEVER),
+        Target::D1Array if float => Feature::since(130, NEVER).or(Extension::TextureArray),
+        Target::D2Array if float => Feature::GLSL_130.or(Extension::TextureArray),
+        Target::D1 if float => Feature::DESKTOP,
+        Target::D1 | Target::D1Array => Feature::since(130, NEVER),
+        Target::D2 | Target::Cube if float && !shadow => Feature::ALWAYS,
+        Target::D2 | Target::D3 if float => Feature::since(110, 300),
         _ => Feature::GLSL_130,
     }
 }

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use relicgl_program::shader::Target;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
     Bool,
@@ -66,58 +68,28 @@ impl Display for Numeric {
     }
 }
 
-/// The kind of texture that a sampler reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dimension {
-    D1,
-    D2,
-    D3,
-    Cube,
-    Rectangle,
-    D1Array,
-    D2Array,
-    Buffer,
-    Multisample,
-    MultisampleArray,
-}
+/// In the order of [`Target`].
+pub(crate) const TARGET_SUFFIXES: [(Target, &str); 10] = [
+    (Target::D1, "1D"),
+    (Target::D2, "2D"),
+    (Target::D3, "3D"),
+    (Target::Cube, "Cube"),
+    (Target::Rectangle, "2DRect"),
+    (Target::D1Array, "1DArray"),
+    (Target::D2Array, "2DArray"),
+    (Target::Buffer, "Buffer"),
+    (Target::D2Multisample, "2DMS"),
+    (Target::D2MultisampleArray, "2DMSArray"),
+];
 
-impl Dimension {
-    pub(crate) const COUNT: usize = 10;
-    const NAMES: [(Self, &str); Self::COUNT] = [
-        (Self::D1, "1D"),
-        (Self::D2, "2D"),
-        (Self::D3, "3D"),
-        (Self::Cube, "Cube"),
-        (Self::Rectangle, "2DRect"),
-        (Self::D1Array, "1DArray"),
-        (Self::D2Array, "2DArray"),
-        (Self::Buffer, "Buffer"),
-        (Self::Multisample, "2DMS"),
-        (Self::MultisampleArray, "2DMSArray"),
-    ];
-
-    /// As in `sampler2DRect`.
-    pub(crate) fn suffix(self) -> &'static str {
-        Self::NAMES[self as usize].1
-    }
-
-    /// The number of coordinates, without the layer.
-    pub(crate) fn axes(self) -> u8 {
-        match self {
-            Self::D1 | Self::D1Array | Self::Buffer => 1,
-            Self::D3 | Self::Cube => 3,
-            _ => 2,
-        }
-    }
-
-    pub(crate) fn is_array(self) -> bool {
-        matches!(self, Self::D1Array | Self::D2Array | Self::MultisampleArray)
-    }
+/// As in `sampler2DRect`.
+pub(crate) fn suffix_of(target: Target) -> &'static str {
+    TARGET_SUFFIXES[target as usize].1
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SamplerType {
-    pub dimension: Dimension,
+    pub target: Target,
     pub shadow: bool,
     /// What a lookup returns.
     pub scalar: Scalar,
@@ -163,12 +135,12 @@ impl BasicType {
 
 impl SamplerType {
     fn named(suffix: &str, scalar: Scalar) -> Option<Self> {
-        use Dimension::*;
+        use Target::*;
         let shadowed = suffix.strip_suffix("Shadow");
-        let (dimension, _) = Dimension::NAMES.into_iter().find(|(_, name)| *name == shadowed.unwrap_or(suffix))?;
-        let can_shadow = scalar == Scalar::Float && !matches!(dimension, D3 | Buffer | Multisample | MultisampleArray);
+        let (target, _) = TARGET_SUFFIXES.into_iter().find(|(_, name)| *name == shadowed.unwrap_or(suffix))?;
+        let can_shadow = scalar == Scalar::Float && !matches!(target, D3 | Buffer | D2Multisample | D2MultisampleArray);
         let shadow = shadowed.is_some();
-        (scalar != Scalar::Bool && (can_shadow || !shadow)).then_some(Self { dimension, shadow, scalar })
+        (scalar != Scalar::Bool && (can_shadow || !shadow)).then_some(Self { target, shadow, scalar })
     }
 }
 
@@ -176,9 +148,9 @@ impl Display for BasicType {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Self::Numeric(numeric) => numeric.fmt(out),
-            Self::Sampler(SamplerType { dimension, shadow, scalar }) => {
+            Self::Sampler(SamplerType { target, shadow, scalar }) => {
                 let shadow = if shadow { "Shadow" } else { "" };
-                write!(out, "{}sampler{}{shadow}", scalar.prefix(), dimension.suffix())
+                write!(out, "{}sampler{}{shadow}", scalar.prefix(), suffix_of(target))
             }
         }
     }

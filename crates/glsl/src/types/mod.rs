@@ -6,7 +6,8 @@ use std::collections::HashMap;
 use std::fmt::{self, Display};
 use std::sync::Arc;
 
-pub use basic::{BasicType, Dimension, Numeric, SamplerType, Scalar};
+pub use basic::{BasicType, Numeric, SamplerType, Scalar};
+pub(crate) use basic::{TARGET_SUFFIXES, suffix_of};
 
 use crate::names::Name;
 
