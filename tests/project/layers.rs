@@ -8,7 +8,8 @@ use super::{files_in, root};
 fn documented_layers() -> Vec<String> {
     let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
     let section = page.split("## ").find(|section| section.starts_with("Layers")).unwrap();
-    section.lines().filter_map(|line| Some(line.strip_prefix("| `")?.split_once('`')?.0.into())).collect()
+    let table = section.split("\n\n").find(|paragraph| paragraph.starts_with("| module")).unwrap();
+    table.lines().filter_map(|line| Some(line.strip_prefix("| `")?.split_once('`')?.0.into())).collect()
 }
 
 #[test]
