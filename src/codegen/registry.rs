@@ -180,7 +180,7 @@ impl Registry {
             early_commands: commands_of("1.1", &[]),
             declared_commands: commands_of(
                 "1.5",
-                &["GL_ARB_framebuffer_object", "GL_ARB_multitexture", "GL_KHR_debug"],
+                &["GL_ARB_framebuffer_object", "GL_ARB_imaging", "GL_ARB_multitexture", "GL_KHR_debug"],
             ),
             commands: commands.filter_map(|node| parse_command(node, profiles_with)).collect(),
         })
