@@ -1,35 +1,13 @@
-/* Memory and the floating-point unit. Valgrind replaces both, so `make test-valgrind` leaves this file out. */
+/* Memory and the floating-point unit. Valgrind and qemu replace both, so runs under them leave this file out. */
 #define _GNU_SOURCE
-#include "harness.h"
+#include "memory.h"
 
 #include <fenv.h>
-#include <sys/resource.h>
-#include <unistd.h>
-
-enum { MEGABYTE = 1 << 20 };
-
-static double peak_megabytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss / 1024.0;
-}
-
-#define CHECK_GROWTH(before, most)                                                                                     \
-    check(HERE, peak_megabytes() - (before) <= (most), "memory grew by %.1f MB", peak_megabytes() - (before))
 
 static void check_drawing_works(void) {
     clear_all();
     fill_viewport(0);
     CHECK_PIXEL(9, 9, WHITE);
-}
-
-/* As `ulimit -v` does, leaving this much beyond what is in use. */
-static void limit_address_space(int megabytes) {
-    unsigned long pages = 0;
-    FILE *file = fopen("/proc/self/statm", "r");
-    CHECK(fscanf(file, "%lu", &pages) == 1 && fclose(file) == 0);
-    rlim_t bytes = pages * sysconf(_SC_PAGESIZE) + megabytes * MEGABYTE;
-    CHECK_EQUAL(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}), 0);
 }
 
 TEST(an_allocation_that_fails_changes_nothing) {
@@ -113,14 +91,6 @@ TEST(contexts_use_up_memory_and_the_first_lives) {
     check_drawing_works();
 }
 
-/* Returns a chain of every block that malloc can still give. */
-static void **take_all_memory(void) {
-    void **chain = NULL, **block;
-    for (size_t size = MEGABYTE; size >= sizeof chain; size = size > 2048 ? size / 2 : size - sizeof chain)
-        while ((block = malloc(size))) *block = chain, chain = block;
-    return chain;
-}
-
 static void do_a_bit_of_everything(GLuint name) {
     static GLfloat values[64 * 64 * 4];
     static const GLubyte indices[] = {0, 1, 2};
@@ -160,7 +130,7 @@ static void go_on_without_any_memory(void) {
     glBindTexture(GL_TEXTURE_2D, 1);
     GLenum error = glGetError();
     for (GLuint name = 1 << 16; name < (1 << 16) + 2000; name++) do_a_bit_of_everything(name);
-    for (void **next; chain; chain = next) next = *chain, free(chain);
+    give_back(chain);
     CHECK_EQUAL(error, GL_OUT_OF_MEMORY);
     glGetError();
     while (get_integer(GL_ATTRIB_STACK_DEPTH)) glPopAttrib();

@@ -6,7 +6,7 @@ use std::ffi::{CStr, c_void};
 use bytemuck::Pod;
 
 use crate::context::prelude::*;
-use crate::platform::memory::zeroed_vec;
+use crate::platform::memory::{check_beyond_reserve, zeroed_vec};
 
 fn check_extent(start: *const c_void, len: usize) -> GlResult {
     ensure!(!start.is_null(), GL_INVALID_VALUE, "the pointer is null");
@@ -81,7 +81,10 @@ pub unsafe fn text<'a>(start: *const GLchar, length: GLint) -> GlResult<&'a [u8]
 /// `start` must be null or a C string during `'a`.
 pub unsafe fn name<'a>(start: *const GLchar) -> GlResult<Cow<'a, str>> {
     // SAFETY: the caller's promise.
-    unsafe { text(start, -1) }.map(String::from_utf8_lossy)
+    let bytes = unsafe { text(start, -1) }?;
+    // A byte that is replaced becomes three, and most callers make a copy.
+    check_beyond_reserve(bytes.len().saturating_mul(3))?;
+    Ok(String::from_utf8_lossy(bytes))
 }
 
 /// # Safety
@@ -90,10 +93,12 @@ pub unsafe fn names(start: *const *const GLchar, count: GLsizei) -> GlResult<Vec
     // SAFETY: the caller's promise.
     unsafe {
         let addresses = read_vec(start.cast::<usize>(), count)?;
-        addresses
-            .into_iter()
-            .map(|address| name(std::ptr::with_exposed_provenance(address)).map(Cow::into_owned))
-            .collect()
+        let mut names = Vec::new();
+        names.try_reserve_exact(addresses.len())?;
+        for address in addresses {
+            names.push(name(std::ptr::with_exposed_provenance(address))?.into_owned());
+        }
+        Ok(names)
     }
 }
 

@@ -44,6 +44,12 @@ pub fn check_not_short() -> Result<(), OutOfMemory> {
     if reserve::is_in_use() { check_headroom() } else { Ok(()) }
 }
 
+/// To be asked before allocations that cannot fail, but which a program can make too large for the [reserve].
+#[inline(always)]
+pub fn check_beyond_reserve(bytes: usize) -> Result<(), OutOfMemory> {
+    if bytes > reserve::LARGEST_REQUEST { check_room(bytes.saturating_mul(2)) } else { check_not_short() }
+}
+
 /// Whether so many bytes could be allocated now.
 pub fn check_room(bytes: usize) -> Result<(), OutOfMemory> {
     let mut probe = Vec::<u8>::new();

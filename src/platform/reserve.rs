@@ -12,7 +12,7 @@ use std::sync::{Mutex, PoisonError};
 use linked_list_allocator::Heap;
 
 /// No allocation that cannot fail is larger.
-const LARGEST_REQUEST: usize = 32 << 10;
+pub const LARGEST_REQUEST: usize = 32 << 10;
 const RESERVE_BYTES: usize = 512 << 10;
 
 /// Its pages cost nothing until they are needed.

@@ -42,7 +42,6 @@ pub struct Program {
 /// Compiles the string of `glProgramStringARB`, which may hold any bytes.
 pub fn compile(stage: Stage, source: &[u8], options: &Options) -> Result<Program, Error> {
     let (module, resources) = parse::parse(stage, source, options)?;
-    let (shader, state) =
-        lower::lower(&module).map_err(|limit| Error::new(source, source.len(), format_args!("{limit}")))?;
+    let (shader, state) = lower::lower(&module).map_err(|limit| Error::too_large(source, limit))?;
     Ok(Program { shader: Arc::new(shader), state, resources })
 }

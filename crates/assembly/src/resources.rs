@@ -10,6 +10,9 @@ pub const LOCAL_PARAMETERS: usize = 1024;
 pub(crate) const MAX_SOURCE_BYTES: usize = 8 << 20;
 /// The elements of all arrays. Repeated ones count as one parameter, but they still take memory.
 pub(crate) const MAX_ARRAY_ELEMENTS: usize = 1 << 16;
+/// The bytes to [claim](relicgl_program::Room) for a name or an instruction, and for an array's element.
+pub(crate) const STATEMENT_COST: usize = 512;
+pub(crate) const ELEMENT_COST: usize = 128;
 
 /// What the other stage's language lacks is zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

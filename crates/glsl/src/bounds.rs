@@ -27,3 +27,19 @@ pub const LOWERING_WORK: usize = 1 << 22;
 /// Bytes in the names of a program's uniforms, once structures are expanded.
 pub const NAME_BYTES: usize = 8 << 20;
 pub const WARNINGS: usize = 100;
+/// In one message, and in all the warnings together.
+pub const MESSAGE_BYTES: usize = 16 << 10;
+
+/// The bytes to [claim](relicgl_program::Room) for each thing that is counted.
+pub mod cost {
+    /// Of the source, or of a uniform's name.
+    pub const BYTE: usize = 6;
+    /// From the preprocessor to the checked module.
+    pub const TOKEN: usize = 256;
+    /// A token that a macro handles.
+    pub const EXPANSION: usize = 64;
+    /// Of a variable or a constant.
+    pub const SCALAR: usize = 128;
+    pub const UNIFORM: usize = 512;
+    pub const LOWERING_STEP: usize = 32;
+}

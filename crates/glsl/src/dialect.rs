@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use relicgl_program::Room;
+
 use crate::log::{Location, Result, Warnings, bail};
 use crate::names::Names;
 use crate::options::{Extension, Extensions, Options};
@@ -99,6 +101,7 @@ pub(crate) struct Session<'a> {
     pub is_all_invariant: bool,
     pub names: Names,
     pub lines: LineNumbers,
+    pub room: Room,
     pub warnings: Warnings,
 }
 
@@ -115,6 +118,7 @@ impl<'a> Session<'a> {
             is_all_invariant: false,
             names: Names::default(),
             lines: LineNumbers::default(),
+            room: Room::default(),
             warnings: Warnings { messages: Vec::new(), lenient: options.lenient },
         }
     }

@@ -61,7 +61,7 @@ pub fn compile(stage: Stage, strings: &[&[u8]], options: &Options) -> Result<Sha
     let mut session = dialect::Session::new(stage, options);
     let mut text = Default::default();
     let outcome = (|| {
-        text = source::join(strings)?;
+        text = source::join(strings, &mut session.room)?;
         let unit = parse::parse(&preprocess::preprocess(&text, &mut session)?, &mut session)?;
         check::check(&unit, &mut session)
     })();

@@ -1,6 +1,10 @@
 //! Errors and warnings, and the info log that is made of them.
 
-use std::fmt;
+use std::fmt::{self, Write};
+
+use relicgl_program::TooLarge;
+
+use crate::bounds;
 
 /// A place in the source as it was given, whatever `#line` says. Both numbers start at 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,6 +18,26 @@ pub(crate) struct Message {
     /// The linker's messages have none.
     pub location: Option<Location>,
     pub text: String,
+    pub is_out_of_memory: bool,
+}
+
+impl From<TooLarge> for Box<Message> {
+    #[cold]
+    fn from(limit: TooLarge) -> Self {
+        Box::new(Message { location: None, text: limit.to_string(), is_out_of_memory: limit == TooLarge::Memory })
+    }
+}
+
+/// Shortens long names, and stops at the limit: a message may quote hundreds of them.
+struct Bounded(String);
+
+impl Write for Bounded {
+    fn write_str(&mut self, part: &str) -> fmt::Result {
+        const SHOWN: usize = 1024;
+        let end = part.char_indices().nth(SHOWN).map_or(part.len(), |(end, _)| end);
+        self.0.extend([&part[..end], if end < part.len() { "..." } else { "" }]);
+        if self.0.len() < bounds::MESSAGE_BYTES { Ok(()) } else { Err(fmt::Error) }
+    }
 }
 
 /// The first error ends a compilation. It is boxed to keep results, and so stack frames, small.
@@ -21,7 +45,9 @@ pub(crate) type Result<T> = std::result::Result<T, Box<Message>>;
 
 #[cold]
 pub(crate) fn message(location: impl Into<Option<Location>>, text: fmt::Arguments) -> Box<Message> {
-    Box::new(Message { location: location.into(), text: text.to_string() })
+    let mut bounded = Bounded(String::new());
+    _ = bounded.write_fmt(text);
+    Box::new(Message { location: location.into(), text: bounded.0, is_out_of_memory: false })
 }
 
 /// Returns an error at a location, or at `None`.
@@ -50,7 +76,8 @@ pub(crate) struct Warnings {
 
 impl Warnings {
     pub fn add(&mut self, location: impl Into<Option<Location>>, text: fmt::Arguments) {
-        if self.messages.len() < crate::bounds::WARNINGS {
+        let bytes = || self.messages.iter().map(|message| message.text.len()).sum::<usize>();
+        if self.messages.len() < bounds::WARNINGS && bytes() < bounds::MESSAGE_BYTES {
             self.messages.push(*message(location, text));
         }
     }
@@ -105,6 +132,8 @@ impl fmt::Display for Diagnostic {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Log {
     pub diagnostics: Vec<Diagnostic>,
+    /// The error is then no fault of the shader's.
+    pub is_out_of_memory: bool,
 }
 
 impl fmt::Display for Log {

@@ -2,14 +2,17 @@
 
 use std::borrow::Cow;
 
+use relicgl_program::Room;
+
 use crate::bounds;
 use crate::log::{Diagnostic, Location, Log, Message, Position, Result, Severity, Warnings, ensure};
 
 /// Joins the strings of `glShaderSource`, without the NULs that their lengths may have counted.
-pub fn join<'a>(strings: &[&'a [u8]]) -> Result<Cow<'a, [u8]>> {
+pub fn join<'a>(strings: &[&'a [u8]], room: &mut Room) -> Result<Cow<'a, [u8]>> {
     let length = strings.iter().fold(0usize, |sum, string| sum.saturating_add(string.len()));
     let start = Location { line: 1, column: 1 };
     ensure!(length <= bounds::SOURCE_BYTES, start, "the source is longer than {} MB", bounds::SOURCE_BYTES >> 20);
+    room.claim(length * bounds::cost::BYTE)?;
     let trim = |string: &'a [u8]| &string[..string.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)];
     Ok(match strings {
         [only] => Cow::Borrowed(trim(only)),
@@ -60,7 +63,11 @@ impl LineNumbers {
             source_line: message.location.filter(|_| severity == Severity::Error).and_then(|at| excerpt(text, at)),
         };
         let warnings = warnings.messages.into_iter().map(|warning| describe(warning, Severity::Warning));
-        Log { diagnostics: warnings.chain(error.map(|error| describe(error, Severity::Error))).collect() }
+        let is_out_of_memory = error.as_ref().is_some_and(|error| error.is_out_of_memory);
+        Log {
+            diagnostics: warnings.chain(error.map(|error| describe(error, Severity::Error))).collect(),
+            is_out_of_memory,
+        }
     }
 }
 

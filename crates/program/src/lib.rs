@@ -13,6 +13,7 @@ mod instruction;
 pub mod limits;
 mod passes;
 pub mod program;
+mod room;
 pub mod shader;
 
 pub use arithmetic::{Binary, Unary};
@@ -20,3 +21,4 @@ pub use builder::{Builder, Relation, Type};
 pub use instruction::{Array, Label, StageOperation, Value, Variable};
 pub use limits::TooLarge;
 pub use program::{Program, Uniforms};
+pub use room::Room;

@@ -11,12 +11,17 @@ pub const MAX_REGISTERS: usize = 1 << 14;
 /// How often invocations that run together may repeat a loop, all their loops taken together. Then they are stopped.
 pub const MAX_ROUNDS: u32 = 1 << 20;
 
+/// Bytes to [claim](crate::Room) for an instruction or a word of storage, from its recording to the last pass.
+pub(crate) const INSTRUCTION_COST: usize = 384;
+
 /// The limit that a program is past.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TooLarge {
     Instructions,
     Storage,
     Registers,
+    /// It is within the limits so far, but the system has no room for it.
+    Memory,
 }
 
 impl fmt::Display for TooLarge {
@@ -25,6 +30,7 @@ impl fmt::Display for TooLarge {
             Self::Instructions => (MAX_INSTRUCTIONS, "scalar instructions"),
             Self::Storage => (MAX_STORAGE, "components of variables"),
             Self::Registers => (MAX_REGISTERS, "components of temporaries at once"),
+            Self::Memory => return formatter.write_str("there is not enough memory to compile the program"),
         };
         write!(formatter, "the program is too large: it needs more than {limit} {what}")
     }

@@ -65,7 +65,7 @@ impl Context {
             self.derive_draw_state()?;
         }
         if self.derived.has_shaders && (self.derived.has_stale_uniforms || self.derived.reads_materials) {
-            self.derive_uniforms();
+            self.derive_uniforms()?;
         }
         Ok(())
     }

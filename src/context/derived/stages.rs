@@ -35,30 +35,31 @@ impl Context {
 
     /// For the raster position, which no geometry shader sees. If there is a vertex shader, the draw state must be
     /// forgotten afterwards.
-    pub(in crate::context) fn derive_lone_vertex_shader(&mut self) -> bool {
-        let Some(bound) = self.bound_shader(ShaderStage::Vertex) else { return false };
+    pub(in crate::context) fn derive_lone_vertex_shader(&mut self) -> GlResult<bool> {
+        let Some(bound) = self.bound_shader(ShaderStage::Vertex) else { return Ok(false) };
         self.forget_draw_state();
         if !bound.textures.is_empty() {
             drop(bound);
             self.finish_drawing();
         }
         self.derived.vertex.vertex_shader = self.active_shader(ShaderStage::Vertex);
-        self.derive_uniforms();
-        true
+        self.derive_uniforms().inspect_err(|_| self.forget_draw_state())?;
+        Ok(true)
     }
 
-    pub(super) fn derive_uniforms(&mut self) {
-        self.derived.has_stale_uniforms = false;
+    pub(super) fn derive_uniforms(&mut self) -> GlResult {
         for stage in [ShaderStage::Vertex, ShaderStage::Geometry] {
             if self.vertex_stage(stage).is_some() {
-                let uniforms = self.shader_uniforms(stage).into();
+                let uniforms = self.shader_uniforms(stage)?.into();
                 self.vertex_stage(stage).expect("it was just seen").uniforms = uniforms;
             }
         }
         if self.renderer.state().is_some_and(|state| state.operations.shader.is_some()) {
-            let uniforms = self.shader_uniforms(ShaderStage::Fragment).into();
+            let uniforms = self.shader_uniforms(ShaderStage::Fragment)?.into();
             self.renderer.set_uniforms(uniforms);
         }
+        self.derived.has_stale_uniforms = false;
+        Ok(())
     }
 
     fn vertex_stage(&mut self, stage: ShaderStage) -> Option<&mut ActiveShader> {

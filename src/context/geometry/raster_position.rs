@@ -72,7 +72,7 @@ impl Context {
         self.update_vertex_state();
         let semantics = WANTED.into_iter().chain((0..UNIT_COUNT).map(Semantic::texcoord)).collect();
         let layout = VertexLayout::new(semantics, false, SemanticSet::default());
-        let has_shader = self.derive_lone_vertex_shader();
+        let has_shader = self.derive_lone_vertex_shader()?;
         let discards = std::mem::take(&mut self.derived.vertex.discards_primitives);
         let drawing = (self.derived.vertex.layout, self.derived.vertex.program.take());
         self.derived.vertex.clamps_colors = self.clamps_vertex_colors();

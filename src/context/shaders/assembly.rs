@@ -146,6 +146,7 @@ impl Context {
         let (outcome, state) =
             (relicgl_assembly::compile(stage, source, &self.assembler_options()), &mut self.programs.assembly);
         let error = outcome.as_ref().err();
+        ensure!(!error.is_some_and(|error| error.is_out_of_memory), GL_OUT_OF_MEMORY, "the program does not fit");
         state.error_position = error.map(|error| error.position);
         state.error_string = error.and_then(|error| CString::new(&*error.message).ok()).unwrap_or_default();
         let explained = |error: Error| gl_error!(GL_INVALID_OPERATION, "{error}\n    {}", error.source_line(source));

@@ -6,7 +6,7 @@ use relicgl_glsl::{Extensions, Log, Options};
 
 use super::{Executable, LIMITS};
 use crate::context::prelude::*;
-use crate::platform::memory::check_headroom;
+use crate::platform::memory::{OutOfMemory, check_headroom};
 use crate::platform::settings::{explain, settings};
 
 impl Context {
@@ -30,6 +30,7 @@ impl Context {
         // A shader that was never given a source fails, whereas an empty one compiles.
         let outcome =
             source.map_or(Err(Log::default()), |text| relicgl_glsl::compile(stage, &[&text], &self.compiler_options()));
+        check_memory(&outcome)?;
         let log = match &outcome {
             Ok(shader) => shader.log().to_string(),
             Err(log) => self.report_failure(format_args!("{} shader {name} does not compile", stage.name()), log),
@@ -41,7 +42,7 @@ impl Context {
 
     pub fn link_program(&mut self, name: GLuint) -> GlResult {
         let mut table = self.shader_objects();
-        let bindings = table.program(name)?.bindings.clone();
+        let bindings = Arc::clone(&table.program(name)?.bindings);
         ensure!(!self.transform_feedback.uses_program(name), GL_INVALID_OPERATION, "transform feedback is using it");
         let attached = table.attached(name)?.into_iter();
         let shaders: Result<Vec<_>, _> =
@@ -52,6 +53,7 @@ impl Context {
         let outcome = shaders.map_err(uncompiled).and_then(|shaders| {
             relicgl_glsl::link(&shaders.iter().map(|it| &**it).collect::<Vec<_>>(), &bindings, &self.compiler_options())
         });
+        check_memory(&outcome)?;
         let log = match &outcome {
             Ok(program) => program.log.to_string(),
             Err(log) => self.report_failure(format_args!("program {name} does not link"), log),
@@ -89,8 +91,16 @@ impl Context {
     }
 }
 
+/// Running out of memory is an error of the command, which leaves the object as it was.
+fn check_memory<T>(outcome: &Result<T, Log>) -> Result<(), OutOfMemory> {
+    if outcome.as_ref().is_err_and(|log| log.is_out_of_memory) { Err(OutOfMemory) } else { Ok(()) }
+}
+
 fn uncompiled(shader: GLuint) -> Log {
     let (severity, message) =
         (relicgl_glsl::Severity::Error, format!("shader {shader} has not been compiled successfully"));
-    Log { diagnostics: vec![relicgl_glsl::Diagnostic { severity, position: None, message, source_line: None }] }
+    Log {
+        diagnostics: vec![relicgl_glsl::Diagnostic { severity, position: None, message, source_line: None }],
+        ..Log::default()
+    }
 }

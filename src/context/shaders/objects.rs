@@ -19,7 +19,8 @@ pub struct ShaderObject {
 #[derive(Default)]
 pub struct ProgramObject {
     pub shaders: Vec<GLuint>,
-    pub bindings: Bindings,
+    /// Shared with a link that is under way.
+    pub bindings: Arc<Bindings>,
     /// If the last link succeeded.
     pub executable: Option<Arc<Executable>>,
     pub is_validated: bool,
@@ -148,20 +149,21 @@ impl ObjectTable {
     }
 
     pub fn bind_attribute(&mut self, program: GLuint, index: GLuint, name: String) -> GlResult {
-        let bindings = &mut self.program(program)?.bindings;
+        let bindings = Arc::make_mut(&mut self.program(program)?.bindings);
         crate::context::geometry::generic_index(index)?;
         bind(&mut bindings.attributes, name, index)
     }
 
     pub fn bind_output(&mut self, program: GLuint, location: GLuint, index: GLuint, name: String) -> GlResult {
-        let bindings = &mut self.program(program)?.bindings;
+        let bindings = Arc::make_mut(&mut self.program(program)?.bindings);
         let count = [LIMITS.draw_buffers, LIMITS.dual_source_draw_buffers].get(index as usize).copied().unwrap_or(0);
         ensure!(location < count, GL_INVALID_VALUE, "there is no colour {location} with index {index}");
         bind(&mut bindings.outputs, name, ColorSlot { location, index })
     }
 
     pub fn set_captured(&mut self, program: GLuint, names: Vec<String>, mode: GLenum) -> GlResult {
-        let (bindings, most) = (&mut self.program(program)?.bindings, LIMITS.feedback_separate_attribs as usize);
+        let (bindings, most) =
+            (Arc::make_mut(&mut self.program(program)?.bindings), LIMITS.feedback_separate_attribs as usize);
         let is_separate = mode == GL_SEPARATE_ATTRIBS;
         ensure!(is_separate || mode == GL_INTERLEAVED_ATTRIBS, GL_INVALID_ENUM, "{} is no buffer mode", Named(mode));
         ensure!(!is_separate || names.len() <= most, GL_INVALID_VALUE, "at most {most} variables can be kept separate");

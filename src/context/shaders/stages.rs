@@ -11,6 +11,7 @@ use super::assembly::StageState;
 use super::state_vectors::{StateReader, is_material};
 use crate::context::buffers::BufferRange;
 use crate::context::prelude::*;
+use crate::platform::memory::check_beyond_reserve;
 use crate::program::{BoundShader, ShaderStage};
 use crate::surface::Channels;
 use crate::vertex::{Attribute, AttributeSet, Mesh};
@@ -215,16 +216,16 @@ impl Context {
         })
     }
 
-    pub(in crate::context) fn shader_uniforms(&mut self, stage: ShaderStage) -> Uniforms {
+    pub(in crate::context) fn shader_uniforms(&mut self, stage: ShaderStage) -> GlResult<Uniforms> {
         match self.source(stage) {
             Some(Source::Glsl(executable, shader)) => self.glsl_uniforms(executable, shader),
-            Some(Source::Assembly(state)) => self.assembly_uniforms(state).unwrap_or_default(),
-            None => Uniforms::default(),
+            Some(Source::Assembly(state)) => self.assembly_uniforms(state),
+            None => Ok(Uniforms::default()),
         }
     }
 
     /// A block whose buffer is missing, mapped or short reads as zeros.
-    fn glsl_uniforms(&self, executable: &Executable, shader: &Shader) -> Uniforms {
+    fn glsl_uniforms(&self, executable: &Executable, shader: &Shader) -> GlResult<Uniforms> {
         let stored: Vec<_> = self.block_ranges(executable).map(|range| range?.read()).collect();
         let (mut reader, state) = (StateReader::new(self), &executable.linked.state);
         let vectors: Vec<_> = state.iter().map(|vector| reader.words(vector.state)).collect();
@@ -233,19 +234,25 @@ impl Context {
             default_block[vector.offset as usize..][..4].copy_from_slice(&words);
         }
         if stored.is_empty() {
-            return shader.program.evaluate_uniforms(&[&default_block]);
+            return evaluate_uniforms(shader, &[&default_block]);
         }
         let blocks = stored.iter().map(|bytes| bytemuck::pod_align_to(bytes.as_deref().unwrap_or_default()).1);
-        shader.program.evaluate_uniforms(&[&default_block[..]].into_iter().chain(blocks).collect::<Vec<_>>())
+        evaluate_uniforms(shader, &[&default_block[..]].into_iter().chain(blocks).collect::<Vec<_>>())
     }
 
-    fn assembly_uniforms(&self, StageState { bound, environment, .. }: &StageState) -> Option<Uniforms> {
-        let (program, mut reader) = (bound.compiled()?, StateReader::new(self));
+    fn assembly_uniforms(&self, StageState { bound, environment, .. }: &StageState) -> GlResult<Uniforms> {
+        let Some(program) = bound.compiled() else { return Ok(Uniforms::default()) };
+        let mut reader = StateReader::new(self);
         let state: Vec<_> = program.state.iter().map(|&vector| reader.words(vector)).collect();
         let locals = &bound.contents.lock().locals;
         let blocks = [state.as_flattened(), bytemuck::cast_slice(environment), bytemuck::cast_slice(locals)];
-        Some(program.shader.program.evaluate_uniforms(&blocks))
+        evaluate_uniforms(&program.shader, &blocks)
     }
+}
+
+fn evaluate_uniforms(shader: &Shader, blocks: &[&[u32]]) -> GlResult<Uniforms> {
+    check_beyond_reserve(shader.program.constants().size())?;
+    Ok(shader.program.evaluate_uniforms(blocks))
 }
 
 impl Source<'_> {

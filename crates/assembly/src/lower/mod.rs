@@ -12,7 +12,7 @@ use std::array::from_fn;
 
 use parameters::Parameters;
 use relicgl_program::shader::{Layout, Lod, Operation, Sampler, Shader, State};
-use relicgl_program::{Binary, TooLarge, Unary, Value};
+use relicgl_program::{Binary, Room, TooLarge, Unary, Value};
 use results::Results;
 
 use crate::Stage;
@@ -34,7 +34,7 @@ struct Lowering {
 
 /// Returns the state vectors that the shader reads, too.
 pub fn lower(module: &Module) -> Result<(Shader, Vec<State>), TooLarge> {
-    let mut builder = Builder::default();
+    let mut builder = Builder::with_room(Room::default());
     let zero = builder.bits(0);
     let mut lowering = Lowering {
         parameters: Parameters::new(&mut builder, &module.arrays),

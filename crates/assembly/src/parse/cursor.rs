@@ -27,7 +27,7 @@ impl fmt::Display for Word<'_> {
 /// Copy it to look ahead.
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
-    source: &'a [u8],
+    pub source: &'a [u8],
     position: usize,
 }
 

@@ -6,7 +6,7 @@ use super::cursor::Word;
 use super::{Parser, Result};
 use crate::module::{Input, Parameter, ParameterArray};
 use crate::opcode::Mnemonic;
-use crate::resources::MAX_ARRAY_ELEMENTS;
+use crate::resources::{ELEMENT_COST, MAX_ARRAY_ELEMENTS};
 use crate::{Resources, Stage};
 
 /// What a name stands for.
@@ -123,7 +123,9 @@ impl<'a> Parser<'a> {
         let mut elements = Vec::new();
         loop {
             let position = self.cursor.position();
-            elements.extend(self.parameters()?);
+            let parameters = self.parameters()?;
+            self.claim(parameters.len() * ELEMENT_COST)?;
+            elements.extend(parameters);
             ensure!(elements.len() <= longest, self.cursor, position, "an array has at most {longest} elements");
             let fits = self.usage.array_elements + elements.len() <= MAX_ARRAY_ELEMENTS;
             ensure!(fits, self.cursor, position, "all arrays together have at most {MAX_ARRAY_ELEMENTS} elements");

@@ -29,11 +29,12 @@ use std::collections::BTreeMap;
 
 use cursor::{Cursor, Result};
 use declarations::Symbol;
+use relicgl_program::Room;
 use usage::Usage;
 
 use crate::module::{Module, ProgramOptions};
 use crate::opcode::Mnemonic;
-use crate::resources::MAX_SOURCE_BYTES;
+use crate::resources::{MAX_SOURCE_BYTES, STATEMENT_COST};
 use crate::{Error, Extensions, Limits, Options, Resources, Stage};
 
 struct Parser<'a> {
@@ -44,6 +45,7 @@ struct Parser<'a> {
     symbols: BTreeMap<&'a str, Symbol>,
     usage: Usage,
     module: Module,
+    room: Room,
 }
 
 pub fn parse(stage: Stage, source: &[u8], options: &Options) -> Result<(Module, Resources)> {
@@ -57,6 +59,7 @@ pub fn parse(stage: Stage, source: &[u8], options: &Options) -> Result<(Module, 
         limits: options.limits,
         symbols: BTreeMap::new(),
         usage: Usage::new(stage),
+        room: Room::default(),
         module: Module {
             stage,
             options: ProgramOptions::default(),
@@ -65,6 +68,7 @@ pub fn parse(stage: Stage, source: &[u8], options: &Options) -> Result<(Module, 
             temporary_count: 0,
         },
     };
+    parser.claim(STATEMENT_COST)?;
     parser.program()?;
     Ok((parser.module, parser.usage.used))
 }
@@ -117,8 +121,13 @@ impl Parser<'_> {
         self.module.stage == Stage::Vertex
     }
 
+    fn claim(&mut self, bytes: usize) -> Result<()> {
+        self.room.claim(bytes).map_err(|limit| Error::too_large(self.cursor.source, limit))
+    }
+
     /// Blames what starts at `position` if the program has grown past a limit.
-    fn check_resources(&self, position: usize) -> Result<()> {
+    fn check_resources(&mut self, position: usize) -> Result<()> {
+        self.claim(STATEMENT_COST)?;
         match self.usage.exceeded() {
             Some((limit, what)) => bail!(self.cursor, position, "too many {what}: the limit is {limit}"),
             None => Ok(()),

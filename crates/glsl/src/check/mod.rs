@@ -60,7 +60,8 @@ pub fn check(unit: &Unit, session: &mut Session) -> Result<Module> {
         checker.statement(statement)?;
     }
     checker.refuse_recursion()?;
-    Ok(Module { prologue: checker.body, is_all_invariant: checker.session.is_all_invariant, ..checker.module })
+    let Session { is_all_invariant, ref room, .. } = *checker.session;
+    Ok(Module { prologue: checker.body, is_all_invariant, cost: room.claimed(), ..checker.module })
 }
 
 struct Checker<'a, 'o> {
@@ -111,6 +112,6 @@ impl Checker<'_, '_> {
         self.scalars += scalars as usize;
         let limit = bounds::TOTAL_SCALARS;
         ensure!(self.scalars <= limit, at, "the shader's variables and constants have over {limit} components");
-        Ok(())
+        Ok(self.session.room.claim(scalars as usize * bounds::cost::SCALAR)?)
     }
 }

@@ -14,10 +14,12 @@ mod varyings;
 use std::fmt;
 use std::sync::Arc;
 
+use relicgl_program::Room;
 use relicgl_program::shader::{Layout, Shader};
 
 use self::globals::Globals;
 use self::uniforms::Uniforms;
+use crate::arithmetic::Builder;
 use crate::dialect::{NEVER, Version};
 use crate::interface::{Bindings, Program};
 use crate::log::{Log, Result, Warnings, ensure};
@@ -38,6 +40,7 @@ struct Linker<'a> {
 
 pub fn link(modules: &[&Module], bindings: &Bindings, options: &Options, warnings: &mut Warnings) -> Result<Program> {
     let version = common_version(modules, options)?;
+    room_for(modules)?;
     let mut linker =
         Linker { modules, options, limits: &options.limits, version, warnings, globals: Globals::default() };
     let mut units = Vec::new();
@@ -93,6 +96,13 @@ pub fn link(modules: &[&Module], bindings: &Bindings, options: &Options, warning
     })
 }
 
+/// Each step that can take more than the modules' own cost starts anew, so that what is already held counts once.
+fn room_for(modules: &[&Module]) -> Result<Room> {
+    let mut room = Room::default();
+    room.claim(modules.iter().fold(0, |sum, module| sum.saturating_add(module.cost)))?;
+    Ok(room)
+}
+
 /// Checks that the shaders make a program, and returns the highest of their versions.
 fn common_version(modules: &[&Module], options: &Options) -> Result<Version> {
     let has = |stage| modules.iter().any(|module| module.stage == stage);
@@ -140,7 +150,9 @@ impl Linker<'_> {
                 ))?;
             }
         }
-        let shader = lower(unit, &self.globals.variables, &uniforms.samplers, routes, self.options.optimise)?;
+        let mut builder = Builder::with_room(room_for(self.modules)?);
+        builder.set_optimizes(self.options.optimise);
+        let shader = lower(unit, &self.globals.variables, &uniforms.samplers, routes, builder)?;
         refuse_over(unit.stage, shader.samplers.len(), self.limits.texture_image_units, "samplers")?;
         Ok(shader)
     }

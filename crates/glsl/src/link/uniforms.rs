@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use relicgl_program::Room;
 use relicgl_program::shader::{Shader, State};
 
 use super::{Linker, refuse_over};
@@ -28,6 +29,7 @@ pub struct Uniforms {
     pub state: Vec<StateVector>,
     pub blocks: Vec<UniformBlock>,
     name_bytes: usize,
+    room: Room,
 }
 
 /// The layout of one variable as it grows.
@@ -62,7 +64,7 @@ impl Linker<'_> {
             let components = used.map(|variable| variable.scalars() as usize).sum();
             refuse_over(stage, components, self.limits.uniform_components, "uniform components")?;
         }
-        let mut uniforms = Uniforms::default();
+        let mut uniforms = Uniforms { room: super::room_for(self.modules)?, ..Uniforms::default() };
         // As on other drivers, an initialiser keeps a uniform active.
         let is_listed = |variable: &Variable| variable.is_active() || variable.global.initialiser.is_some();
         for variable in self.globals.variables.iter_mut().filter(|it| is_loose(it) && is_listed(it)) {
@@ -160,6 +162,7 @@ impl Uniforms {
             bounds::NAME_BYTES >> 20
         );
         let size = if let Some(Length::Fixed(length)) = array { length } else { 1 };
+        self.room.claim(bounds::cost::UNIFORM + name.len() * bounds::cost::BYTE)?;
         let is_array = array.is_some();
         let storage = match (walk.block, ty) {
             _ if walk.variable.global.role.is_some() => UniformStorage::BuiltIn,

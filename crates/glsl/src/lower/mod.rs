@@ -12,7 +12,7 @@ mod textures;
 use std::collections::HashMap;
 
 use relicgl_program::shader::{self, BuiltIn, Operation};
-use relicgl_program::{Array, TooLarge, Unary, Value};
+use relicgl_program::{Array, Unary, Value};
 use smallvec::SmallVec;
 
 use self::calls::Frame;
@@ -21,7 +21,7 @@ use self::places::{Place, Storage};
 use self::plan::{Route, Samplers, Source, Unit, Variable};
 use crate::arithmetic::{self, Builder, Values};
 use crate::bounds;
-use crate::log::{Result, ensure, message};
+use crate::log::{Result, ensure};
 use crate::module::{Access, Derivative, Initialiser, Op};
 use crate::stage::Stage;
 
@@ -30,10 +30,10 @@ pub fn lower(
     variables: &[Variable],
     samplers: &Samplers,
     routes: &[Route],
-    optimise: bool,
+    builder: Builder,
 ) -> Result<shader::Shader> {
     let mut machine = Machine {
-        builder: Builder::default(),
+        builder,
         unit,
         variables,
         samplers,
@@ -47,8 +47,8 @@ pub fn lower(
         fixed: Vec::new(),
         tables: HashMap::new(),
         work: 0,
+        work_paid_for: 0,
     };
-    machine.builder.set_optimizes(optimise);
     for variable in variables {
         let storage = variable.is_reached[unit.stage as usize].then(|| machine.global_storage(variable));
         machine.globals.push(storage);
@@ -62,11 +62,7 @@ pub fn lower(
     machine.run()?;
     let results = if unit.stage == Stage::Geometry { Vec::new() } else { machine.outputs() };
     let outputs = routes.iter().map(|route| route.output).collect();
-    shader::Shader::new(unit.layout, machine.builder, outputs, results).map_err(too_large)
-}
-
-fn too_large(limit: TooLarge) -> Box<crate::log::Message> {
-    message(None, format_args!("{limit}"))
+    Ok(shader::Shader::new(unit.layout, machine.builder, outputs, results)?)
 }
 
 /// An operand on the stack: a place, a value, or both.
@@ -108,6 +104,7 @@ struct Machine<'a> {
     /// The constants that have been indexed, by address.
     tables: HashMap<*const [u32], Array>,
     work: usize,
+    work_paid_for: usize,
 }
 
 impl<'a> Machine<'a> {
@@ -128,14 +125,16 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn check(&self) -> Result<()> {
+    fn check(&mut self) -> Result<()> {
         let limit = bounds::LOWERING_WORK;
         ensure!(
             self.work <= limit,
             None,
             "the program is too large: with its calls inlined, it takes over {limit} steps"
         );
-        self.builder.check().map_err(too_large)
+        self.builder.claim((self.work - self.work_paid_for) * bounds::cost::LOWERING_STEP);
+        self.work_paid_for = self.work;
+        Ok(self.builder.check()?)
     }
 
     /// Until every frame has ended.

@@ -32,6 +32,8 @@ pub struct Module {
     pub layout: DeclaredLayout,
     /// `#pragma STDGL invariant(all)`
     pub is_all_invariant: bool,
+    /// The bytes that compiling it claimed. They also cover the linker's copies, and any one value as it is lowered.
+    pub cost: usize,
 }
 
 impl Module {
@@ -46,6 +48,7 @@ impl Module {
             constants: Vec::new(),
             layout: DeclaredLayout::default(),
             is_all_invariant: false,
+            cost: 0,
         }
     }
 

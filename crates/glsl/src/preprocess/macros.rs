@@ -87,7 +87,7 @@ impl Macros {
         let mut output = Vec::new();
         let Some(first) = tokens.first() else { return Ok(output) };
         ensure!(self.depth < bounds::PREPROCESSOR_NESTING, first.at, "macro calls are nested too deeply");
-        self.charge(tokens.len(), first.at)?;
+        self.charge(tokens.len(), first.at, session)?;
         self.depth += 1;
         self.waiting.push(Waiting::Token(Token { lexeme: Lexeme::End, ..*first }));
         self.waiting.extend(tokens.iter().rev().copied().map(Waiting::Token));
@@ -107,6 +107,7 @@ impl Macros {
                 _ => {}
             }
             ensure!(output.len() < bounds::TOKENS, token.at, "the shader has over {} tokens", bounds::TOKENS);
+            session.room.claim(bounds::cost::TOKEN)?;
             output.push(token);
         }
     }
@@ -125,10 +126,10 @@ impl Macros {
         Ok(token)
     }
 
-    fn charge(&mut self, work: usize, at: Location) -> Result<()> {
+    fn charge(&mut self, work: usize, at: Location, session: &mut Session) -> Result<()> {
         self.work += work;
         ensure!(self.work <= bounds::EXPANSION_WORK, at, "macros expand to over {} tokens", bounds::EXPANSION_WORK);
-        Ok(())
+        Ok(session.room.claim(work * bounds::cost::EXPANSION)?)
     }
 
     #[inline(never)] // Kept out of the recursion's stack frames, as are the others so marked.
@@ -197,7 +198,7 @@ impl Macros {
         let mut end = at;
         while arguments.len() <= wanted {
             let token = self.take(source, session)?;
-            self.charge(1, at)?;
+            self.charge(1, at, session)?;
             ensure!(token.lexeme != Lexeme::End, at, "the call of the macro `{}` never ends", session.names[name]);
             end = token.at;
             let closes = token.is(Punctuator::RightParen);
@@ -237,7 +238,7 @@ impl Macros {
                 None => &own,
             };
             let bytes: usize = tokens.iter().map(|token| token.lexeme.text(&session.names).len()).sum();
-            self.charge(tokens.len().max(1) + bytes / 64, at)?;
+            self.charge(tokens.len().max(1) + bytes / 64, at, session)?;
             if index == 0 || !definition.body[index - 1].is(Punctuator::Paste) {
                 operand_start = replacement.len();
             } else if let (Some(left), [right, rest @ ..]) = (replacement[operand_start..].last_mut(), tokens) {
@@ -254,7 +255,7 @@ impl Macros {
 
     fn paste(&mut self, left: Token, right: Token, session: &mut Session) -> Result<Token> {
         let text = format!("{}{}", left.lexeme.text(&session.names), right.lexeme.text(&session.names));
-        self.charge(text.len(), left.at)?;
+        self.charge(text.len(), left.at, session)?;
         let mut lexer = Lexer::new(text.as_bytes());
         match [lexer.next(&mut session.names), lexer.next(&mut session.names)] {
             [Ok(Token { lexeme, .. }), Ok(Token { lexeme: Lexeme::End, .. })] if lexeme != Lexeme::End => {

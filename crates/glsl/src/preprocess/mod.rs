@@ -113,6 +113,7 @@ impl Reader<'_> {
                 return Ok(tokens);
             }
             ensure!(tokens.len() < bounds::TOKENS, token.at, "a directive has over {} tokens", bounds::TOKENS);
+            session.room.claim(bounds::cost::TOKEN)?;
             tokens.push(token);
         }
     }

@@ -12,8 +12,7 @@ const MEMORY_BYTES: isize = 256 << 20;
 fn run(source: &str) -> (Result<f32, Log>, Usage) {
     let source = format!("#version 330\nuniform float one;\nout float red;\n{source}");
     let work = move || {
-        let program = build(&[(Stage::Fragment, &source)]);
-        let usage = memory::usage();
+        let (program, usage) = memory::watch(|| build(&[(Stage::Fragment, &source)]));
         let red = program.map(|mut program| {
             set_uniform(&mut program, "one", &[1f32.to_bits()]);
             color_of_point(&program, [0.0; 4]).expect("nothing is discarded")[0]
@@ -137,6 +136,21 @@ fn huge_texts_are_refused() {
     refused(&format!("#define N {name}\n{}", "N ".repeat(100_000)), "macros expand");
     refused(&format!("uniform {name} {{ {} }} b;", lines("float m@;", 50_000)), "over 2097152 components");
     refused(&format!("uniform struct {{ float {name}; }} u[9999];{}", main_with("u[9998];")), "names are over 8 MB");
+}
+
+/// `run` checks that each finds its memory before it takes it.
+#[test]
+fn what_makes_much_from_little_text_is_paid_for() {
+    let name = "n".repeat(30_000);
+    refused(&format!("struct {name} {{ int x; }} s; void f() {{ f({}s); }}", "s, ".repeat(250)), "nnnn");
+    works(&format!("uniform struct {{ float x; }} u[4000];{}", main_with("red = u[int(one)].x + one;")), 1);
+    works(&format!("uniform struct {{ float {name}; }} u[200];{}", main_with("u[199]; red = one;")), 1);
+    works(&main_with("float a[30000], b[30000]; a[9] = one; b = a; red = b[9];"), 1);
+    let loops = nested("for (int i = 0; i < int(one); i++) {", &lines("v@ += one;", 200), "}", 200);
+    works(&main_with(&format!("{}{loops}{}", lines("float v@;", 200), lines("red += v@;", 200))), 200);
+    let exits = lines("v@ = one; if (one < -@.) break;", 300);
+    works(&main_with(&format!("{}do {{ {exits} }} while (false); red = v300;", lines("float v@;", 300))), 1);
+    works(&main_with(&format!("mat4 m = mat4(one); {} red = m[0].x;", "m = inverse(m);".repeat(300))), 1);
 }
 
 #[test]

@@ -11,9 +11,10 @@ pub use functions::{Relation, Type};
 
 use crate::arithmetic::{Binary, Operator, Unary};
 use crate::instruction::{Array, Code, Instruction, Opcode, StageOperation, Value};
-use crate::limits::{MAX_INSTRUCTIONS, TooLarge};
+use crate::limits::{INSTRUCTION_COST, MAX_INSTRUCTIONS, TooLarge};
 use crate::passes;
 use crate::program::Program;
+use crate::room::Room;
 
 /// Records a program for a stage whose own operations are `Op`.
 ///
@@ -32,6 +33,7 @@ pub struct Builder<Op> {
     storage_len: usize,
     error: Option<TooLarge>,
     optimizes: bool,
+    room: Room,
 }
 
 impl<Op> Default for Builder<Op> {
@@ -45,11 +47,24 @@ impl<Op> Default for Builder<Op> {
             storage_len: 0,
             error: None,
             optimizes: true,
+            room: Room::UNCHECKED,
         }
     }
 }
 
 impl<Op: StageOperation> Builder<Op> {
+    /// For a program of any size, which fails if memory is short. The default is for the small ones of fixed function.
+    pub fn with_room(room: Room) -> Self {
+        Self { room, ..Self::default() }
+    }
+
+    /// Claims memory for the front end's own work. A failure shows in [`check`](Self::check).
+    pub fn claim(&mut self, bytes: usize) {
+        if self.error.is_none() {
+            self.error = self.room.claim(bytes).err();
+        }
+    }
+
     /// The optimiser changes no result, and tests switch it off to show that.
     pub fn set_optimizes(&mut self, optimizes: bool) {
         self.optimizes = optimizes;
@@ -69,6 +84,7 @@ impl<Op: StageOperation> Builder<Op> {
         if self.code.instructions.len() >= MAX_INSTRUCTIONS {
             self.error.get_or_insert(TooLarge::Instructions);
         }
+        self.claim(INSTRUCTION_COST);
         match self.error {
             Some(_) => Value(u32::MAX),
             None => self.code.push(Instruction::new(opcode, inputs)),
@@ -151,7 +167,7 @@ impl<Op: StageOperation> Builder<Op> {
         assert!(self.open.is_empty(), "every construct has ended");
         let results: Vec<_> = results.into_iter().collect();
         self.code.results = results.iter().map(|result| **result).collect();
-        let program = passes::compile(self.code, self.optimizes)?;
+        let program = passes::compile(self.code, self.optimizes, &mut self.room)?;
         for (result, &register) in results.into_iter().zip(&program.results) {
             *result = Value(register);
         }

@@ -2,7 +2,7 @@
 
 use super::Builder;
 use crate::instruction::{Array, Opcode, StageOperation, Storage, Value, Variable};
-use crate::limits::{MAX_STORAGE, TooLarge};
+use crate::limits::{INSTRUCTION_COST, MAX_STORAGE, TooLarge};
 
 /// What variables are known to hold since control flow last branched or met.
 #[derive(Default)]
@@ -36,6 +36,7 @@ impl<Op: StageOperation> Builder<Op> {
         if self.storage_len > MAX_STORAGE {
             self.error.get_or_insert(TooLarge::Storage);
         }
+        self.claim(len.saturating_mul(INSTRUCTION_COST));
         self.error.is_none()
     }
 

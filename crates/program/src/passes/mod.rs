@@ -18,12 +18,17 @@ use uniformity::Uniformity;
 use crate::instruction::{Code, StageOperation};
 use crate::limits::TooLarge;
 use crate::program::Program;
+use crate::room::Room;
 
-pub(crate) fn compile<Op: StageOperation>(mut code: Code<Op>, optimizes: bool) -> Result<Program<Op>, TooLarge> {
+pub(crate) fn compile<Op: StageOperation>(
+    mut code: Code<Op>,
+    optimizes: bool,
+    room: &mut Room,
+) -> Result<Program<Op>, TooLarge> {
     if optimizes {
         split_arrays::run(&mut code);
     }
-    let mut code = single_assignment::convert(code, optimizes)?;
+    let mut code = single_assignment::convert(code, optimizes, room)?;
     if !optimizes {
         return lowering::lower(&code, &Uniformity::assume_none(&code));
     }

@@ -17,7 +17,8 @@ use variables::Variables;
 
 use super::numbering::Numbering;
 use crate::instruction::{Code, Inputs, Label, Opcode, StageOperation, Value, Variable};
-use crate::limits::{MAX_INSTRUCTIONS, TooLarge};
+use crate::limits::{INSTRUCTION_COST, MAX_INSTRUCTIONS, TooLarge};
+use crate::room::Room;
 
 /// Searching for changed variables can take the product of two sizes, so it has a limit of its own.
 const MAX_WORK: usize = 64 * MAX_INSTRUCTIONS;
@@ -41,7 +42,11 @@ struct Converter<'a, Op> {
     is_reachable: bool,
 }
 
-pub fn convert<Op: StageOperation>(mut recorded: Code<Op>, optimizes: bool) -> Result<Code<Op>, TooLarge> {
+pub fn convert<Op: StageOperation>(
+    mut recorded: Code<Op>,
+    optimizes: bool,
+    room: &mut Room,
+) -> Result<Code<Op>, TooLarge> {
     let arrays = std::mem::take(&mut recorded.arrays);
     let Code { label_count, gathers_inputs, .. } = recorded;
     let mut output = Numbering::new(Code { arrays, label_count, gathers_inputs, ..Code::default() }, optimizes);
@@ -61,11 +66,16 @@ pub fn convert<Op: StageOperation>(mut recorded: Code<Op>, optimizes: bool) -> R
         is_reachable: true,
     };
     let mut position = 0;
+    // Phis can outnumber the instructions that were recorded.
+    let mut paid_for = recorded.instructions.len();
     while position < recorded.instructions.len() {
         position = converter.step(position) + 1;
-        if converter.output.code.instructions.len() > MAX_INSTRUCTIONS || converter.variables.work > MAX_WORK {
+        let len = converter.output.code.instructions.len();
+        if len > MAX_INSTRUCTIONS || converter.variables.work > MAX_WORK {
             return Err(TooLarge::Instructions);
         }
+        room.claim(len.saturating_sub(paid_for) * INSTRUCTION_COST)?;
+        paid_for = paid_for.max(len);
     }
     let results = recorded.results.iter().map(|&result| converter.rename(result)).collect();
     let mut code = Code { results, ..converter.output.code };
