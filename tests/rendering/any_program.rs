@@ -1,4 +1,5 @@
-//! No program makes the library panic or stray outside its memory: a seeded run of the fuzzer's programs.
+//! No program makes the library panic or stray outside its memory, and each draws the same on every vector level and
+//! executor: a seeded run of the fuzzer's programs.
 
 use std::collections::BTreeMap;
 use std::sync::Mutex;
@@ -7,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use fastrand::Rng;
 
 use crate::program;
-use crate::support::{Choose, on_every_level};
+use crate::support::{Choose, on_every_level, vector_levels};
 
 const PROGRAM_BYTES: usize = 2000;
 
@@ -23,19 +24,26 @@ fn seeds() -> std::ops::Range<u64> {
 }
 
 #[test]
-fn seeded_programs_cause_no_panic() {
+fn seeded_programs_cause_no_panic_and_draw_alike() {
     let reports = on_every_level(&[2], || {
         std::panic::set_hook(Box::new(|panic| {
             let place = panic.location().map(ToString::to_string).unwrap_or_default();
             eprintln!("{panic}");
             PANICS.lock().unwrap().entry(place).or_insert_with(|| format!("seed {}: {panic}\n", SEED.load(Relaxed)));
         }));
+        let mut hashes = String::new();
         for seed in seeds() {
             SEED.store(seed, Relaxed);
             eprintln!("seed {seed}");
-            program::run(&Rng::with_seed(seed).bytes(PROGRAM_BYTES));
+            hashes += &format!("seed {seed}: {:x?}\n", program::run(&Rng::with_seed(seed).bytes(PROGRAM_BYTES)));
         }
-        PANICS.lock().unwrap().values().cloned().collect()
+        let panics: String = PANICS.lock().unwrap().values().cloned().collect();
+        assert!(panics.is_empty(), "{panics}");
+        hashes
     });
-    assert!(reports.iter().all(String::is_empty), "{}", reports.join("\n"));
+    for (level, report) in vector_levels().into_iter().zip(&reports) {
+        report.lines().zip(reports[0].lines()).for_each(|(found, first)| assert_eq!(found, first, "on {level}"));
+    }
+    // For comparing architectures.
+    println!("{}", reports[0]);
 }

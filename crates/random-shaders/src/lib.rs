@@ -1,4 +1,4 @@
-//! Random GLSL for tests.
+//! Random shaders for tests.
 //!
 //! A [`Program`] is a valid vertex and fragment shader, made from a seed. It evaluates its own syntax tree to say what
 //! colour they give, and shares no code with the compiler. Where the language leaves an order open, it takes the one
@@ -9,6 +9,7 @@
 mod arithmetic;
 mod evaluate;
 mod generate;
+pub mod grammar;
 mod print;
 mod syntax;
 

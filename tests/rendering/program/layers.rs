@@ -1,9 +1,8 @@
 //! Array, multisample, buffer and integer textures, samplers, and framebuffers with layers.
 
-use std::ptr::null;
-
 use relicgl::*;
 
+use super::images::UNPACK;
 use super::{Program, Step};
 
 /// An internal format, and a format and a type that suit it.
@@ -40,6 +39,8 @@ pub const STEPS: &[Step] = &[
     |p| {
         gl!(glClearBufferfv(p.of(&[GL_COLOR, GL_DEPTH]), p.offset(), p.floats(4)));
         gl!(glClearBufferiv(p.of(&[GL_COLOR, GL_STENCIL]), p.offset(), p.values(4, Program::position)));
+        gl!(glClearBufferuiv(p.of(&[GL_COLOR]), p.offset(), p.values(4, Program::bits)));
+        gl!(glClearBufferfi(p.of(&[GL_DEPTH_STENCIL]), p.offset(), p.float(), p.position()));
     },
     |p| gl!(glColorMaski(p.name(), p.flag(), p.flag(), p.flag(), p.flag())),
     |p| if p.one_in(2) { gl!(glEnablei(GL_BLEND, p.name())) } else { gl!(glDisablei(GL_BLEND, p.name())) },
@@ -58,11 +59,16 @@ pub const STEPS: &[Step] = &[
             p.float()
         ));
     },
+    |p| {
+        let (sampler, pname) = (p.name(), p.of(&[GL_TEXTURE_BORDER_COLOR, GL_TEXTURE_MAX_ANISOTROPY_EXT]));
+        gl!(glSamplerParameterIiv(sampler, pname, p.parameter(pname, Program::position)));
+        gl!(glGetSamplerParameterfv(sampler, pname, p.parameter(pname, |_| 0.0)));
+        gl!(glTexParameterIuiv(p.of(TARGETS), pname, p.parameter(pname, Program::bits)));
+    },
     |p| gl!(glDeleteSamplers(1, p.values(1, Program::name))),
 ];
 
-/// The contents come from an unpack buffer or are left out, since the storage modes may be anything.
-fn define(p: &mut Program) {
+pub fn define(p: &mut Program) {
     let (which, [internal, format, element]) = (p.below(TARGETS.len()), p.pick(FORMATS));
     let (target, (width, height), depth) = (TARGETS[which], p.extent(), p.count(5));
     gl!(glBindTexture(target, 10 + which as GLuint));
@@ -73,10 +79,15 @@ fn define(p: &mut Program) {
         }
         GL_TEXTURE_2D_MULTISAMPLE_ARRAY => gl!(glTexImage3DMultisample(target, 4, internal, width, height, depth, 1)),
         GL_TEXTURE_1D_ARRAY => {
-            gl!(glTexImage2D(target, 0, internal.cast_signed(), width, depth, 0, format, element, null()))
+            let image = p.image(&UNPACK, (format, element), &[width, depth]);
+            gl!(glTexImage2D(target, 0, internal.cast_signed(), width, depth, 0, format, element, image))
         }
-        _ => gl!(glTexImage3D(target, 0, internal.cast_signed(), width, height, depth, 0, format, element, null())),
+        _ => {
+            let image = p.image(&UNPACK, (format, element), &[width, height, depth]);
+            gl!(glTexImage3D(target, 0, internal.cast_signed(), width, height, depth, 0, format, element, image))
+        }
     }
+    gl!(glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, p.of(&[GL_COMPARE_REF_TO_TEXTURE]).cast_signed()));
     if p.one_in(2) {
         gl!(glGenerateMipmap(target));
     } else {

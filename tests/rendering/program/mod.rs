@@ -21,18 +21,23 @@ macro_rules! gl {
 
 mod arrays;
 mod choices;
+mod contexts;
 mod geometry;
+mod grammar;
 mod images;
+mod introspection;
 mod layers;
 mod memory;
 mod objects;
 mod pixels;
+mod results;
 mod shaders;
 mod state;
+mod storage;
 mod textures;
 
 use std::fmt::Debug;
-use std::ptr::null_mut;
+use std::hash::{DefaultHasher, Hasher};
 use std::sync::LazyLock;
 
 use relicgl::*;
@@ -45,6 +50,8 @@ const TOPICS: &[&[Step]] = &[
     geometry::DRAWING,
     geometry::DRAWING,
     geometry::STEPS,
+    grammar::STEPS,
+    introspection::STEPS,
     layers::STEPS,
     objects::STEPS,
     pixels::IMAGING,
@@ -55,6 +62,7 @@ const TOPICS: &[&[Step]] = &[
     state::STEPS,
     state::SWITCHES,
     state::SWITCHES,
+    storage::STEPS,
     textures::STEPS,
     textures::STEPS,
 ];
@@ -64,58 +72,40 @@ struct Program<'a> {
     input: &'a [u8],
     /// Everything lent to the library, which may keep using it until the contexts are destroyed.
     mappings: Vec<memory::Mapping>,
-    /// They share their objects.
-    contexts: [OSMesaContext; 2],
-    format: GLenum,
+    contexts: contexts::Contexts,
     /// How many elements each vertex array in client memory has.
     array_length: GLsizei,
     has_client_arrays: bool,
+    /// The last few that were made, some of which may have been deleted.
+    syncs: [GLsync; 3],
+    results: DefaultHasher,
+    has_used_shaders: bool,
 }
 
-pub fn run(input: &[u8]) {
+/// If the program used shaders, returns a hash of what it drew and recorded, which every executor must give.
+pub fn run(mut input: &[u8]) -> Option<u64> {
+    let [api, format, depth, length] = [(); 4].map(|()| usize::from(input.split_off_first().copied().unwrap_or(0)));
     let mut program = Program {
         input,
         mappings: Vec::new(),
-        contexts: [null_mut(); 2],
-        format: 0,
-        array_length: 0,
+        contexts: contexts::Contexts::new(api, format, depth),
+        array_length: [4, 9, 40, 40, 40, 1100][length % 6],
         has_client_arrays: false,
+        syncs: [std::ptr::null_mut(); 3],
+        results: DefaultHasher::new(),
+        has_used_shaders: false,
     };
-    program.start();
+    program.make_current();
     while !program.input.is_empty() {
         program.step();
     }
+    program.note_results();
     gl!(glFinish());
-    for context in program.contexts {
-        gl!(OSMesaDestroyContext(context));
-    }
+    program.contexts.destroy();
+    program.has_used_shaders.then(|| program.results.finish())
 }
 
 impl Program<'_> {
-    fn start(&mut self) {
-        let format =
-            self.pick(&[OSMESA_RGBA, OSMESA_BGRA, OSMESA_ARGB, OSMESA_RGB, OSMESA_RGB_565, OSMESA_COLOR_INDEX]);
-        let (depth, stencil, accum) = self.pick(&[(24, 8, 16), (24, 8, 16), (16, 0, 0), (0, 0, 0), (32, 8, 0)]);
-        let first = OSMesaCreateContextExt(format, depth, stencil, accum, null_mut());
-        self.contexts = [first, OSMesaCreateContextExt(format, 24, 8, 16, first)];
-        assert!(!self.contexts.contains(&null_mut()));
-        self.format = format;
-        self.array_length = self.pick(&[4, 9, 40, 40, 40, 1100]);
-        self.make_current();
-    }
-
-    fn make_current(&mut self) {
-        let context = self.contexts[self.below(2)];
-        let (width, height) = self.pick(&[(32, 32), (33, 35), (7, 70), (1, 1), (61, 3), (64, 64), (259, 131)]);
-        let (r#type, pixel_size) = match self.format {
-            OSMESA_COLOR_INDEX => (GL_UNSIGNED_BYTE, 1),
-            OSMESA_RGB_565 => (GL_UNSIGNED_SHORT_5_6_5, 2),
-            OSMESA_RGB => (GL_UNSIGNED_BYTE, 3),
-            _ => (GL_UNSIGNED_BYTE, 4),
-        };
-        gl!(OSMesaMakeCurrent(context, self.bytes(width * height * pixel_size), r#type, width, height));
-    }
-
     fn step(&mut self) {
         let topic = self.pick(TOPICS);
         self.pick(topic)(self);

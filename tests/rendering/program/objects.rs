@@ -9,7 +9,7 @@ use super::{Program, Step};
 
 const BUFFERS: &[GLenum] = &[GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER];
 const FRAMEBUFFERS: &[GLenum] = &[GL_FRAMEBUFFER, GL_FRAMEBUFFER, GL_READ_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER];
-const ATTACHMENTS: &[GLenum] = &[
+pub const ATTACHMENTS: &[GLenum] = &[
     GL_COLOR_ATTACHMENT0,
     GL_COLOR_ATTACHMENT0,
     GL_COLOR_ATTACHMENT1,
@@ -113,8 +113,10 @@ fn attach(p: &mut Program) {
 fn use_complete_framebuffer(p: &mut Program) {
     let (name, samples, (width, height)) = (p.pick(&[1, 2]), p.pick(&[0, 0, 4]), p.extent());
     gl!(glBindFramebuffer(GL_FRAMEBUFFER, name));
+    let color = if p.one_in(2) { p.internal_format() } else { GL_RGBA8 };
+    let depth = p.pick(&[GL_DEPTH24_STENCIL8, GL_DEPTH32F_STENCIL8]);
     for (point, format, renderbuffer) in
-        [(GL_COLOR_ATTACHMENT0, GL_RGBA8, name), (GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, name + 2)]
+        [(GL_COLOR_ATTACHMENT0, color, name), (GL_DEPTH_STENCIL_ATTACHMENT, depth, name + 2)]
     {
         gl!(glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer));
         gl!(glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, width, height));

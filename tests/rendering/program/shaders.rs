@@ -5,6 +5,7 @@ use std::ptr::{null, null_mut};
 use relicgl::*;
 
 use super::geometry::PRIMITIVES;
+use super::grammar::bind_samplers;
 use super::{Program, Step, integer};
 
 /// Every shader starts with this. What it does with its uniforms is wild, since they are.
@@ -21,16 +22,25 @@ const EXPRESSIONS: &[&str] = &[
     "b[int(x.x)] / x.yzwx",
     "vec4(ivec4(x) / i % i.wzyx << i)",
     "pow(x, v[1]) + tan(x)",
-    "gl_ModelViewProjectionMatrixInverse * gl_FrontLightProduct[i.y].diffuse",
     "texture(plane, x.xy)",
     "textureProjLodOffset(plane, x, v[0].x, ivec2(-8, 7))",
     "textureGrad(cube, x.xyz, v[0].xyz, x.wzy)",
     "vec4(texture(shadows, x))",
     "vec4(texelFetch(volume, ivec3(x) + i.xyz, i.w) + textureSize(volume, i.x).xyzz)",
+    "gl_ModelViewProjectionMatrixInverse * gl_FrontLightProduct[i.y].diffuse",
     "texelFetch(samples, ivec2(x.xy), i.z)",
     "vec4(texelFetch(row, int(x.x)))",
     "textureLod(lines, x.xy, x.z)",
 ];
+
+/// How many of the expressions GLSL ES has.
+const ES_EXPRESSIONS: usize = 10;
+const ES_COMMON: &str = "#version 300 es
+    precision highp float; precision highp int; uniform vec4 v[3]; uniform ivec4 i; uniform mat4 m; uniform Block { vec4 b[40]; };
+    uniform sampler2D plane; uniform samplerCube cube; uniform lowp sampler2DArrayShadow shadows; uniform lowp isampler3D volume;\n";
+const ES_VERTEX: &str = "layout(location = 1) in vec4 a; out vec4 passed; void main() {
+    vec4 x = a + vec4(gl_VertexID & 1, gl_VertexID / 2, gl_InstanceID, 0); gl_Position = x; gl_PointSize = v[0].x; passed = $; }";
+const ES_FRAGMENT: &str = "in vec4 passed; out vec4 color; void main() { vec4 x = passed; color = $; }";
 
 const VERTEX: &[&str] = &[
     "out Passed passed; flat out int number; void main() { vec4 x = gl_Vertex; passed = Passed($, gl_Normal);
@@ -88,6 +98,7 @@ pub const STEPS: &[Step] = &[
     use_new_program,
     use_new_program,
     use_new_program,
+    draw_with_es_program,
     use_assembly_program,
     set_uniform,
     set_uniform,
@@ -156,12 +167,16 @@ pub fn may_shade_vertices() -> bool {
 }
 
 /// Now and then a byte of the source is spoilt.
-fn attach(p: &mut Program, program: GLuint, stage: GLenum, body: &str) {
+fn attach_body(p: &mut Program, program: GLuint, stage: GLenum, body: &str) {
     let mut source = format!("{COMMON}{}", body.replace('$', p.pick(EXPRESSIONS))).into_bytes();
     if p.one_in(16) {
         let place = source.len() - 1 - p.below(100);
         source[place] = p.byte();
     }
+    attach(p, program, stage, source);
+}
+
+pub fn attach(p: &mut Program, program: GLuint, stage: GLenum, source: Vec<u8>) {
     let (shader, len, mut bytes) = (glCreateShader(stage), source.len() as GLint, source.into_iter());
     let text = p.values(len, |_| bytes.next().unwrap_or(0));
     gl!(glShaderSource(shader, 1, p.values(1, |_| text.cast_const().cast()), p.values(1, |_| len)));
@@ -173,22 +188,41 @@ fn use_new_program(p: &mut Program) {
     let program = glCreateProgram();
     if !p.one_in(4) {
         let body = p.pick(VERTEX);
-        attach(p, program, GL_VERTEX_SHADER, body);
+        attach_body(p, program, GL_VERTEX_SHADER, body);
     }
     if p.one_in(4) {
         let input = p.pick(&["points", "lines", "lines_adjacency", "triangles", "triangles", "triangles_adjacency"]);
         let output = p.pick(&["points", "line_strip", "triangle_strip"]);
-        attach(p, program, GL_GEOMETRY_SHADER, &format!("layout({input}) in; layout({output}) out; {GEOMETRY}"));
+        attach_body(p, program, GL_GEOMETRY_SHADER, &format!("layout({input}) in; layout({output}) out; {GEOMETRY}"));
     }
     if !p.one_in(4) {
         let body = p.pick(FRAGMENT);
-        attach(p, program, GL_FRAGMENT_SHADER, body);
+        attach_body(p, program, GL_FRAGMENT_SHADER, body);
     }
     let (names, mode) =
         ([c"gl_Position".as_ptr(), c"number".as_ptr()], p.of(&[GL_INTERLEAVED_ATTRIBS, GL_SEPARATE_ATTRIBS]));
     gl!(glTransformFeedbackVaryings(program, p.pick(&[0, 1, 1, 2]), names.as_ptr(), mode));
     gl!(glLinkProgram(program));
     gl!(glUseProgram(program));
+    bind_samplers(program);
+    p.has_used_shaders = true;
+}
+
+/// Every profile takes these, and can draw them without arrays.
+fn draw_with_es_program(p: &mut Program) {
+    let program = glCreateProgram();
+    for (stage, body) in [(GL_VERTEX_SHADER, ES_VERTEX), (GL_FRAGMENT_SHADER, ES_FRAGMENT)] {
+        let source = format!("{ES_COMMON}{}", body.replace('$', p.pick(&EXPRESSIONS[..ES_EXPRESSIONS])));
+        attach(p, program, stage, source.into_bytes());
+    }
+    gl!(glTransformFeedbackVaryings(program, 1, p.values(1, |_| c"passed".as_ptr()), GL_INTERLEAVED_ATTRIBS));
+    gl!(glLinkProgram(program));
+    gl!(glUseProgram(program));
+    bind_samplers(program);
+    p.has_used_shaders = true;
+    gl!(glGenVertexArrays(1, p.room(1)));
+    gl!(glBindVertexArray(1));
+    gl!(glDrawArraysInstanced(p.among(PRIMITIVES), 0, 4, 2));
 }
 
 fn use_assembly_program(p: &mut Program) {
@@ -199,6 +233,7 @@ fn use_assembly_program(p: &mut Program) {
     gl!(glProgramEnvParameters4fvEXT(target, p.name(), 2, p.floats(8)));
     gl!(glProgramLocalParameter4fvARB(target, p.name(), p.floats(4)));
     gl!(glEnable(target));
+    p.has_used_shaders = true;
 }
 
 fn set_uniform(p: &mut Program) {

@@ -14,9 +14,11 @@ const CAPABILITIES: &[GLenum] = &[
     GL_COLOR_SUM,
     GL_CULL_FACE,
     GL_DEBUG_OUTPUT,
+    GL_DEPTH_CLAMP,
     GL_DEPTH_TEST,
     GL_DITHER,
     GL_FOG,
+    GL_FRAMEBUFFER_SRGB,
     GL_INDEX_LOGIC_OP,
     GL_LIGHTING,
     GL_LINE_SMOOTH,
@@ -37,6 +39,7 @@ const CAPABILITIES: &[GLenum] = &[
     GL_SCISSOR_TEST,
     GL_STENCIL_TEST,
     GL_STENCIL_TEST_TWO_SIDE_EXT,
+    GL_TEXTURE_CUBE_MAP_SEAMLESS,
 ];
 const COMPARISONS: &[(GLenum, GLenum)] = &[(GL_NEVER, GL_ALWAYS)];
 const FACTORS: &[(GLenum, GLenum)] =
@@ -79,6 +82,10 @@ pub const STEPS: &[Step] = &[
     |p| gl!(glStencilFunc(p.among(COMPARISONS), p.position(), p.bits())),
     |p| gl!(glStencilOp(p.among(STENCIL_OPERATIONS), p.among(STENCIL_OPERATIONS), p.among(STENCIL_OPERATIONS))),
     |p| gl!(glActiveStencilFaceEXT(p.of(FACES))),
+    |p| gl!(glStencilFuncSeparate(p.of(FACES), p.among(COMPARISONS), p.position(), p.bits())),
+    |p| gl!(glSampleMaski(p.offset().cast_unsigned(), p.bits())),
+    |p| gl!(glClipControl(p.of(&[GL_LOWER_LEFT, GL_UPPER_LEFT]), p.of(&[GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE]))),
+    |p| gl!(glClampColor(p.among(&[(GL_CLAMP_VERTEX_COLOR, GL_CLAMP_READ_COLOR)]), p.of(&[0, 1, GL_FIXED_ONLY]))),
     |p| gl!(glDepthFunc(p.among(COMPARISONS))),
     |p| gl!(glBlendFuncSeparate(p.among(FACTORS), p.among(FACTORS), p.among(FACTORS), p.among(FACTORS))),
     |p| gl!(glBlendFunc(p.among(FACTORS), p.among(FACTORS))),
@@ -108,9 +115,9 @@ pub const STEPS: &[Step] = &[
     query,
 ];
 
-/// No state variable has more than 16 values. `c-tests/state` checks how many each has.
+/// No state variable has more than 32 values. `c-tests/state` checks how many each has.
 fn query(p: &mut Program) {
-    let (first, values) = (p.any_enum(), p.room::<GLdouble>(16));
+    let (first, values) = (p.any_enum(), p.room::<GLdouble>(32));
     for pname in first..first.saturating_add(4) {
         gl!(glGetDoublev(pname, values));
         gl!(glGetIntegerv(pname, values.cast()));

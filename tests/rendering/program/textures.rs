@@ -2,7 +2,7 @@
 
 use relicgl::*;
 
-use super::images::{Layout, PACK, UNPACK};
+use super::images::{COMPRESSED, Layout, PACK, UNPACK};
 use super::memory::VectorCommands;
 use super::{Program, Step};
 
@@ -17,7 +17,6 @@ pub const PLANES: &[(GLenum, GLenum)] = &[
     (GL_PROXY_TEXTURE_1D, GL_PROXY_TEXTURE_2D),
 ];
 pub const UNITS: &[(GLenum, GLenum)] = &[(GL_TEXTURE0, GL_TEXTURE1), (GL_TEXTURE0, GL_TEXTURE7)];
-const S3TC: &[(GLenum, GLenum)] = &[(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT)];
 const WRAPS: &[GLenum] = &[GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT];
 const FILTERS: &[(GLenum, GLenum)] = &[(GL_NEAREST, GL_LINEAR), (GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR)];
 
@@ -41,13 +40,17 @@ pub const STEPS: &[Step] = &[
     copy,
     copy,
     |p| {
-        let (target, level, format, (width, height)) = (p.among(PLANES), p.offset(), p.among(S3TC), p.extent());
+        let (target, level, format, (width, height)) = (p.among(PLANES), p.offset(), p.among(COMPRESSED), p.extent());
         let (size, data) = p.compressed(format, width, height);
         let [x, y] = [(); 2].map(|()| p.offset().wrapping_mul(4));
         match p.below(8) {
             0..3 => gl!(glCompressedTexImage2D(target, level, format, width, height, p.offset(), size, data)),
             3..6 => gl!(glCompressedTexSubImage2D(target, level, x, y, width, height, format, size, data)),
-            6 => gl!(glCompressedTexImage3D(GL_TEXTURE_3D, level, format, width, height, 1, 0, size, data)),
+            6 => {
+                let target = p.pick(&[GL_TEXTURE_2D_ARRAY, GL_TEXTURE_3D]);
+                gl!(glCompressedTexImage3D(target, level, format, width, height, 1, 0, size, data));
+                gl!(glCompressedTexSubImage3D(target, level, x, y, 0, width, height, 1, format, size, data));
+            }
             _ => gl!(glCompressedTexSubImage1D(GL_TEXTURE_1D, level, x, width, format, size, data)),
         }
     },
@@ -64,11 +67,16 @@ pub const STEPS: &[Step] = &[
         gl!(glGetTexLevelParameterfv(any_image(p), p.offset(), p.among(&names), p.room(1)));
     },
     |p| {
-        let (pname, value) = match p.below(6) {
+        let (pname, value) = match p.below(8) {
             0 | 1 => (p.of(&[GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R]), p.of(WRAPS)),
             2 => (p.of(&[GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER]), p.among(FILTERS)),
             3 => (GL_TEXTURE_COMPARE_MODE, p.of(&[GL_COMPARE_R_TO_TEXTURE, GL_NONE])),
             4 => (GL_DEPTH_TEXTURE_MODE, p.of(&[GL_ALPHA, GL_INTENSITY])),
+            5 => (
+                p.among(&[(GL_TEXTURE_SWIZZLE_R, GL_TEXTURE_SWIZZLE_A)]),
+                p.among(&[(GL_RED, GL_ALPHA), (GL_ZERO, GL_ONE)]),
+            ),
+            6 => p.pick(&[(GL_TEXTURE_MAX_ANISOTROPY_EXT, 16), (GL_TEXTURE_SRGB_DECODE_EXT, GL_SKIP_DECODE_EXT)]),
             _ => (p.of(&[GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL, GL_GENERATE_MIPMAP]), p.name()),
         };
         gl!(glTexParameteri(p.of(TARGETS), pname, value.cast_signed()));
@@ -104,7 +112,14 @@ fn any_image(p: &mut Program) -> GLenum {
     if p.one_in(2) {
         p.among(PLANES)
     } else {
-        p.of(&[GL_TEXTURE_1D, GL_TEXTURE_3D, GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D])
+        p.of(&[
+            GL_TEXTURE_1D,
+            GL_TEXTURE_3D,
+            GL_TEXTURE_3D,
+            GL_PROXY_TEXTURE_3D,
+            GL_TEXTURE_2D_ARRAY,
+            GL_TEXTURE_1D_ARRAY,
+        ])
     }
 }
 
@@ -113,8 +128,10 @@ fn formats(p: &mut Program) -> (GLenum, Layout) {
     let internal = p.internal_format();
     let layout = match internal {
         _ if p.one_in(4) => p.layout(),
-        GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => (GL_DEPTH_COMPONENT, GL_FLOAT),
-        GL_DEPTH24_STENCIL8 => (GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8),
+        GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 | GL_DEPTH_COMPONENT32F => (GL_DEPTH_COMPONENT, GL_FLOAT),
+        GL_DEPTH24_STENCIL8 | GL_DEPTH32F_STENCIL8 => (GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8),
+        GL_R8I..=GL_RG32UI | GL_RGBA32UI..=GL_LUMINANCE_ALPHA8I_EXT => (GL_RGBA_INTEGER, GL_INT),
+        GL_RGBA32F..=GL_LUMINANCE_ALPHA16F_ARB => (GL_RGBA, GL_FLOAT),
         GL_COLOR_INDEX1_EXT..=GL_COLOR_INDEX16_EXT => (GL_COLOR_INDEX, GL_UNSIGNED_BYTE),
         _ => (GL_RGBA, GL_UNSIGNED_BYTE),
     };
@@ -135,7 +152,7 @@ fn define(
         GL_TEXTURE_1D | GL_PROXY_TEXTURE_1D => {
             gl!(glTexImage1D(target, level, internal, width, border, format, r#type, image(1)))
         }
-        GL_TEXTURE_3D | GL_PROXY_TEXTURE_3D => {
+        GL_TEXTURE_3D | GL_PROXY_TEXTURE_3D | GL_TEXTURE_2D_ARRAY => {
             gl!(glTexImage3D(target, level, internal, width, height, depth, border, format, r#type, image(3)))
         }
         _ => gl!(glTexImage2D(target, level, internal, width, height, border, format, r#type, image(2))),
@@ -143,7 +160,7 @@ fn define(
 }
 
 /// Chance alone would seldom make a texture that can be sampled.
-fn use_complete_texture(p: &mut Program) {
+pub fn use_complete_texture(p: &mut Program) {
     let (target, formats, border) = (p.pick(TARGETS), formats(p), p.pick(&[0, 0, 0, 1]));
     let sides = [(); 3].map(|()| p.pick(&[1, 2, 3, 4, 8, 13, 16]) + 2 * border);
     gl!(glTexParameteri(target, GL_GENERATE_MIPMAP, p.flag().into()));
@@ -172,7 +189,9 @@ fn replace(p: &mut Program) {
     let mut image = |axes: usize| p.image(&UNPACK, layout, &[width, height, depth][..axes]);
     match target {
         GL_TEXTURE_1D => gl!(glTexSubImage1D(target, level, x, width, format, r#type, image(1))),
-        GL_TEXTURE_3D => gl!(glTexSubImage3D(target, level, x, y, z, width, height, depth, format, r#type, image(3))),
+        GL_TEXTURE_3D | GL_TEXTURE_2D_ARRAY => {
+            gl!(glTexSubImage3D(target, level, x, y, z, width, height, depth, format, r#type, image(3)))
+        }
         _ => gl!(glTexSubImage2D(target, level, x, y, width, height, format, r#type, image(2))),
     }
 }
@@ -183,7 +202,9 @@ fn copy(p: &mut Program) {
     match (target, p.one_in(2)) {
         (GL_TEXTURE_1D, true) => gl!(glCopyTexImage1D(target, level, p.internal_format(), left, bottom, width, z)),
         (GL_TEXTURE_1D, false) => gl!(glCopyTexSubImage1D(target, level, x, left, bottom, width)),
-        (GL_TEXTURE_3D, _) => gl!(glCopyTexSubImage3D(target, level, x, y, z, left, bottom, width, height)),
+        (GL_TEXTURE_3D | GL_TEXTURE_2D_ARRAY, _) => {
+            gl!(glCopyTexSubImage3D(target, level, x, y, z, left, bottom, width, height))
+        }
         (_, true) => gl!(glCopyTexImage2D(target, level, p.internal_format(), left, bottom, width, height, z)),
         (_, false) => gl!(glCopyTexSubImage2D(target, level, x, y, left, bottom, width, height)),
     }
@@ -196,7 +217,7 @@ fn read(p: &mut Program) {
         gl!(glGetTexLevelParameteriv(target, level, pname, &raw mut side));
         side
     });
-    let sides = &sides[..if target == GL_TEXTURE_3D { 3 } else { 2 }];
+    let sides = &sides[..if matches!(target, GL_TEXTURE_3D | GL_TEXTURE_2D_ARRAY) { 3 } else { 2 }];
     gl!(glGetTexImage(target, level, layout.0, layout.1, p.image(&PACK, layout, sides)));
 }
 

@@ -4,6 +4,8 @@ use relicgl_assembly::{Error, Extensions, Limits, Options, Program, Stage, compi
 use relicgl_program::program::Invocation;
 use relicgl_program::shader::{BuiltIn, Destination, Operation, Output, State, Varying};
 
+use crate::memory::watch;
+
 pub type Vector = [f32; 4];
 
 /// No two limits are the same, so a check against the wrong one shows.
@@ -33,7 +35,8 @@ pub fn source(stage: Stage, body: &str) -> String {
 }
 
 pub fn try_load(stage: Stage, body: &str) -> Result<Program, Error> {
-    compile(stage, source(stage, body).as_bytes(), &OPTIONS)
+    let text = source(stage, body);
+    watch(|| compile(stage, text.as_bytes(), &OPTIONS)).0
 }
 
 #[track_caller]

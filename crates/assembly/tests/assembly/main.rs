@@ -6,6 +6,9 @@ mod errors;
 mod generator;
 mod instructions;
 mod machine;
+#[path = "../../../glsl/tests/glsl/memory.rs"]
+mod memory;
+mod mutation;
 mod options;
 mod random;
 mod resources;

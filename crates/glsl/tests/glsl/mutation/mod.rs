@@ -1,12 +1,15 @@
-//! Reads any bytes as a pair of shaders, for the fuzzer and for its seeded run.
+//! Reads any bytes as the shaders of a program, for the fuzzer and for its seeded run.
 //!
-//! The first bytes choose valid shaders, and the rest edit them token by token, with words and phrases of the grammar.
-//! Whatever comes of it must not panic, and what links must give the same results with the optimiser and without.
+//! The first bytes choose where valid shaders come from and how they are edited. The rest derive them from the grammar.
+//! Whatever comes of it must not panic or take memory without looking, and what links must give the same results with the optimiser and without.
 
 use relicgl_glsl::{Bindings, Options, Program, Stage, compile, link};
 use relicgl_program::program::Invocation;
 use relicgl_program::shader::{Output, Shader};
 use relicgl_random_shaders::Version;
+use relicgl_random_shaders::grammar::GLSL;
+
+use crate::memory::watch;
 
 const VERSIONS: [&str; 9] = ["110", "120", "130", "140", "150", "330", "330 compatibility", "100", "300 es"];
 
@@ -45,85 +48,51 @@ const SAMPLE: [&str; 3] = [
     }",
 ];
 
-const PHRASES: &str = "\
-    void bool int uint float vec2 ivec3 bvec4 mat2 mat4x3 sampler2D isampler3D struct const uniform in out inout \
-    attribute varying centroid flat invariant highp precision if else for while do switch case default break \
-    continue return discard true 0 1 2 7 65535 4294967295u -1 0. 1e38 ( ) [ ] { } . , ; : ? = += <<= ++ - * / % & ! \
-    == < && || [] [2] [1] () .x .xx .length() layout(location=7) layout(index=1,location=0) layout(packed) \
-    layout(points) main gl_in gl_PerVertex gl_Position gl_FragData gl_FragDepth gl_ClipDistance gl_DepthRange \
-    gl_TextureMatrix gl_MaxLights texelFetch textureSize texture2D inverse modf noise2 dFdx outerProduct __LINE__ ## \
-    defined \n#define \n#undef \n#if \n#else\n \n#endif\n \n#line \n";
-
-fn tokens(text: &str) -> Vec<&str> {
-    let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
-    let mut tokens = Vec::new();
-    let mut rest = text;
-    while let Some(first) = rest.chars().next() {
-        let length = if is_word(first) { rest.find(|letter| !is_word(letter)).unwrap_or(rest.len()) } else { 1 };
-        let spaces = rest[length..].len() - rest[length..].trim_start_matches(' ').len();
-        let (token, after) = rest.split_at(length + spaces);
-        tokens.push(token);
-        rest = after;
+/// Valid shaders, which `choices` make.
+fn sources(origin: u8, choices: &[u8]) -> Vec<(Stage, String)> {
+    let mut choices = choices.iter().copied();
+    match origin % 8 {
+        version @ (0 | 1) => {
+            let version = [Version::Glsl120, Version::Glsl330][usize::from(version)];
+            let model = relicgl_random_shaders::Program::new(version, choices.next().unwrap_or(0).into());
+            vec![(Stage::Vertex, model.vertex_source()), (Stage::Fragment, model.fragment_source())]
+        }
+        2 | 3 => Stage::ALL.into_iter().zip(SAMPLE.map(|text| format!("#version 330 compatibility\n{text}"))).collect(),
+        kind => {
+            use Stage::*;
+            let stages: [&[_]; 4] = [&[Vertex], &[Fragment], &[Fragment, Vertex], &[Geometry, Fragment, Vertex]];
+            stages[usize::from(kind - 4)]
+                .iter()
+                .map(|&stage| (stage, GLSL.shader(stage.name(), &mut choices)))
+                .collect()
+        }
     }
-    tokens
-}
-
-/// Five bytes make an edit: the shader and the kind, a position, and a phrase or another position.
-fn edit(sources: &mut [(Stage, String)], bytes: &[u8]) {
-    let source = &mut sources[usize::from(bytes[0] / 8) % sources.len()].1;
-    let mut tokens = tokens(source);
-    let [position, other] =
-        [&bytes[1..3], &bytes[3..5]].map(|pair| usize::from(u16::from_le_bytes([pair[0], pair[1]])));
-    let position = position % tokens.len();
-    let phrases: Vec<_> = PHRASES.split(' ').collect();
-    let phrase = format!(" {} ", phrases[other % phrases.len()]);
-    let is_like =
-        |token: &&str| token.starts_with(char::is_alphabetic) == tokens[position].starts_with(char::is_alphabetic);
-    let statement_at = |start: usize| {
-        start..tokens[start..].iter().position(|it| it.starts_with(';')).map_or(start, |end| start + end + 1)
-    };
-    let next_statement = |near: usize| statement_at(statement_at(near % tokens.len()).end);
-    let (replaced, inserted) = match bytes[0] % 8 {
-        0 => (position..position, vec![&*phrase]),
-        1 | 2 => (position..position + 1, vec![&*phrase]),
-        3 => (position..position + 1, vec![" "]),
-        4 | 5 => (
-            position..position + 1,
-            tokens[other % tokens.len()..].iter().copied().filter(is_like).take(1).chain([" "]).collect(),
-        ),
-        6 => (next_statement(position), vec![" "]),
-        _ => (next_statement(position).start..next_statement(position).start, tokens[next_statement(other)].to_vec()),
-    };
-    tokens.splice(replaced, inserted);
-    *source = tokens.concat();
 }
 
 /// Returns whether the shaders linked.
 pub fn run(bytes: &[u8]) -> bool {
-    let Some((&[version, mode, seed], edits)) = bytes.split_first_chunk() else { return false };
-    let model = relicgl_random_shaders::Program::new(
-        if mode & 1 == 0 { Version::Glsl120 } else { Version::Glsl330 },
-        seed.into(),
-    );
-    let mut sources = match mode & 2 {
-        0 => vec![(Stage::Vertex, model.vertex_source()), (Stage::Fragment, model.fragment_source())],
-        _ => Stage::ALL.into_iter().zip(SAMPLE.map(|text| format!("#version 330 compatibility\n{text}"))).collect(),
-    };
+    let Some((&[version, mode, edit_count], rest)) = bytes.split_first_chunk() else { return false };
+    let (edits, choices) = rest.split_at(rest.len().min(5 * usize::from(edit_count % 8)));
+    let mut sources = sources(mode, choices);
     if let Some(version) = VERSIONS.get(usize::from(version % 64)) {
         for (_, source) in &mut sources {
             source.replace_range(..source.find('\n').unwrap(), &format!("#version {version}"));
         }
     }
-    edits.chunks_exact(5).for_each(|bytes| edit(&mut sources, bytes));
+    for &edit in edits.as_chunks::<5>().0 {
+        let which = usize::from(edit[0] / 8) % sources.len();
+        GLSL.edit(&mut sources[which].1, edit);
+    }
 
-    let options = Options { lenient: mode & 4 != 0, ..Options::default() };
-    let compiled = sources.iter().map(|(stage, source)| compile(*stage, &[source.as_bytes()], &options));
+    let options = Options { lenient: mode & 8 != 0, ..Options::default() };
+    let compiled = sources.iter().map(|(stage, source)| watch(|| compile(*stage, &[source.as_bytes()], &options)).0);
     let Ok(shaders) = compiled.collect::<Result<Vec<_>, _>>() else { return false };
     let feedback =
         ["v", "gl_Position", "between1"].iter().skip(usize::from(mode >> 4)).take(1).map(|&name| name.into());
     let bindings = Bindings { feedback: feedback.collect(), ..Bindings::default() };
-    let [optimised, plain] = [true, false]
-        .map(|optimise| link(&shaders.iter().collect::<Vec<_>>(), &bindings, &Options { optimise, ..options.clone() }));
+    let [optimised, plain] = [true, false].map(|optimise| {
+        watch(|| link(&shaders.iter().collect::<Vec<_>>(), &bindings, &Options { optimise, ..options.clone() })).0
+    });
     let (Ok(optimised), Ok(plain)) = (optimised, plain) else { return false };
     for stage in Stage::ALL {
         let [found, expected] =
