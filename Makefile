@@ -21,13 +21,14 @@ OLDEST_GLIBC := 2.17
 ifdef PORTABLE
 export DIST := $(CURDIR)/target/portable/$(PORTABLE)
 RELEASE := $(CROSS)/$(PORTABLE)-unknown-linux-gnu/release
-BUILD_RELEASE := PATH="$(CURDIR)/target/python/bin:$$PATH" \
+BUILD_RELEASE := PATH="$(CURDIR)/target/python/bin:$$PATH" CARGO_ZIGBUILD_PYTHON_PATH="$(CURDIR)/target/python/bin/python" \
 	tools/cross-cargo $(PORTABLE)-unknown-linux-gnu.$(OLDEST_GLIBC) zigbuild
 STRIP := $(PORTABLE)-linux-gnu-strip
 endif
 
 .PHONY: all headers test demo bench test-headers test-mesa test-clients test-install test-wheel conformance conformance-all clean
 .PHONY: lint-python lib32 windows lint-windows test-lib32 test-windows test-valgrind fuzz pin-pictures
+.PHONY: lint-arm64 test-arm64 test-races test-scaling
 .DELETE_ON_ERROR:
 
 all: $(DIST)/lib/$(LIBRARY)
@@ -36,8 +37,9 @@ all: $(DIST)/lib/$(LIBRARY)
 # The library with its symbols, for a profiler, stays in $(RELEASE).
 $(DIST)/lib/$(LIBRARY): $(SOURCES) | $(if $(PORTABLE),$(PYTHON_TOOLS))
 	mkdir -p target $(DIST)/bin $(DIST)/lib
-	$(BUILD_RELEASE) --release -p relicgl --message-format json-render-diagnostics > target/build.json
-	cp -r "$$($(FIND_OUT_DIR) target/build.json)/include" $(DIST)
+	$(if $(PORTABLE),tools/apt-install binutils-$(subst _,-,$(PORTABLE))-linux-gnu)
+	$(BUILD_RELEASE) --release -p relicgl --message-format json-render-diagnostics > target/build$(PORTABLE).json
+	cp -r "$$($(FIND_OUT_DIR) target/build$(PORTABLE).json)/include" $(DIST)
 	install --strip --strip-program $(STRIP) $(RELEASE)/relicgl $(DIST)/bin
 	for link in $(LINKS); do ln -sf $(LIBRARY) $(DIST)/lib/$$link; done
 	install --strip --strip-program $(STRIP) $(RELEASE)/librelicgl.so $@
@@ -83,6 +85,9 @@ lint-python: $(PYTHON_TOOLS)
 lint-windows:
 	tools/cross-cargo '$(WINDOWS_WIDTHS:=-pc-windows-gnu)' clippy --release -- -D warnings
 
+lint-arm64:
+	tools/cross-cargo aarch64-unknown-linux-gnu clippy --release -- -D warnings
+
 headers: all
 	cp -r $(DIST)/include .
 
@@ -114,6 +119,12 @@ test-lib32: all lib32
 test-windows: all windows
 	$(MAKE) -C tests/windows
 
+test-arm64:
+	$(MAKE) -C tests/arm64
+
+test-scaling: all
+	$(MAKE) -C tests/scaling
+
 test-wheel: wheel
 	tests/install/wheel
 
@@ -124,7 +135,19 @@ test-valgrind: export VALGRIND_OPTS := -q --error-exitcode=1 --suppressions=valg
 	--show-leak-kinds=definite --errors-for-leak-kinds=definite
 test-valgrind: all
 	tools/apt-install valgrind
-	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind WITHOUT='posix/resources.c posix/generated_code.c' RUNNER=valgrind
+	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind RUNNER=valgrind
+
+# ThreadSanitizer must see the standard library's locks too, and Debian's toolchain comes with their source. The C
+# compiler supplies the run time, which needs a fixed layout of memory. Only x86-64 with AVX2 can run this.
+test-races: RACES := $(CURDIR)/target/races
+test-races:
+	tools/apt-install rustc-web cargo-web rust-web-src libgl-dev
+	PATH="/usr/bin:$$PATH" RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Zsanitizer=thread -Zexternal-clangrt -Cllvm-args=-tsan-instrument-memintrinsics=0' \
+		cargo build -Zbuild-std=std,panic_unwind --target x86_64-unknown-linux-gnu --target-dir $(RACES) -p relicgl --lib --features avx2-only
+	ln -sf librelicgl.so $(RACES)/x86_64-unknown-linux-gnu/debug/libGL.so
+	ln -sf librelicgl.so $(RACES)/x86_64-unknown-linux-gnu/debug/$(LIBRARY)
+	RELICGL_THREADS=4 TSAN_OPTIONS=halt_on_error=1 $(MAKE) -C c-tests CC='$(CC) -fsanitize=thread' DIST=$(CURDIR) BUILD=$(RACES)/c-tests \
+		LIB=$(RACES)/x86_64-unknown-linux-gnu/debug RUNNER='setarch --addr-no-randomize' ONLY=$(or $(ONLY),posix/shar)
 
 # The programs' memory has guard pages, so no sanitizer is needed, and so no nightly compiler.
 fuzz: FUZZ_TARGET ?= calls
@@ -132,7 +155,8 @@ fuzz:
 	tools/apt-install g++
 	$(CARGO) fuzz --version > /dev/null 2>&1 || $(CARGO) install --locked cargo-fuzz
 	mkdir -p target/fuzz/corpus/$(FUZZ_TARGET)
-	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares $(FUZZ_TARGET) \
+	$(CARGO) fuzz run --fuzz-dir tests/fuzz --target-dir target/fuzz --dev --sanitizer none --no-trace-compares \
+		--features $(FUZZ_TARGET)$(shell grep -q -w avx2 /proc/cpuinfo && echo ,avx2-only) $(FUZZ_TARGET) \
 		$(or $(FUZZ_INPUT),target/fuzz/corpus/$(FUZZ_TARGET)) -- -artifact_prefix=target/fuzz/ -len_control=0 -max_len=2000 -timeout=120 \
 		-max_total_time=$(or $(FUZZ_SECONDS),1800)
 

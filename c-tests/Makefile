@@ -2,7 +2,7 @@
 #
 #   make CC='cc -m32' LIB=../target/dist/lib32 BUILD=../target/c-tests-32     the 32-bit library
 #   make program PLATFORM=windows CC=x86_64-w64-mingw32-gcc BUILD=DIR         DIR/c-tests.exe, for any opengl32.dll
-#   make RUNNER=valgrind WITHOUT=posix/resources.c BUILD=DIR                  under a tool, leaving out a file
+#   make RUNNER=valgrind BUILD=DIR EXCEPT=name                                under a tool, leaving out one test
 
 ROOT := $(abspath ..)
 PLATFORM ?= posix
@@ -22,6 +22,8 @@ GL_LIBS += -pthread -ldl
 PREREQUISITE := library
 endif
 
+# These limit the process's memory, or read its mappings, which a runner has replaced.
+WITHOUT ?= $(if $(RUNNER),$(addprefix posix/,resources.c shader_memory.c generated_code.c))
 SOURCES := $(addprefix harness/,main.c checks.c drawing.c $(PLATFORM).c) $(filter-out $(WITHOUT),$(sort $(wildcard $(TOPICS:=/*.c))))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 
@@ -29,7 +31,7 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := run
 run: program
-	$(RUNNER) $(PROGRAM) $(ONLY)
+	$(RUNNER) $(PROGRAM) '$(ONLY)' $(EXCEPT)
 
 program: $(PROGRAM)
 

@@ -4,15 +4,17 @@ PREFIX ?= /usr/local
 VERSION := $(shell sed -n '1,/^version/s/^version = "\(.*\)"/\1/p' Cargo.toml)
 INSTALLED = $(DESTDIR)$(PREFIX)
 PACKAGES := target/package
+# `make package wheel ARCHITECTURE=aarch64` makes those of ARM64 on any machine.
 ARCHITECTURE := $(shell uname -m)
+DEBIAN_ARCHITECTURE = $(subst x86_64,amd64,$(subst aarch64,arm64,$(ARCHITECTURE)))
 TARBALL := relicgl-$(VERSION)-$(ARCHITECTURE)
 
 .PHONY: install uninstall portable package wheel
 
-# The 32-bit library goes along if `make lib32` has built it.
+# The i386 library goes along if `make lib32` has built it.
 install: all
 	install -D $(DIST)/bin/relicgl "$(INSTALLED)/bin/relicgl"
-	for folder in $(wildcard $(DIST)/lib target/dist/lib32); do width=$${folder##*/} && \
+	for folder in $(wildcard $(DIST)/lib $(if $(filter x86_64,$(ARCHITECTURE)),target/dist/lib32)); do width=$${folder##*/} && \
 		install -D -m 644 $$folder/$(LIBRARY) "$(INSTALLED)/$$width/relicgl/$(LIBRARY)" && \
 		for link in $(LINKS); do ln -sf $(LIBRARY) "$(INSTALLED)/$$width/relicgl/$$link" || exit; done || exit; \
 	done
@@ -30,12 +32,11 @@ uninstall:
 
 portable:
 	$(MAKE) PORTABLE=$(ARCHITECTURE)
-	newest=$$(objdump -T $(addprefix target/portable/$(ARCHITECTURE)/,lib/$(LIBRARY) bin/relicgl) | \
-		grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1) && \
-	printf '%s\n' $$newest GLIBC_$(OLDEST_GLIBC) | sort -V --check
+	packaging/check-glibc $(OLDEST_GLIBC) $(addprefix target/portable/$(ARCHITECTURE)/,lib/$(LIBRARY) bin/relicgl)
 
 wheel: portable
-	RELICGL_WHEEL_DIST=target/portable/$(ARCHITECTURE) RELICGL_WHEEL_TAG=manylinux_$(subst .,_,$(OLDEST_GLIBC))_$(ARCHITECTURE) \
+	$(if $(filter-out $(shell uname -m),$(ARCHITECTURE)),tools/apt-install gcc-$(subst _,-,$(ARCHITECTURE))-linux-gnu)
+	CC=$(ARCHITECTURE)-linux-gnu-gcc RELICGL_WHEEL_DIST=target/portable/$(ARCHITECTURE) RELICGL_WHEEL_TAG=manylinux_$(subst .,_,$(OLDEST_GLIBC))_$(ARCHITECTURE) \
 		target/python/bin/hatchling build --target wheel --directory $(PACKAGES)
 
 package: portable
@@ -45,7 +46,7 @@ package: portable
 	mkdir -p $(PACKAGES)/stage/deb/DEBIAN
 	mv $(PACKAGES)/stage/$(TARBALL) $(PACKAGES)/stage/deb/usr
 	gzip -9n $(PACKAGES)/stage/deb/usr/share/man/man1/relicgl.1
-	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$$(dpkg --print-architecture)/; s/@LIBC@/$(OLDEST_GLIBC)/" \
+	sed "s/@VERSION@/$(VERSION)/; s/@ARCHITECTURE@/$(DEBIAN_ARCHITECTURE)/; s/@LIBC@/$(OLDEST_GLIBC)/" \
 		packaging/control.in > $(PACKAGES)/stage/deb/DEBIAN/control
 	dpkg-deb --root-owner-group --build $(PACKAGES)/stage/deb $(PACKAGES)
 	rm -rf $(PACKAGES)/stage

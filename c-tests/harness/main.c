@@ -1,4 +1,5 @@
-/* Runs the registered tests, or those whose "folder/file.c: name" contains the argument. */
+/* Runs the registered tests, or those whose "folder/file.c: name" contains the argument. A second argument names one
+ * test to leave out. */
 #include "harness.h"
 
 static Test *first_test, **last_link = &first_test;
@@ -16,7 +17,9 @@ int main(int argc, char **argv) {
         char title[200];
         snprintf(title, sizeof title, "%s: %s", test->file, test->name);
         if (!strstr(title, filter)) continue;
-        if (run_isolated(test)) {
+        if (argc > 2 && strcmp(test->name, argv[2]) == 0) {
+            printf("LEFT OUT %s\n", title);
+        } else if (run_isolated(test)) {
             passed++;
         } else {
             printf("FAILED %s\n", title);

@@ -143,13 +143,15 @@ fn from_byte<S: Simd>(bits: u32x8<S>) -> f32x8<S> {
 /// Packs eight pixels, of which vector `n` holds the components of `n` and `n + 4`. Each is limited to 0..=255, with
 /// NaN giving 0, and rounded to the nearest.
 #[inline(always)]
-pub fn round_pixels<S: Simd>(pixels @ [a, b, c, d]: [f32x8<S>; 4]) -> u32x8<S> {
+pub fn round_pixels<S: Simd>(pixels: [f32x8<S>; 4]) -> u32x8<S> {
+    let simd = pixels[0].token();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    if let Some(avx2) = a.token().level().as_avx2() {
+    if let Some(avx2) = simd.level().as_avx2() {
+        let [a, b, c, d] = pixels;
         let values = [a.to_array(), b.to_array(), c.to_array(), d.to_array()];
-        return u32x8::load_array(a.token(), x86::round_to_bytes(avx2, values));
+        return u32x8::load_array(simd, x86::round_to_bytes(avx2, values));
     }
-    let mut halves = [[u32x4::splat(a.token(), 0); 4]; 2];
+    let mut halves = [[u32x4::splat(simd, 0); 4]; 2];
     for (index, values) in pixels.into_iter().enumerate() {
         (halves[0][index], halves[1][index]) = round_to_int(clamp(values, 0.0, 255.0)).cast_unsigned().split();
     }

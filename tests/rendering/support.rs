@@ -55,6 +55,15 @@ pub fn vector_levels() -> Vec<&'static str> {
     levels.into_iter().filter_map(|(name, present)| present.then_some(name)).collect()
 }
 
+/// `TEST_RUNNER` names the emulator that it runs under, if any.
+fn this_program() -> Command {
+    let program = std::env::current_exe().unwrap();
+    let Some(runner) = std::env::var_os("TEST_RUNNER") else { return Command::new(program) };
+    let mut command = Command::new(runner);
+    command.arg(program);
+    command
+}
+
 /// Runs `body` on each vector level with each of the thread counts, and returns what each run gave.
 ///
 /// The library reads those settings once, so each run is a new process that executes the calling test alone. The
@@ -68,7 +77,7 @@ pub fn on_every_level(thread_counts: &[usize], body: impl Fn() -> String) -> Vec
     }
     let test = std::thread::current().name().expect("a test's thread has its name").to_owned();
     let run = |level: &str, threads: &usize| {
-        let output = Command::new(std::env::current_exe().unwrap())
+        let output = this_program()
             .args(["--exact", &test, "--nocapture"])
             .envs([(IS_RERUN, "1"), ("RELICGL_DEBUG", "1"), ("RELICGL_SIMD", level), ("RELICGL_JIT", "eager")])
             .env("RELICGL_THREADS", threads.to_string())
