@@ -67,18 +67,43 @@ static void julia_set(void) {
                 }));
 }
 
-static void blur(void) {
+static void make_noise(GLenum internal_format) {
     enum { SIDE = 512 };
     glBindTexture(GL_TEXTURE_2D, 1);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    glTexImage2D(GL_TEXTURE_2D, 0, internal_format, SIDE, SIDE, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
     for (int row = 0; row < SIDE; row++)
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, row, SIDE, 1, GL_RGBA, GL_UNSIGNED_BYTE, source + 4 * row);
+}
+
+static void blur(void) {
+    make_noise(GL_RGBA8);
     use_program(whole_screen,
                 GLSL(in vec2 place; uniform float time; uniform sampler2D image; out vec4 color; void main() {
                     color = vec4(0);
                     for (int n = -4; n <= 4; n++) color += texture(image, place / 4 + vec2(n + time, 0) / 512) / 9;
                 }));
+}
+
+static void tone_mapping(void) {
+    make_noise(GL_RGBA16F);
+    use_program(whole_screen,
+                GLSL(in vec2 place; uniform float time; uniform sampler2D image; out vec4 color; void main() {
+                    vec3 light = texture(image, place / 4).rgb + 0.3 * texture(image, place / 16 + time).rgb;
+                    color = vec4(sqrt(light / (1 + light)), 1);
+                }));
+}
+
+/* The stencil lets a quarter of the frame through. */
+static void masked_lights(void) {
+    four_lights();
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(width / 4, height / 4, width / 2, height / 2);
+    glClearStencil(1);
+    glClear(GL_STENCIL_BUFFER_BIT);
+    glDisable(GL_SCISSOR_TEST);
+    glEnable(GL_STENCIL_TEST);
+    glStencilFunc(GL_EQUAL, 1, 1);
 }
 
 /* ---- Geometry ---- */
@@ -168,6 +193,8 @@ const Workload shader_workloads[] = {
     {.group = "shader", "four-lights", four_lights, fill_screen},
     {.group = "shader", "divergent-loop", julia_set, fill_screen},
     {.group = "shader", "nine-tap-blur", blur, fill_screen},
+    {.group = "shader", "half-float-texture", tone_mapping, fill_screen},
+    {.group = "shader", "stencil-masked", masked_lights, fill_screen},
     {.group = "shader", "vertex-waves", waves, draw_grid},
     {.group = "shader", "instances", tiles, draw_instanced_tiles},
     {.group = "shader", "uniform-a-draw", tiles, draw_each_tile},

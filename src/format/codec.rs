@@ -11,10 +11,10 @@ use crate::simd::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Codec {
-    method: Method,
+    pub(super) method: Method,
     words: u8,
     /// Red, green, blue and alpha, as sampling sees them.
-    read: [Element; 4],
+    pub(super) read: [Element; 4],
     /// The bits of one if there is no alpha, and otherwise zero.
     missing_alpha: u32,
     /// Each stored field once, with the place of its value in red, green, blue, alpha, zero and one.
@@ -22,7 +22,7 @@ pub struct Codec {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Method {
+pub(super) enum Method {
     Color(Number),
     Integer {
         is_signed: bool,
@@ -35,13 +35,13 @@ enum Method {
 
 /// A [`Field`], with what converting it needs.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Element {
-    word: u8,
-    shift: u32,
-    bits: u32,
-    mask: u32,
+pub(super) struct Element {
+    pub word: u8,
+    pub shift: u32,
+    pub bits: u32,
+    pub mask: u32,
     /// The integer that stands for one, and its reciprocal.
-    one: f32,
+    pub one: f32,
     step: f32,
 }
 
@@ -73,18 +73,18 @@ impl Element {
     }
 
     #[inline(always)]
-    fn decode_unsigned<S: Simd>(&self, field: u32x8<S>) -> f32x8<S> {
+    pub fn decode_unsigned<S: Simd>(&self, field: u32x8<S>) -> f32x8<S> {
         field.cast_signed().to_float::<f32x8<S>>() * self.step
     }
 
     #[inline(always)]
-    fn extend_sign<S: Simd>(&self, field: u32x8<S>) -> i32x8<S> {
+    pub fn extend_sign<S: Simd>(&self, field: u32x8<S>) -> i32x8<S> {
         let sign = self.mask ^ (self.mask >> 1);
         ((field ^ sign) - sign).cast_signed()
     }
 
     #[inline(always)]
-    fn decode_signed<S: Simd>(&self, field: u32x8<S>) -> f32x8<S> {
+    pub fn decode_signed<S: Simd>(&self, field: u32x8<S>) -> f32x8<S> {
         (self.extend_sign(field).to_float::<f32x8<S>>() * self.step).max(-1.0)
     }
 

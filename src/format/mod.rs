@@ -4,6 +4,7 @@
 
 mod channels;
 mod codec;
+mod component;
 mod small_floats;
 pub mod srgb;
 mod table;
@@ -12,8 +13,10 @@ mod tests;
 
 pub use channels::Channels;
 pub use codec::{Codec, clamp_signed};
+pub use component::{Component, ComponentLoop};
 pub use small_floats::{
-    decode_half, decode_shared_exponent, decode_unsigned_float, encode_shared_exponent, encode_unsigned_float,
+    decode_half_at, decode_shared_exponent, decode_unsigned_float, encode_half, encode_shared_exponent,
+    encode_unsigned_float,
 };
 pub use table::{Aspect, Field, Format, Number};
 

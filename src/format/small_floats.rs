@@ -32,6 +32,16 @@ pub fn decode_half<S: Simd>(halves: u32x8<S>) -> f32x8<S> {
     (finite | special | (halves << 16) & SIGN).bitcast()
 }
 
+/// The same, from the halves that start at bit 0 or at bit 16 of each lane.
+#[inline(always)]
+pub fn decode_half_at<S: Simd>(words: u32x8<S>, shift: u32) -> f32x8<S> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = words.token().level().as_avx2() {
+        return f32x8::load_array(words.token(), f16c::widen_at(avx2, words.to_array(), shift));
+    }
+    decode_half((words >> shift) & 0xFFFF)
+}
+
 /// The nearest halves, ties to even. As in IEEE 754, values too large become infinite.
 #[inline(always)]
 pub fn encode_half<S: Simd>(values: f32x8<S>) -> u32x8<S> {
@@ -77,11 +87,16 @@ const SHARED_BIAS: u32 = 15 + SHARED_MANTISSA_BITS;
 const SHARED_MANTISSA_BITS: u32 = 9;
 const SHARED_EXPONENT_SHIFT: u32 = 3 * SHARED_MANTISSA_BITS;
 
+/// What one step of the mantissas of whole pixels stands for.
+#[inline(always)]
+pub fn shared_step<S: Simd>(pixels: u32x8<S>) -> f32x8<S> {
+    (((pixels >> SHARED_EXPONENT_SHIFT) + (127 - SHARED_BIAS)) << MANTISSA_BITS).bitcast()
+}
+
 /// Red, green and blue from whole pixels.
 #[inline(always)]
 pub fn decode_shared_exponent<S: Simd>(pixels: u32x8<S>) -> [f32x8<S>; 3] {
-    let step = (((pixels >> SHARED_EXPONENT_SHIFT) + (127 - SHARED_BIAS)) << MANTISSA_BITS).bitcast::<f32x8<S>>();
-    let mut colors = [step; 3];
+    let mut colors = [shared_step(pixels); 3];
     for (color, index) in colors.iter_mut().zip(0..) {
         *color *= ((pixels >> (index * SHARED_MANTISSA_BITS)) & 0x1FF).cast_signed().to_float::<f32x8<S>>();
     }
@@ -127,6 +142,14 @@ mod f16c {
         }
     );
 
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub fn widen_at(_avx2: Avx2, words: [u32; 8], shift: u32) -> [f32; 8] {
+            let bytes = _mm256_add_epi8(_mm256_set1_epi64x(0x0D0C_0908_0504_0100), _mm256_set1_epi8((shift / 8) as i8));
+            let halves = _mm256_permute4x64_epi64::<0b1000>(_mm256_shuffle_epi8(cast(words), bytes));
+            cast(_mm256_cvtph_ps(_mm256_castsi256_si128(halves)))
+        }
+    );
     fearless_simd::kernel!(
         #[inline(always)]
         pub fn narrow(_avx2: Avx2, values: [f32; 8]) -> [u32; 8] {

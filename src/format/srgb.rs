@@ -63,6 +63,12 @@ pub fn decode<S: Simd>(bytes: u32x8<S>) -> f32x8<S> {
     gather(&LINEAR, bytes).bitcast()
 }
 
+/// The same for one byte of each word, and quicker.
+#[inline(always)]
+pub fn decode_stored<S: Simd>(simd: S, words: &Stored<u32>, byte: usize) -> f32x8<S> {
+    gather_by_byte(simd, &LINEAR, words, byte).bitcast()
+}
+
 /// Clamps, with NaN giving zero.
 #[inline(always)]
 pub fn encode<S: Simd>(linear: f32x8<S>) -> u32x8<S> {

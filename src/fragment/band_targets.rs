@@ -32,6 +32,13 @@ impl<'t, 'b> BandTargets<'t, 'b> {
         (y as usize - self.bottom) / BLOCK_HEIGHT * self.grid.stride + x as usize / BLOCK_WIDTH
     }
 
+    /// The same for eight pixels. It is arbitrary for one outside the band.
+    #[inline(always)]
+    pub fn offsets<S: Simd>(&self, [x, y]: [i32x8<S>; 2]) -> u32x8<S> {
+        let rows = (y - self.bottom as i32) >> BLOCK_HEIGHT.ilog2();
+        (rows * self.grid.stride as i32 + (x >> BLOCK_WIDTH.ilog2())).cast_unsigned()
+    }
+
     #[inline(always)]
     pub fn grid(&self) -> TileGrid {
         self.grid
@@ -53,6 +60,12 @@ impl<'t, 'b> BandTargets<'t, 'b> {
         if wanted & !self.ready != 0 {
             self.make_ready(simd, wanted);
         }
+    }
+
+    /// True only if some lanes' ranges of columns have all been touched. It is quicker than touching each.
+    #[inline(always)]
+    pub fn are_ready<S: Simd>(&self, starts: i32x8<S>, ends: i32x8<S>, lanes: u32) -> bool {
+        lanes & !self.grid.lie_in(self.ready, starts, ends).to_bitmask() as u32 == 0
     }
 
     #[cold]

@@ -92,7 +92,7 @@ pub struct FragmentBlocks {
     pub offsets: PerBlock<u32>,
     /// Eight times its primitive's group, plus the primitive's lane. They never decrease.
     pub primitives: PerBlock<u8>,
-    pub places: PerBlock<[Stored<f32>; 2]>,
+    pub places: [PerBlock<Stored<f32>>; 2],
     pub(super) barycentrics: PerBlock<[Stored<f32>; 2]>,
     /// For each sample: all ones in the lanes where it is covered.
     pub masks: [PerBlock<Stored<u32>>; SAMPLE_COUNT],
@@ -136,7 +136,19 @@ impl FragmentBlocks {
 
     #[inline(always)]
     pub(super) fn place<S: Simd>(&self, simd: S, block: usize) -> [f32x8<S>; 2] {
-        [self.places[block][0].load(simd), self.places[block][1].load(simd)]
+        [self.places[0][block].load(simd), self.places[1][block].load(simd)]
+    }
+
+    /// All ones in the lanes of a block where any of so many samples is covered.
+    #[inline(always)]
+    pub(super) fn coverage<S: Simd>(&self, simd: S, block: usize, samples: usize) -> u32x8<S> {
+        let mut any = self.masks[0][block].load(simd);
+        if samples > 1 {
+            for masks in &self.masks[1..] {
+                any |= masks[block].load(simd);
+            }
+        }
+        any
     }
 
     /// Drops the fragments of a block that are not in `kept`, in each of so many samples.

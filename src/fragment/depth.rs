@@ -24,6 +24,18 @@ impl DepthEncoding {
         Self { scale, is_float, is_clamped: clamp.is_some(), limits }
     }
 
+    /// Whether it is in fixed point and not clamped, as it nearly always is.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        !self.is_float && !self.is_clamped
+    }
+
+    /// One that [is plain](Self::is_plain), in a form from which the compiler can tell.
+    #[inline(always)]
+    pub fn as_plain(&self) -> Self {
+        Self { is_float: false, is_clamped: false, ..*self }
+    }
+
     #[inline(always)]
     pub fn limit<S: Simd>(&self, stored: i32x8<S>) -> u32x8<S> {
         stored.max(self.limits[0]).min(self.limits[1]).bitcast()

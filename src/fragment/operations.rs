@@ -178,6 +178,11 @@ impl BlendFunction {
     /// Ordinary transparency.
     pub const OVER: Self = Self::sum(BlendFactor::SourceAlpha, BlendFactor::OneMinusSourceAlpha);
 
+    /// The same, of a source that has been multiplied by its alpha.
+    pub const PREMULTIPLIED: Self = Self::sum(BlendFactor::One, BlendFactor::OneMinusSourceAlpha);
+    pub const ADDITIVE: Self = Self::sum(BlendFactor::One, BlendFactor::One);
+    pub const GLOWING: Self = Self::sum(BlendFactor::SourceAlpha, BlendFactor::One);
+
     pub const fn sum(source: BlendFactor, destination: BlendFactor) -> Self {
         Self { equation: BlendEquation::Add, source, destination }
     }

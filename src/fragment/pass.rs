@@ -76,6 +76,13 @@ impl<'a> Pass<'a> {
         Some(DepthTester::new(DepthTest { compare, write: test.write && self.tests_depth_early }))
     }
 
+    /// Whether the stencil and depth tests can come before the program, which spares hidden blocks their shading.
+    pub(super) fn tests_before_shading(&self) -> bool {
+        let program = &self.operations.program;
+        let is_independent = !(program.discards || program.writes_depth || program.has_centroids);
+        self.operations.stencil.is_some() && is_independent && self.coverage.is_none() && !self.colors_given
+    }
+
     /// Those of the program, rather than of the shader.
     #[inline(always)]
     pub(super) fn own_registers(&self) -> Registers<'a> {

@@ -54,11 +54,7 @@ impl FragmentBlocks {
     fn covered_lanes<S: Simd>(&self, simd: S, samples: usize) -> LaneSet {
         let mut lanes = LaneSet::EMPTY;
         for block in self.all() {
-            let mut any = self.masks[0][block].load(simd);
-            for masks in self.masks.iter().take(samples).skip(1) {
-                any |= masks[block].load(simd);
-            }
-            lanes.set(block, as_mask(any).to_bitmask() as u8);
+            lanes.set(block, as_mask(self.coverage(simd, block, samples)).to_bitmask() as u8);
         }
         lanes
     }
@@ -137,7 +133,7 @@ impl FragmentBlocks {
             BuiltIn::FragCoord(axis @ 0..2) => {
                 let (axis, (direction, start)) = (usize::from(axis), shader.window_axis(axis));
                 for_each_block!(self, block, origin = |group, lane| group.origin[axis].0[lane] as f32, {
-                    output.set_floats(block, (self.places[block][axis].load(simd) + origin) * direction + start);
+                    output.set_floats(block, (self.places[axis][block].load(simd) + origin) * direction + start);
                 });
             }
             BuiltIn::FragCoord(2) => self.find_window_depths(simd, pass, output),

@@ -5,17 +5,48 @@ use crate::simd::*;
 use crate::surface::{Block, SAMPLE_COUNT};
 
 impl StencilAction {
+    /// Every action is the same four steps, whose amounts are the bytes of one word: a saturating addition, a saturating
+    /// subtraction, a wrapping addition, and an exclusive or.
+    fn steps(self, reference: u8) -> u32 {
+        u32::from_le_bytes(match self {
+            Self::Keep => [0; 4],
+            Self::Zero => [0, u8::MAX, 0, 0],
+            Self::Replace => [0, u8::MAX, reference, 0],
+            Self::Increment => [1, 0, 0, 0],
+            Self::Decrement => [0, 1, 0, 0],
+            Self::Invert => [0, 0, 0, u8::MAX],
+            Self::IncrementWrapping => [0, 0, 1, 0],
+            Self::DecrementWrapping => [0, 0, u8::MAX, 0],
+        })
+    }
+}
+
+/// Only the low byte of the result means anything.
+#[inline(always)]
+fn apply_steps<S: Simd>(values: u32x8<S>, steps: u32x8<S>) -> u32x8<S> {
+    let raised = values.bitcast::<u8x32<S>>().saturating_add(steps.bitcast::<u8x32<S>>());
+    let lowered = raised.saturating_sub((steps >> 8).bitcast::<u8x32<S>>());
+    (lowered.bitcast::<u32x8<S>>() + (steps >> 16)) ^ (steps >> 24)
+}
+
+/// A stencil test, ready for the inner loop.
+struct StencilTester {
+    comparison: Comparison,
+    masked_reference: u32,
+    value_mask: u32,
+    write_mask: u32,
+    steps: [u32; 3],
+}
+
+impl StencilTester {
     #[inline(always)]
-    fn apply<S: Simd>(self, values: u32x8<S>, reference: u8) -> u32x8<S> {
-        match self {
-            Self::Keep => values,
-            Self::Zero => u32x8::splat(values.token(), 0),
-            Self::Replace => u32x8::splat(values.token(), reference.into()),
-            Self::Increment => (values + 1).min(u32::from(u8::MAX)),
-            Self::Decrement => values.max(1) - 1,
-            Self::Invert => !values,
-            Self::IncrementWrapping => values + 1,
-            Self::DecrementWrapping => values - 1,
+    fn new(StencilTest { compare, reference, value_mask, write_mask, actions }: StencilTest) -> Self {
+        Self {
+            comparison: Comparison::new(compare),
+            masked_reference: (reference & value_mask).into(),
+            value_mask: value_mask.into(),
+            write_mask: write_mask.into(),
+            steps: actions.map(|action| action.steps(reference)),
         }
     }
 }
@@ -37,7 +68,7 @@ impl DepthTester {
     pub fn apply<S: Simd>(self, depths: u32x8<S>, mask: u32x8<S>, stored: &mut Stored<u32>) -> u32x8<S> {
         let old = stored.load(depths.token());
         let passed = mask & mask_bits(self.comparison.passes(depths, old));
-        stored.store(overlay(old, depths, passed & self.write_mask));
+        stored.store(as_mask(passed & self.write_mask).select(depths, old));
         passed
     }
 }
@@ -87,22 +118,21 @@ impl FragmentBlocks {
         stencils: &mut [Block],
         depths: &mut [Block],
     ) {
-        let comparisons = tests.map(|test| Comparison::new(test.compare));
+        let testers = tests.map(StencilTester::new);
         for block in self.all() {
             let (group, lane) = self.primitive(block);
             let (offset, side) = (self.offsets[block] as usize, group.side.0[lane] as usize % 2);
-            let StencilTest { reference, value_mask, write_mask, actions, .. } = tests[side];
+            let StencilTester { comparison, masked_reference, value_mask, write_mask, steps } = testers[side];
             let (mask, old) = (self.masks[sample][block].load(simd), stencils[offset].load(simd));
 
-            let masked_reference = u32x8::splat(simd, (reference & value_mask).into());
-            let passes_stencil = comparisons[side].passes(masked_reference, old & u32::from(value_mask));
+            let passes_stencil = comparison.passes(u32x8::splat(simd, masked_reference), old & value_mask);
             let mut passed = mask & mask_bits(passes_stencil);
             if let Some(tester) = tester {
                 passed = tester.apply(self.depths[sample][block].load(simd), passed, &mut depths[offset]);
             }
-            let failed = passes_stencil.select(actions[1].apply(old, reference), actions[0].apply(old, reference));
-            let new = as_mask(passed).select(actions[2].apply(old, reference), failed);
-            stencils[offset].store(overlay(old, new, mask & u32::from(write_mask)));
+            let if_failed = passes_stencil.select(u32x8::splat(simd, steps[1]), u32x8::splat(simd, steps[0]));
+            let new = apply_steps(old, as_mask(passed).select(u32x8::splat(simd, steps[2]), if_failed));
+            stencils[offset].store(overlay(old, new, mask & write_mask));
             self.masks[sample][block].store(passed);
         }
     }

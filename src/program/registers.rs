@@ -79,6 +79,8 @@ pub struct Operands<'a> {
     pub(super) file: &'a [Register],
     pub(super) inputs: &'a [Value],
     pub(super) outputs: &'a [Value],
+    /// A bit for each output that need not be written.
+    pub(super) unread: u8,
 }
 
 impl<'a> Operands<'a> {

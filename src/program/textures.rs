@@ -7,7 +7,7 @@ use relicgl_program::shader::{Lod, Operation, Sampler, Target};
 
 use super::{BoundShader, Operands, splat};
 use crate::simd::*;
-use crate::texture::{Detail, Lookup, Output, SamplerScratch, Texture};
+use crate::texture::{Detail, Lookup, Output, SamplerScratch, Swizzle, Texture};
 
 /// What a stage's lanes are, as far as a lookup cares.
 #[derive(Clone, Copy)]
@@ -50,6 +50,8 @@ impl BoundShader {
         let (dimensions, count) = (sampler.target.dimension_count(), sampler.target.coordinate_count());
         let (coordinates, layer) =
             (operands.up_to_three(0, dimensions), (count > dimensions).then(|| operands.input(dimensions)));
+        // A swizzle may move any component.
+        let unread = if texture.swizzle == Swizzle::IDENTITY { operands.unread } else { 0 };
         match *operation {
             Operation::Sample { lod, offset, .. } => {
                 let next = count + usize::from(sampler.is_shadow);
@@ -66,6 +68,7 @@ impl BoundShader {
                 };
                 let mut lookup = Lookup::new(coordinates, vectors, Output::Floats(operands.outputs()));
                 (lookup.layer, lookup.offset, lookup.detail) = (layer, offset, detail);
+                lookup.unread = unread;
                 match sampler.target {
                     _ if !sampler.is_shadow => {}
                     Target::Cube => lookup.cube_reference = Some(operands.input(count)),
@@ -79,8 +82,8 @@ impl BoundShader {
             }
             Operation::Fetch { offset, .. } => {
                 let mut lookup = Lookup::new(coordinates, vectors, Output::Floats(operands.outputs()));
-                (lookup.layer, lookup.offset) = (layer, offset);
-                texture.fetch(simd, &lookup, operands.input(count));
+                (lookup.layer, lookup.offset, lookup.unread) = (layer, offset, unread);
+                texture.fetch(simd, &lookup, operands.input(count), scratch);
             }
             _ => unreachable!("only those have a sampler"),
         }

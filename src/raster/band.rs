@@ -1,8 +1,9 @@
 //! Draws the commands of one band.
 
 use super::batch::{Batch, Command, Opcode, QueuedState};
+use super::row::ShortRows;
 use super::scanner::Scanner;
-use super::{DrawState, line, point, rectangle, samples, triangle};
+use super::{DrawState, emitter, line, point, rectangle, samples, triangle};
 use crate::fragment::{BandTargets, CAPACITY, Coverage, FragmentBlocks, Pass, Stipple};
 use crate::program::RegisterFile;
 use crate::simd::*;
@@ -12,6 +13,7 @@ pub struct Band<'a, 'b> {
     pub batch: &'a Batch,
     pub targets: BandTargets<'a, 'b>,
     pub blocks: &'a mut FragmentBlocks,
+    pub short_rows: &'a mut ShortRows,
     pub registers: &'a RegisterFile,
     pub area: Rect,
     pub samples: usize,
@@ -52,10 +54,12 @@ impl<'a> Band<'a, '_> {
             early_depth_test: pass.early_depth_test(),
             needs_fragments: pass.needs_fragments(),
             needs_depths: pass.needs_depths(),
+            mode: emitter::mode_for(&pass),
             capacity: state.operations.program.capacity.min(CAPACITY),
             pass,
             blocks: self.blocks,
             targets: &mut self.targets,
+            short_rows: Some(self.short_rows),
             group_index: 0,
         };
         match opcode {

@@ -87,11 +87,11 @@ pub struct Commands<S: Simd> {
 impl<S: Simd> Commands<S> {
     #[inline(always)]
     pub fn load(simd: S, commands: &[Command]) -> Self {
-        let mut words = [[0.0; 4]; 8];
-        for (lane, words) in words.iter_mut().enumerate() {
-            *words = bytemuck::cast(commands[lane.min(commands.len() - 1)]);
-        }
-        let [first, second, third, tag] = to_planes(simd, words);
+        let vectors: &[Vec4] = bytemuck::cast_slice(commands);
+        let [first, second, third, tag] = match vectors.first_chunk() {
+            Some(&whole) => to_planes(simd, whole),
+            None => gather_vectors(vectors, u32x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7])),
+        };
         let operands = [first.bitcast(), second.bitcast(), third.bitcast()];
         Self { operands, tag: tag.bitcast(), used: !(u32::MAX << commands.len()) }
     }

@@ -4,6 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::band::Band;
 use super::batch::{Batch, Command, push};
+use super::row::ShortRows;
 use crate::fragment::{BandTargets, FragmentBlocks};
 use crate::platform::memory::{Memory, OutOfMemory, SparseBox, check_headroom};
 use crate::platform::workers;
@@ -17,6 +18,7 @@ type Outcome = Result<(), OutOfMemory>;
 /// What one thread draws with.
 struct Workspace {
     blocks: SparseBox<FragmentBlocks>,
+    short_rows: SparseBox<ShortRows>,
     registers: RegisterFile,
     /// One band of packed colours.
     colors: Memory,
@@ -24,7 +26,12 @@ struct Workspace {
 
 impl Workspace {
     fn new() -> Result<Self, OutOfMemory> {
-        Ok(Self { blocks: SparseBox::zeroed()?, registers: RegisterFile::default(), colors: Memory::empty() })
+        Ok(Self {
+            blocks: SparseBox::zeroed()?,
+            short_rows: SparseBox::zeroed()?,
+            registers: RegisterFile::default(),
+            colors: Memory::empty(),
+        })
     }
 
     fn reserve(&mut self, grid: TileGrid, batch: &Batch) -> Outcome {
@@ -131,13 +138,13 @@ impl BatchExecutor {
             targets.iter().for_each(|target| must_store[target.slot] = target.must_store);
             workers::for_each_with(workspaces, band_jobs(batch, targets), |workspace, job| {
                 let BandJob { bottom, commands, mut bands } = job;
-                let Workspace { blocks, registers, colors } = workspace;
+                let Workspace { blocks, short_rows, registers, colors } = workspace;
                 if let Some((_, first)) = bands.first_mut().filter(|(slot, _)| must_store[*slot]) {
                     first.borrow_blocks(bytemuck::cast_slice_mut(colors));
                 }
                 let area = Rect::new(0, bottom as i32, i32::MAX, BAND_HEIGHT as i32);
                 let targets = BandTargets::new(&mut bands, grid, bottom);
-                Band { batch, targets, blocks, registers, area, samples }.draw(commands);
+                Band { batch, targets, blocks, short_rows, registers, area, samples }.draw(commands);
                 bands.iter_mut().filter(|(slot, _)| must_store[*slot]).for_each(|(_, band)| band.store());
             });
             Ok(())

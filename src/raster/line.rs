@@ -141,7 +141,7 @@ impl<S: Simd> Lines<S> {
         let depth = scanner.span_corners(&self.corners, [gradient, [f32x8::splat(simd, 0.0); 2]]);
         let boxes = boxes.within(scanner.bounds);
         let drawn = self.commands.used & boxes.occupied() & (x | y).simd_ne(0).to_bitmask() as u32;
-        scanner.scan(simd, &Shapes { boxes, edges, origin: self.corners[0].pixel(), depth, drawn });
+        scanner.scan(simd, &Shapes { boxes, edges, origin: self.corners[0].pixel(), depth, drawn, is_closed: false });
     }
 
     #[inline(always)]

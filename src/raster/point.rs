@@ -110,9 +110,12 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
     }
     let (depth, drawn) = (scanner.state.depth.level(centre.z), commands.used & boxes.occupied());
     if scanner.state.multisample {
-        scanner.scan(simd, &Shapes { boxes, edges: sizes.edges(centre.point), origin: centre.pixel(), depth, drawn });
+        scanner.scan(
+            simd,
+            &Shapes { boxes, edges: sizes.edges(centre.point), origin: centre.pixel(), depth, drawn, is_closed: false },
+        );
     } else {
-        scanner.scan(simd, &Shapes { boxes, edges: [], origin: centre.pixel(), depth, drawn });
+        scanner.scan(simd, &Shapes { boxes, edges: [], origin: centre.pixel(), depth, drawn, is_closed: false });
     }
 }
 

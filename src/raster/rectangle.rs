@@ -43,7 +43,7 @@ pub fn draw<S: Simd>(simd: S, scanner: &mut Scanner, batch: &Batch, commands: &[
 impl Scanner<'_, '_, '_> {
     #[simd]
     #[inline(never)]
-    fn scan_rectangle<S: Simd, const SAMPLES: usize, const TESTS_DEPTH: bool>(
+    fn scan_rectangle<S: Simd, const SAMPLES: usize, const MODE: u8>(
         &mut self,
         simd: S,
         lane: usize,
@@ -67,7 +67,7 @@ impl Scanner<'_, '_, '_> {
             let [lower, upper] = [y, y + 1].map(|y| &rectangle.row(values, bounds.left, y)[..count]);
             let (offset, mut columns) = (self.targets.offset(bounds.left, y), 0..count);
             while !columns.is_empty() {
-                let (mut emitter, room) = self.emitter::<S, SAMPLES, TESTS_DEPTH>(simd);
+                let (mut emitter, room) = self.emitter::<S, SAMPLES, MODE>(simd);
                 let raster_depths = emitter.encoding.at(&depth.of::<1>(lane), [zero; 2])[0];
                 for column in columns.by_ref().take(room) {
                     let given = u32x4::load_array(simd, lower[column]).combine(u32x4::load_array(simd, upper[column]));

@@ -10,7 +10,7 @@ use super::rows::LargeShape;
 use super::scanner::{Scanner, specialized};
 use super::shape::{Boxes, Edge, Edges, Pair};
 use crate::simd::*;
-use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, SAMPLE_COUNT};
+use crate::surface::{BLOCK_HEIGHT, BLOCK_WIDTH, LANE_X, LANE_Y, Rect, SAMPLE_COUNT};
 
 /// A shape is small if its bounding box has at most this many blocks.
 const SMALL: usize = 16;
@@ -26,6 +26,8 @@ pub struct Shapes<S: Simd, const EDGES: usize> {
     pub depth: DepthPlanes,
     /// A bit for each lane to draw.
     pub drawn: u32,
+    /// Whether the edges alone keep each shape in its box, unless the scanner's bounds have cut that.
+    pub is_closed: bool,
 }
 
 /// A block of a small shape's box.
@@ -72,7 +74,9 @@ struct SmallShapes<const EDGES: usize> {
     corner: [Stored<f32>; 2],
     low: [Stored<f32>; 2],
     last: [Stored<f32>; 2],
-    offsets: [usize; 8],
+    offsets: Stored<u32>,
+    /// Whether a pixel that the edges admit may lie outside its box.
+    needs_boxes: bool,
 }
 
 impl Scanner<'_, '_, '_> {
@@ -90,7 +94,8 @@ impl Scanner<'_, '_, '_> {
             corner: from_origin(corner, origin),
             low: from_origin(low, origin),
             last: from_origin([high[0] - 1, high[1] - 1], origin),
-            offsets: [0; 8],
+            offsets: Stored(self.targets.offsets(low).to_array()),
+            needs_boxes: EDGES < 3 || !shapes.is_closed || self.cuts_blocks(shapes.boxes),
         };
         let mut extent = i32x8::splat(simd, 0);
         for ((slopes, starts), edges) in small.slopes.iter_mut().zip(&mut small.starts).zip(&shapes.edges) {
@@ -106,20 +111,27 @@ impl Scanner<'_, '_, '_> {
         let is_small = (counts.simd_le(SMALL as i32) & extent.simd_lt(Edges::<S>::SHORT)).to_bitmask();
 
         let (boxes, columns, counts) = (shapes.boxes.stored(), columns.to_array(), counts.to_array());
+        if !self.targets.are_ready(low[0], high[0], shapes.drawn) {
+            set_bits(shapes.drawn).for_each(|lane| self.targets.touch(simd, boxes.get(lane).columns()));
+        }
         let (mut visits, mut len) = ([Visit { lane: 0, column: 0, row: 0, unused: 0 }; 9 * SMALL], 0);
         for lane in set_bits(shapes.drawn).map(|lane| lane % 8) {
-            let bounds = boxes.get(lane);
-            self.targets.touch(simd, bounds.left as usize..bounds.right as usize);
             if is_small & (1 << lane) != 0 {
-                small.offsets[lane] = self.targets.offset(bounds.left, bounds.bottom);
-                self.targets.prefetch(small.offsets[lane]);
+                self.targets.prefetch(small.offsets.0[lane] as usize);
                 let listed: [u32; SMALL] = bytemuck::cast(VISITS[(columns[lane] - 1) as usize % SMALL]);
                 let listed: [Visit; SMALL] =
                     bytemuck::cast(listed.map(|visit| visit | u32::from_ne_bytes([lane as u8, 0, 0, 0])));
                 visits[len % (8 * SMALL)..][..SMALL].copy_from_slice(&listed);
                 len += counts[lane] as usize;
             } else {
-                specialized!(self.visit::<S, EDGES>(simd, &small, &shapes.depth, &visits[..std::mem::take(&mut len)]));
+                if len > 0 {
+                    specialized!(self.visit::<S, EDGES>(
+                        simd,
+                        &small,
+                        &shapes.depth,
+                        &visits[..std::mem::take(&mut len)]
+                    ));
+                }
                 let mut edges = [[Edge::default(); EDGES]; SAMPLE_COUNT];
                 for (edges, &position) in edges.iter_mut().zip(self.sample_positions) {
                     for (edge, all) in edges.iter_mut().zip(&shapes.edges) {
@@ -128,7 +140,7 @@ impl Scanner<'_, '_, '_> {
                 }
                 let shape = LargeShape {
                     lane,
-                    bounds,
+                    bounds: boxes.get(lane),
                     edges: edges.each_ref().map(|edges| &edges[..]),
                     origin: [origin[0][lane], origin[1][lane]],
                     depth: &shapes.depth,
@@ -139,9 +151,22 @@ impl Scanner<'_, '_, '_> {
         specialized!(self.visit::<S, EDGES>(simd, &small, &shapes.depth, &visits[..len]));
     }
 
+    /// Whether any box reaches a side of the bounds that runs through blocks.
+    #[inline(always)]
+    fn cuts_blocks<S: Simd>(&self, Boxes { low, high }: Boxes<S>) -> bool {
+        let Rect { left, bottom, right, top } = self.bounds;
+        let mut misalignments = i32x8::splat(low[0].token(), 0);
+        for (ends, side, size) in
+            [(low[0], left, WIDTH), (low[1], bottom, HEIGHT), (high[0], right, WIDTH), (high[1], top, HEIGHT)]
+        {
+            misalignments |= ends.simd_eq(side).to_vector() & (side & (size - 1));
+        }
+        misalignments.simd_ne(0).any_true()
+    }
+
     #[simd]
     #[inline(never)]
-    fn visit<S: Simd, const EDGES: usize, const SAMPLES: usize, const TESTS_DEPTH: bool>(
+    fn visit<S: Simd, const EDGES: usize, const SAMPLES: usize, const MODE: u8>(
         &mut self,
         simd: S,
         shapes: &SmallShapes<EDGES>,
@@ -150,7 +175,7 @@ impl Scanner<'_, '_, '_> {
     ) {
         let stride = self.targets.grid().stride;
         while !visits.is_empty() {
-            let (mut emitter, room) = self.emitter::<S, SAMPLES, TESTS_DEPTH>(simd);
+            let (mut emitter, room) = self.emitter::<S, SAMPLES, MODE>(simd);
             for visit in visits.split_off(..room.min(visits.len())).unwrap_or_default() {
                 // The remainders spare bounds checks.
                 let lane = usize::from(visit.lane) % 8;
@@ -159,8 +184,11 @@ impl Scanner<'_, '_, '_> {
                     STEPS[0][column].load(simd) + shapes.corner[0].0[lane],
                     STEPS[1][row].load(simd) + shapes.corner[1].0[lane],
                 ];
-                let mut outside_box = sign(x - shapes.low[0].0[lane]) | sign(y - shapes.low[1].0[lane]);
-                outside_box |= sign(shapes.last[0].0[lane] - x) | sign(shapes.last[1].0[lane] - y);
+                let mut outside_box = i32x8::splat(simd, 0);
+                if EDGES < 3 || shapes.needs_boxes {
+                    outside_box = sign(x - shapes.low[0].0[lane]) | sign(y - shapes.low[1].0[lane]);
+                    outside_box |= sign(shapes.last[0].0[lane] - x) | sign(shapes.last[1].0[lane] - y);
+                }
                 let mut signs = [outside_box; SAMPLES];
                 for ([across, up], starts) in shapes.slopes.iter().zip(&shapes.starts) {
                     let change = x * across.0[lane] + y * up.0[lane];
@@ -173,7 +201,7 @@ impl Scanner<'_, '_, '_> {
                     *mask = (!signs >> 31).bitcast();
                 }
                 let depths = emitter.depths_at(&depth.of(lane), place);
-                emitter.emit(lane, shapes.offsets[lane] + row * stride + column, place, masks, depths);
+                emitter.emit(lane, shapes.offsets.0[lane] as usize + row * stride + column, place, masks, depths);
             }
             emitter.blocks.len = emitter.len;
         }

@@ -3,6 +3,7 @@
 use super::DrawState;
 use super::batch::{Command, Commands};
 use super::emitter::Emitter;
+use super::row::ShortRows;
 use super::samples::SamplePosition;
 use crate::fragment::{BandTargets, DepthTester, FragmentBlocks, GROUP_COUNT, Group, Pass};
 use crate::simd::*;
@@ -20,23 +21,31 @@ pub struct Scanner<'a, 't, 'b> {
     /// What the pass says, worked out once.
     pub needs_fragments: bool,
     pub needs_depths: bool,
+    /// The emitter's.
+    pub mode: u8,
     /// How many blocks are shaded together.
     pub capacity: usize,
     pub blocks: &'a mut FragmentBlocks,
     pub targets: &'a mut BandTargets<'t, 'b>,
+    /// It is lent to the shape that is being scanned.
+    pub short_rows: Option<&'a mut ShortRows>,
     /// The group that is being set up or scanned.
     pub group_index: usize,
 }
 
-/// Calls a method of the scanner whose last generic arguments are the number of samples and whether depths are tested.
+/// Calls a method of the scanner whose last generic arguments are the number of samples and the emitter's mode. Its
+/// first argument is the vector level.
 macro_rules! specialized {
-    ($scanner:ident.$method:ident::<$($generic:tt),*>($($argument:expr),*)) => {{
+    ($scanner:ident.$method:ident::<$($generic:tt),*>($simd:ident $(, $argument:expr)*)) => {{
+        use $crate::raster::emitter::{TESTED, UNTESTED, USUAL};
         use $crate::surface::SAMPLE_COUNT;
-        match ($scanner.sample_positions.len(), $scanner.early_depth_test) {
-            (1, Some(_)) => $scanner.$method::<$($generic,)* 1, true>($($argument),*),
-            (1, None) => $scanner.$method::<$($generic,)* 1, false>($($argument),*),
-            (_, Some(_)) => $scanner.$method::<$($generic,)* SAMPLE_COUNT, true>($($argument),*),
-            (_, None) => $scanner.$method::<$($generic,)* SAMPLE_COUNT, false>($($argument),*),
+        match ($scanner.sample_positions.len(), $scanner.mode) {
+            (1, USUAL) if is_widest($simd) => $scanner.$method::<$($generic,)* 1, USUAL>($simd $(, $argument)*),
+            (1, UNTESTED) => $scanner.$method::<$($generic,)* 1, UNTESTED>($simd $(, $argument)*),
+            (1, _) => $scanner.$method::<$($generic,)* 1, TESTED>($simd $(, $argument)*),
+            (_, USUAL) if is_widest($simd) => $scanner.$method::<$($generic,)* SAMPLE_COUNT, USUAL>($simd $(, $argument)*),
+            (_, UNTESTED) => $scanner.$method::<$($generic,)* SAMPLE_COUNT, UNTESTED>($simd $(, $argument)*),
+            _ => $scanner.$method::<$($generic,)* SAMPLE_COUNT, TESTED>($simd $(, $argument)*),
         }
     }};
 }
@@ -78,10 +87,10 @@ impl Scanner<'_, '_, '_> {
 
     /// An emitter, and how many blocks it has room for: at least one.
     #[inline(always)]
-    pub fn emitter<S: Simd, const SAMPLES: usize, const TESTS_DEPTH: bool>(
+    pub fn emitter<S: Simd, const SAMPLES: usize, const MODE: u8>(
         &mut self,
         simd: S,
-    ) -> (Emitter<'_, SAMPLES, TESTS_DEPTH>, usize) {
+    ) -> (Emitter<'_, SAMPLES, MODE>, usize) {
         if self.blocks.len >= self.capacity {
             self.shade(simd);
         }
@@ -98,6 +107,6 @@ impl Scanner<'_, '_, '_> {
             keeps_depths: self.needs_depths,
             first_primitive: 8 * self.group_index as u8,
         };
-        (emitter, self.capacity - len)
+        (emitter.in_mode(), self.capacity - len)
     }
 }

@@ -51,11 +51,7 @@ pub fn plane<S: Simd>(slopes: [f32x8<S>; 2], start: f32x8<S>, offset: [f32x8<S>;
 /// One slot of eight records.
 #[inline(always)]
 pub fn slot<S: Simd>(records: &[Vec4], starts: u32x8<S>, slot: usize) -> [f32x8<S>; 4] {
-    let (mut values, records) = ([[0.0; 4]; 8], &records[slot..]);
-    for (value, start) in values.iter_mut().zip(starts.to_array()) {
-        *value = records[start as usize];
-    }
-    to_planes(starts.token(), values)
+    gather_vectors(&records[slot..], starts)
 }
 
 impl Scanner<'_, '_, '_> {

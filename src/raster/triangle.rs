@@ -61,7 +61,7 @@ fn draw_group<S: Simd>(simd: S, scanner: &mut Scanner, commands: &Commands<S>) {
         }
     }
     scanner.set_up_varyings::<S, 3>(commands, &corners[0]);
-    scanner.scan(simd, &Shapes { boxes, edges, origin: corners[0].pixel(), depth, drawn });
+    scanner.scan(simd, &Shapes { boxes, edges, origin: corners[0].pixel(), depth, drawn, is_closed: !style.smooth });
 }
 
 #[inline(always)]

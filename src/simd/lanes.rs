@@ -41,6 +41,16 @@ stored!(f32: f32x8, i32: i32x8, u32: u32x8);
 // SAFETY: eight `u32`s fill the 32 bytes exactly, and any bits are valid.
 unsafe impl bytemuck::Pod for Stored<u32> {}
 
+/// Whether the sign bit of any lane is set.
+#[inline(always)]
+pub fn any_sign<S: Simd>(bits: u32x8<S>) -> bool {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = bits.token().level().as_avx2() {
+        return super::x86::signs(avx2, bits.to_array()) != 0;
+    }
+    bits.cast_signed().simd_lt(0).any_true()
+}
+
 /// All ones in the lanes that are set.
 #[inline(always)]
 pub fn mask_bits<S: Simd>(mask: mask32x8<S>) -> u32x8<S> {
@@ -71,6 +81,12 @@ pub fn shuffle_or_zero<S: Simd>(bytes: u8x32<S>, indices: u8x32<S>) -> u8x32<S> 
     }
 }
 
+/// The first value in the lanes of the first half, and the second in the others.
+#[inline(always)]
+pub fn by_half<S: Simd>(simd: S, [first, second]: [u32; 2]) -> u32x8<S> {
+    u32x4::splat(simd, first).combine(u32x4::splat(simd, second))
+}
+
 /// The nearest integers, ties to even, of values within ±2²².
 #[inline(always)]
 pub fn round_to_int<S: Simd>(value: f32x8<S>) -> i32x8<S> {
@@ -88,97 +104,6 @@ pub fn divide_by_255<S: Simd>(value: u16x16<S>) -> u16x16<S> {
         return u16x16::load_array(value.token(), super::x86::multiply_high(avx2, biased.to_array(), [257; 16]));
     }
     (biased + (biased >> 8)) >> 8
-}
-
-/// `table[index]` in each lane. An index past the end gives the last entry.
-///
-/// # Panics
-/// If the table is empty.
-#[inline(always)]
-pub fn gather<S: Simd>(table: &[u32], indices: u32x8<S>) -> u32x8<S> {
-    let last = table.len().checked_sub(1).expect("a table has entries");
-    let simd = indices.token();
-    let indices = indices.min(last.min(i32::MAX as usize) as u32);
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    if let Some(avx2) = simd.level().as_avx2() {
-        let indices = u32x8::load_array(avx2, indices.to_array()).into();
-        #[allow(unsafe_code)]
-        // SAFETY: the token proves AVX2, and every index was limited to the table.
-        let values = unsafe { crate::simd::intrinsics::_mm256_i32gather_epi32::<4>(table.as_ptr().cast(), indices) };
-        return u32x8::load_array(simd, u32x8::simd_from(avx2, values).to_array());
-    }
-    let mut values = indices.to_array();
-    for value in &mut values {
-        *value = table[*value as usize];
-    }
-    u32x8::load_array(simd, values)
-}
-
-/// The four bytes from each offset on. An offset past the last four gives those.
-///
-/// # Panics
-/// If there are fewer than four.
-#[inline(always)]
-pub fn gather_unaligned<S: Simd>(bytes: &[u8], offsets: u32x8<S>) -> u32x8<S> {
-    let last = bytes.len().checked_sub(size_of::<u32>()).expect("a word fits");
-    let limited = offsets.min(last.min(u32::MAX as usize) as u32).to_array();
-    let mut words = [0; 8];
-    // As in `gather_squares`, the offsets are quicker to read from memory.
-    for (word, &offset) in words.iter_mut().zip(std::hint::black_box(&limited)) {
-        #[allow(unsafe_code)]
-        // SAFETY: every offset was limited to leave four bytes.
-        let read = unsafe { bytes.as_ptr().add(offset as usize).cast::<u32>().read_unaligned() };
-        *word = read;
-    }
-    u32x8::load_array(offsets.token(), words)
-}
-
-/// `table[index]` and the entry after it, in each lane. An index past the last two gives those.
-///
-/// # Panics
-/// If there are fewer than two.
-#[inline(always)]
-pub fn gather_pairs<S: Simd>(table: &[u32], indices: u32x8<S>) -> [u32x8<S>; 2] {
-    let last = table.len().checked_sub(2).expect("a pair fits the table");
-    let limited = indices.min(last.min(u32::MAX as usize) as u32).to_array();
-    #[allow(unsafe_code)]
-    // SAFETY: every index was limited to leave two entries.
-    unsafe {
-        read_pairs(indices.token(), table, std::hint::black_box(&limited), 0)
-    }
-}
-
-/// # Safety
-/// The two entries from each `index + offset` on must lie in the table.
-#[allow(unsafe_code)]
-#[inline(always)]
-unsafe fn read_pairs<S: Simd>(simd: S, table: &[u32], indices: &[u32; 8], offset: usize) -> [u32x8<S>; 2] {
-    let mut pairs = [u32x4::splat(simd, 0); 4];
-    for (two_pairs, two_indices) in pairs.iter_mut().zip(indices.as_chunks::<2>().0) {
-        // SAFETY: the caller vouches for it.
-        let read = |index: u32| unsafe { table.as_ptr().add(index as usize + offset).cast::<u64>().read_unaligned() };
-        *two_pairs = fearless_simd::u64x2::load_array(simd, [read(two_indices[0]), read(two_indices[1])]).bitcast();
-    }
-    let (low, high) = (pairs[0].deinterleave(pairs[1]), pairs[2].deinterleave(pairs[3]));
-    [low.0.combine(high.0), low.1.combine(high.1)]
-}
-
-/// For each lane, the two entries from `table[index]` on and the two from `table[index + stride]` on.
-///
-/// # Panics
-/// If any lies outside the table.
-#[inline(always)]
-pub fn gather_squares<S: Simd>(simd: S, table: &[u32], indices: &Stored<i32>, stride: usize) -> [[u32x8<S>; 2]; 2] {
-    let last = table.len().checked_sub(stride).and_then(|len| len.checked_sub(2)).expect("a square fits the table");
-    let fits = indices.load(simd).bitcast::<u32x8<S>>().simd_le(last.min(i32::MAX as usize) as u32);
-    assert!(fits.all_true(), "every square lies in the table");
-    // Reading the indices from memory is quicker than taking them out of the register one by one.
-    let indices: &[u32; 8] = std::hint::black_box(bytemuck::cast_ref(&indices.0));
-    #[allow(unsafe_code)]
-    // SAFETY: the assertion has shown that both pairs of each square lie in the table.
-    unsafe {
-        [read_pairs(simd, table, indices, 0), read_pairs(simd, table, indices, stride)]
-    }
 }
 
 /// How a value changes across and up each 2x2 quad of a block, from its first pixel, in all four of its lanes.

@@ -9,6 +9,7 @@
 
 mod compare;
 mod component_tables;
+mod gather;
 mod halves;
 mod lanes;
 mod math;
@@ -29,8 +30,9 @@ use std::arch::x86_64 as intrinsics;
 pub use compare::*;
 pub use component_tables::*;
 pub use fearless_simd::prelude::*;
-pub use fearless_simd::{f32x4, f32x8, f64x4, i16x16, i32x4, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
+pub use fearless_simd::{f32x4, f32x8, f64x4, i16x16, i32x8, mask32x8, u8x16, u8x32, u16x16, u32x4, u32x8};
 pub use fearless_simd_macros::simd;
+pub use gather::*;
 pub use halves::*;
 pub use lanes::*;
 pub use math::*;

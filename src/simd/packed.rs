@@ -64,8 +64,38 @@ impl<S: Simd> LerpWeight<S> {
     /// From the low byte of each lane.
     #[inline(always)]
     pub fn new(values: u32x8<S>) -> Self {
+        if is_widest(values.token()) {
+            const TO_HIGH_BYTES: [u32; 8] = [
+                0x0080_0080,
+                0x0480_0480,
+                0x0880_0880,
+                0x0C80_0C80,
+                0x0080_0080,
+                0x0480_0480,
+                0x0880_0880,
+                0x0C80_0C80,
+            ];
+            let raised = shuffle_or_zero(values.bitcast(), u32x8::load_array(values.token(), TO_HIGH_BYTES).bitcast());
+            return Self((raised.bitcast::<u16x16<S>>() >> 1).bitcast());
+        }
         let fraction = (values << 24) >> 1;
         Self((fraction | (fraction >> 16)).bitcast())
+    }
+
+    /// The whole way in some lanes: the greatest fraction rounds to that.
+    #[inline(always)]
+    pub fn whole_where(self, lanes: mask32x8<S>) -> Self {
+        Self((self.0.bitcast::<u32x8<S>>() | mask_bits(lanes) & 0x7FFF_7FFF).bitcast())
+    }
+
+    #[inline(always)]
+    pub fn store(self, place: &mut Stored<u32>) {
+        place.store(self.0.bitcast::<u32x8<S>>());
+    }
+
+    #[inline(always)]
+    pub fn load(simd: S, place: &Stored<u32>) -> Self {
+        Self(place.load(simd).bitcast())
     }
 
     /// This weight of differences between bytes, rounded.
@@ -77,7 +107,7 @@ impl<S: Simd> LerpWeight<S> {
             return i16x16::load_array(self.0.token(), products);
         }
         // Halving the difference first keeps the product within 16 bits.
-        let weight = self.0 >> 7;
+        let weight = ((self.0.bitcast::<u16x16<S>>() + 1) >> 7).bitcast::<i16x16<S>>();
         ((differences >> 1) * weight + (((differences & 1) * weight + 128) >> 1)) >> 7
     }
 }
@@ -121,6 +151,11 @@ pub fn pack_components<S: Simd>([red, green, blue, alpha]: [i32x8<S>; 4]) -> u32
 /// Converts to RGBA8, each component limited to 0..=1 and rounded to the nearest step.
 #[inline(always)]
 pub fn pack_floats<S: Simd>([red, green, blue, alpha]: [f32x8<S>; 4]) -> u32x8<S> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = red.token().level().as_avx2() {
+        let components = [red.to_array(), green.to_array(), blue.to_array(), alpha.to_array()];
+        return u32x8::load_array(red.token(), x86::pack_saturating(avx2, x86::scale_to_bytes(avx2, components)));
+    }
     pack_components([to_byte(red), to_byte(green), to_byte(blue), to_byte(alpha)])
 }
 
@@ -132,12 +167,12 @@ fn to_byte<S: Simd>(component: f32x8<S>) -> i32x8<S> {
 /// The reverse of [`pack_floats`].
 #[inline(always)]
 pub fn unpack_floats<S: Simd>(colors: u32x8<S>) -> [f32x8<S>; 4] {
-    [from_byte(colors), from_byte(colors >> 8), from_byte(colors >> 16), from_byte(colors >> 24)]
+    [unpack_component(colors, 0), unpack_component(colors, 1), unpack_component(colors, 2), unpack_component(colors, 3)]
 }
 
 #[inline(always)]
-fn from_byte<S: Simd>(bits: u32x8<S>) -> f32x8<S> {
-    (bits & 0xFF).cast_signed().to_float::<f32x8<S>>() * (1.0 / 255.0)
+pub fn unpack_component<S: Simd>(colors: u32x8<S>, component: usize) -> f32x8<S> {
+    ((colors >> (8 * component as u32)) & 0xFF).cast_signed().to_float::<f32x8<S>>() * (1.0 / 255.0)
 }
 
 /// Packs eight pixels, of which vector `n` holds the components of `n` and `n + 4`. Each is limited to 0..=255, with
@@ -183,6 +218,11 @@ mod tests {
                 });
                 let expected = weights.map(|weight| (from * (256 - weight) + to * weight + 128) / 256 * 0x0101_0101);
                 assert_eq!(found, expected, "{level:?}: {from} to {to}");
+                let end = vectorized!(level, simd => {
+                    let whole = LerpWeight::new(u32x8::splat(simd, 0)).whole_where(mask32x8::splat(simd, true));
+                    Wide::of(u32x8::splat(simd, from)).towards(Wide::of(u32x8::splat(simd, to)), whole).pack()[0]
+                });
+                assert_eq!(end, to, "{level:?}: all the way from {from}");
             }
         }
     }

@@ -80,12 +80,24 @@ impl Region<'_> {
         blocks.iter_mut().map(move |block| &mut block.0.as_chunks_mut().0[y % BLOCK_HEIGHT])
     }
 
-    /// Visits each word of each pixel of row `y`, with its bytes in `span`.
+    /// The blocks that hold row `y`, from the region's first on, with all the words of the same pixels together.
     #[inline(always)]
-    fn for_each_word<const SIZE: usize>(&mut self, y: usize, mut visit: impl FnMut(&mut u32, Range<usize>)) {
+    fn wide_blocks(&mut self, y: usize, words: usize) -> impl Iterator<Item = &mut [Block]> {
+        self.blocks[(y - self.rows.start) / BLOCK_HEIGHT * self.stride..].chunks_exact_mut(words)
+    }
+
+    /// Visits each word of each pixel of row `y`, with the range of its bytes in the row, but for those of so many blocks.
+    #[inline(always)]
+    fn for_each_word<const SIZE: usize>(
+        &mut self,
+        y: usize,
+        done: usize,
+        mut visit: impl FnMut(&mut u32, Range<usize>),
+    ) {
         let (width, words) = (self.columns.len(), SIZE.div_ceil(4));
-        let blocks = &mut self.blocks[(y - self.rows.start) / BLOCK_HEIGHT * self.stride..];
-        for (first, blocks) in (0..width).step_by(BLOCK_WIDTH).zip(blocks.chunks_exact_mut(words)) {
+        for (first, blocks) in
+            (done * BLOCK_WIDTH..width).step_by(BLOCK_WIDTH).zip(self.wide_blocks(y, words).skip(done))
+        {
             for lane in 0..BLOCK_WIDTH.min(width - first) {
                 let pixel = (first + lane) * SIZE;
                 for (word, block) in blocks.iter_mut().enumerate() {
@@ -124,15 +136,35 @@ pub fn load<S: Simd>(simd: S, image: &RowsMut, mut region: Region) {
                 *half = (decode(FORMAT, u32x4::load_array(simd, read(rest))) | missing).to_array();
             }
         },
-        load_wide::<SIZE>(image, region)
+        load_wide::<S, SIZE>(simd, image, region)
     );
 }
 
+/// Whether the words of four pixels of this size are parted and joined by shuffles.
+const fn is_shuffled(size: usize) -> bool {
+    size == 8 || size == 16
+}
+
+#[simd]
 #[inline(never)]
-fn load_wide<const SIZE: usize>(image: &RowsMut, mut region: Region) {
+fn load_wide<S: Simd, const SIZE: usize>(simd: S, image: &RowsMut, mut region: Region) {
     for y in region.rows.clone() {
         let span = image.span(y, region.columns.clone());
-        region.for_each_word::<SIZE>(y, |word, bytes| {
+        let whole = if is_shuffled(SIZE) { span.len() / (BLOCK_WIDTH * SIZE) } else { 0 };
+        for (pixels, blocks) in span.chunks_exact(BLOCK_WIDTH * SIZE).zip(region.wide_blocks(y, SIZE / 4)).take(whole) {
+            let mut words = [f32x4::splat(simd, 0.0); 4];
+            for (words, &bytes) in words.iter_mut().zip(pixels.as_chunks::<16>().0) {
+                *words = f32x4::load_array(simd, bytemuck::cast(bytes));
+            }
+            match SIZE {
+                8 => (words[0], words[1]) = words[0].deinterleave(words[1]),
+                _ => words = transpose(words),
+            }
+            for (block, words) in blocks.iter_mut().zip(words) {
+                block.0.as_chunks_mut::<BLOCK_WIDTH>().0[y % BLOCK_HEIGHT] = bytemuck::cast(words.to_array());
+            }
+        }
+        region.for_each_word::<SIZE>(y, whole, |word, bytes| {
             let mut value = [0; 4];
             value[..bytes.len()].copy_from_slice(&span[bytes]);
             *word = u32::from_le_bytes(value);
@@ -162,7 +194,7 @@ pub fn store<S: Simd>(simd: S, image: &mut RowsMut, mut region: Region) {
                 write(rest, encode(FORMAT, u32x4::load_array(simd, *half)).to_array());
             }
         },
-        store_wide::<SIZE>(image, region)
+        store_wide::<S, SIZE>(simd, image, region)
     );
 }
 
@@ -190,11 +222,29 @@ fn store_streaming<S: Simd>(simd: S, image: &mut RowsMut, Region { columns, rows
     }
 }
 
+#[simd]
 #[inline(never)]
-fn store_wide<const SIZE: usize>(image: &mut RowsMut, mut region: Region) {
+fn store_wide<S: Simd, const SIZE: usize>(simd: S, image: &mut RowsMut, mut region: Region) {
     for y in region.rows.clone() {
         let span = image.span_mut(y, region.columns.clone());
-        region.for_each_word::<SIZE>(y, |word, bytes| {
+        let whole = if is_shuffled(SIZE) { span.len() / (BLOCK_WIDTH * SIZE) } else { 0 };
+        for (pixels, blocks) in
+            span.chunks_exact_mut(BLOCK_WIDTH * SIZE).zip(region.wide_blocks(y, SIZE / 4)).take(whole)
+        {
+            let mut words = [f32x4::splat(simd, 0.0); 4];
+            for (words, block) in words.iter_mut().zip(&*blocks) {
+                *words =
+                    f32x4::load_array(simd, bytemuck::cast(block.0.as_chunks::<BLOCK_WIDTH>().0[y % BLOCK_HEIGHT]));
+            }
+            match SIZE {
+                8 => (words[0], words[1]) = words[0].interleave(words[1]),
+                _ => words = transpose(words),
+            }
+            for (bytes, words) in pixels.as_chunks_mut::<16>().0.iter_mut().zip(words) {
+                *bytes = bytemuck::cast(words.to_array());
+            }
+        }
+        region.for_each_word::<SIZE>(y, whole, |word, bytes| {
             let len = bytes.len();
             span[bytes].copy_from_slice(&word.to_le_bytes()[..len]);
         });
@@ -220,5 +270,38 @@ fn fill_with<const SIZE: usize>(image: &mut RowsMut, columns: Range<usize>, word
     let pixel: [u8; SIZE] = *bytemuck::bytes_of(&words).first_chunk().expect("a pixel has at most four words");
     for y in image.rows() {
         image.span_mut(y, columns.clone()).as_chunks_mut().0.fill(pixel);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::surface::{Image, Layout};
+
+    #[test]
+    fn wide_pixels_go_to_their_lanes_and_come_back() {
+        let formats = [Format::Rgba16F, Format::Rgba32F];
+        for (format, width) in formats.into_iter().flat_map(|format| (1..14).map(move |width| (format, width))) {
+            for level in Level::available() {
+                let (words, layout) = (format.bytes_per_pixel() / 4, Layout::new(format, width, 3));
+                let (mut given, mut stored) = (Image::new(layout).unwrap(), Image::new(layout).unwrap());
+                let value = |x: usize, y: usize, word: usize| (x << 16 | y << 8 | word) as u32;
+                for y in 0..3 {
+                    let row: Vec<u32> =
+                        (0..width * words).map(|index| value(index / words, y, index % words)).collect();
+                    given.layer_mut(0).span_mut(y, 0..width).copy_from_slice(bytemuck::cast_slice(&row));
+                }
+                let (stride, blocks) = (4 * words, &mut [Block::default(); 32]);
+                vectorized!(level, simd => {
+                    load(simd, &given.layer_mut(0), Region { columns: 0..width, rows: 0..3, blocks, stride });
+                    store(simd, &mut stored.layer_mut(0), Region { columns: 0..width, rows: 0..3, blocks, stride });
+                });
+                for index in 0..3 * width * words {
+                    let (y, x, word) = (index / words / width, index / words % width, index % words);
+                    assert_eq!(blocks[y / 2 * stride + x / 4 * words + word].0[y % 2 * 4 + x % 4], value(x, y, word));
+                }
+                assert_eq!(stored.memory()[..], given.memory()[..], "{format:?}, {width} wide");
+            }
+        }
     }
 }

@@ -47,6 +47,19 @@ impl TileGrid {
         TileSet::MAX.wrapping_shl(first as u32) & TileSet::MAX.wrapping_shr(!last as u32)
     }
 
+    /// The lanes whose range of columns has one or two tiles, all of them in `tiles`.
+    #[inline(always)]
+    pub fn lie_in<S: Simd>(self, tiles: TileSet, starts: i32x8<S>, ends: i32x8<S>) -> mask32x8<S> {
+        let (first, last) = ((starts >> self.shift).cast_unsigned(), ((ends - 1) >> self.shift).cast_unsigned());
+        let [low, high] = [tiles as u32, (tiles >> 32) as u32];
+        let mut is_member = u32x8::splat(first.token(), 1);
+        for tile in [first, last] {
+            let word = (tile & 32).simd_eq(0).select(u32x8::splat(tile.token(), low), u32x8::splat(tile.token(), high));
+            is_member &= word >> (tile & 31);
+        }
+        is_member.simd_eq(1) & (last - first).simd_le(1)
+    }
+
     /// The tiles of an image `width` wide that hold only these columns.
     pub(super) fn within(self, columns: Range<usize>, width: usize) -> TileSet {
         let outside = [0..columns.start, columns.end..width].into_iter().filter(|side| !side.is_empty());

@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use once_cell::race::OnceBox;
+
+use super::sampling::Decoding;
 use crate::simd::Compare;
 use crate::surface::{Channels, Image, SAMPLE_COUNT};
 
@@ -54,6 +57,13 @@ impl Shape {
 pub enum Filter {
     Nearest,
     Linear,
+}
+
+impl Filter {
+    /// How many texels it reads along each axis.
+    pub const fn reach(self) -> i32 {
+        if matches!(self, Self::Linear) { 2 } else { 1 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,4 +135,6 @@ pub struct Texture {
     pub decodes_srgb: bool,
     pub swizzle: [Swizzle; 4],
     pub sampling: Sampling,
+    /// It starts empty.
+    pub decoding: OnceBox<Decoding>,
 }

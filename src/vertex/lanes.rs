@@ -107,18 +107,16 @@ impl Group {
             let [x, y, z, w] = column.values[0];
             return [f32x8::splat(simd, x), f32x8::splat(simd, y), f32x8::splat(simd, z), f32x8::splat(simd, w)];
         }
-        let mut vertices = [[0.0; 4]; LANES];
-        for (lane, vertex) in vertices.iter_mut().enumerate() {
-            *vertex = column.get((self.first + lane).min(self.last));
+        if self.last - self.first >= LANES - 1 {
+            return gather_strided(simd, &column.values[self.first * column.stride..], column.stride);
         }
-        to_planes(simd, vertices)
+        let vertices = u32x8::load_array(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + self.first as u32;
+        gather_vectors(column.values, vertices.min(self.last as u32) * column.stride as u32)
     }
 }
 
 /// Writes one slot of eight records.
 #[inline(always)]
 pub fn store<S: Simd>(records: &mut [Vec4], stride: usize, slot: usize, value: Lanes4<S>) {
-    for (lane, vertex) in from_planes(value).into_iter().enumerate() {
-        records[lane * stride + slot] = vertex;
-    }
+    scatter_vectors(&mut records[slot..], stride, value);
 }

@@ -86,6 +86,7 @@ impl Contents {
             decodes_srgb: sampler.decodes(format),
             swizzle: self.parameters.swizzle,
             sampling: sampler.sampling(format, unit),
+            decoding: Default::default(),
         })
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Each target picks its merge by its format: on packed colours, or on floats.
 
+mod common;
 mod floats;
 mod logic;
 mod packed;
@@ -35,7 +36,13 @@ pub fn merge<S: Simd>(simd: S, blocks: &FragmentBlocks, pass: &Pass, slot: usize
         }
         Some(Color::Floats(colors)) => {
             let sources = [colors, outputs.second.unwrap_or(colors)].map(|color| color.map(|it| registers.get(it)));
-            let merger = floats::Merger::new(*merge, color_mask, format, operations.converts_srgb(slot));
+            let converts_srgb = operations.converts_srgb(slot);
+            if is_widest(simd)
+                && let Some(merger) = common::CommonMerger::new(merge, color_mask, format, converts_srgb)
+            {
+                return samples.for_each(|(incoming, stored)| merger.merge(simd, sources[0], incoming, stored));
+            }
+            let merger = floats::Merger::new(*merge, color_mask, format, converts_srgb);
             for (incoming, stored) in samples {
                 merger.merge(simd, sources, incoming, stored);
             }

@@ -76,11 +76,10 @@ pub fn merge<S: Simd>(
     incoming: Incoming,
     stored: &mut [Block],
 ) {
-    const ADDITIVE: BlendFunction = BlendFunction::sum(BlendFactor::One, BlendFactor::One);
-    const GLOWING: BlendFunction = BlendFunction::sum(BlendFactor::SourceAlpha, BlendFactor::One);
     let color_mask = format.writable(color_mask);
     let constant = u32x8::splat(simd, if let Merge::Blend(blend) = merge { pack_color(blend.constant) } else { 0 });
-    let is = |function| matches!(merge, Merge::Blend(blend) if blend.color == function && blend.alpha == function);
+    let are = |color, alpha| matches!(merge, Merge::Blend(blend) if blend.color == color && blend.alpha == alpha);
+    let is = |function| are(function, function);
 
     macro_rules! each {
         (|$source:ident, $destination:ident| $result:expr) => {
@@ -96,9 +95,13 @@ pub fn merge<S: Simd>(
         each!(|source, destination| source);
     } else if exact && is(BlendFunction::OVER) {
         each!(|source, destination| mix(destination, source, Wide::uniform(source >> 24)));
-    } else if exact && is(ADDITIVE) {
+    } else if exact && is(BlendFunction::PREMULTIPLIED) {
+        each!(|source, destination| add_saturating(source, modulate(destination, spread_alpha(!source))));
+    } else if exact && are(BlendFunction::OVER, BlendFunction::PREMULTIPLIED) {
+        each!(|source, destination| mix(destination, source | ALPHA_BITS, Wide::uniform(source >> 24)));
+    } else if exact && is(BlendFunction::ADDITIVE) {
         each!(|source, destination| add_saturating(source, destination));
-    } else if exact && is(GLOWING) {
+    } else if exact && is(BlendFunction::GLOWING) {
         each!(|source, destination| add_saturating(modulate(source, spread_alpha(source)), destination));
     } else {
         each!(|source, destination| {
@@ -125,18 +128,19 @@ mod tests {
 
         #[test]
         fn the_common_blends_equal_the_general_one(source in any::<[u32; 8]>(), destination in any::<[u32; 8]>()) {
-            use BlendFactor::{One, SourceAlpha};
+            use BlendFunction as Function;
             let colors: Box<Register> = bytemuck::zeroed_box();
             let incoming = Incoming { offsets: &[0], masks: &[Stored([u32::MAX; 8])] };
             let format = TileFormat { format: Format::Rgba8, channels: Channels::Rgba };
-            for function in [BlendFunction::OVER, BlendFunction::sum(One, One), BlendFunction::sum(SourceAlpha, One)] {
+            let alike = [Function::OVER, Function::PREMULTIPLIED, Function::ADDITIVE, Function::GLOWING].map(|it| (it, it));
+            for (color, alpha) in alike.into_iter().chain([(Function::OVER, Function::PREMULTIPLIED)]) {
                 for level in Level::available() {
-                    let (blend, mut stored) = (Merge::Blend(Blend { color: function, alpha: function, constant: [0.0; 4] }), [Stored(destination)]);
+                    let (blend, mut stored) = (Blend { color, alpha, constant: [0.0; 4] }, [Stored(destination)]);
                     let general = vectorized!(level, simd => {
                         colors.set_bits(0, Stored(source).load(simd));
-                        merge(simd, &blend, u32::MAX, format, &colors, incoming, &mut stored);
+                        merge(simd, &Merge::Blend(blend), u32::MAX, format, &colors, incoming, &mut stored);
                         let (source, destination) = (Stored(source).load(simd), Stored(destination).load(simd));
-                        function.apply(Operands { source, destination, constant: source }).to_array()
+                        blend.apply(Operands { source, destination, constant: source }).to_array()
                     });
                     prop_assert_eq!(stored[0].0, general);
                 }

@@ -46,7 +46,7 @@ pub fn run_fixed<S: Simd, Op>(
         match *step {
             Step::Stage { operation, inputs, outputs } => {
                 let (inputs, outputs) = (program.stage_registers(inputs), program.stage_registers(outputs));
-                stage(program.operation(operation), Operands { file: registers.file, inputs, outputs });
+                stage(program.operation(operation), Operands { file: registers.file, inputs, outputs, unread: 0 });
             }
             _ => {
                 let (scalars, groups) = (program.constants().scalars(), LaneSet::groups_of(len));
@@ -93,7 +93,8 @@ pub fn run<S: Simd, Op>(
         next = match *step {
             Step::Stage { operation, inputs, outputs } => {
                 let (inputs, outputs) = (program.stage_registers(inputs), program.stage_registers(outputs));
-                let operands = Operands { file: registers.file, inputs, outputs };
+                let operands =
+                    Operands { file: registers.file, inputs, outputs, unread: program.unread_outputs(operation) };
                 stage(program.operation(operation), operands, &machine.active);
                 next + 1
             }

@@ -5,7 +5,7 @@ use crate::texture::{Filter, Wrap};
 
 #[derive(Clone, Copy)]
 pub struct Axis {
-    wrap: Wrap,
+    pub wrap: Wrap,
     filter: Filter,
     pub size: i32,
     /// A shader's offset, as a coordinate.
@@ -41,18 +41,22 @@ impl Axis {
         self.offset = f32::from(texels) * 256.0 / self.scale;
     }
 
-    /// The same axis if it repeats and is filtered, in a form from which the compiler can tell.
     #[inline(always)]
-    pub fn if_tiled(self) -> Option<Self> {
-        let (wrap, filter) = (Wrap::Repeat, Filter::Linear);
-        (self.wrap == wrap && self.filter == filter).then_some(Self { wrap, filter, shift: 128, ..self })
+    pub fn is(&self, wrap: Wrap, filter: Filter) -> bool {
+        (self.wrap, self.filter) == (wrap, filter)
+    }
+
+    /// Whether a linear filter stops at the centres of the outermost texels, of which there are two.
+    #[inline(always)]
+    pub fn stops_inside(&self) -> bool {
+        self.size > 1 && (self.is(Wrap::ClampToEdge, Filter::Linear) || self.is(Wrap::MirroredRepeat, Filter::Linear))
     }
 
     /// The coordinate after wrapping, in 256ths of a texel.
     #[inline(always)]
-    fn wrapped<S: Simd>(&self, coordinate: f32x8<S>) -> f32x8<S> {
+    fn wrapped<S: Simd>(&self, coordinate: f32x8<S>, wrap: Wrap) -> f32x8<S> {
         let coordinate = coordinate + self.offset;
-        let folded = match self.wrap {
+        let folded = match wrap {
             Wrap::Repeat => coordinate - coordinate.floor(),
             Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs(),
             _ => coordinate,
@@ -63,18 +67,40 @@ impl Axis {
     /// The first texel that the filter reads, in 24.8 fixed point. It may lie just outside the image.
     #[inline(always)]
     pub fn position<S: Simd>(&self, coordinate: f32x8<S>) -> i32x8<S> {
+        self.fixed(self.wrapped(coordinate, self.wrap), self.filter)
+    }
+
+    /// As [`position`](Self::position) wherever the [`margin`](Self::margin) of the filter's texels is not negative, for
+    /// an axis that [`is`](Self::is) so, and not mirrored. Given constants, it has nothing left to decide.
+    #[inline(always)]
+    pub fn inner_position<S: Simd>(&self, coordinate: f32x8<S>, wrap: Wrap, filter: Filter) -> i32x8<S> {
+        let coordinate = coordinate + self.offset;
+        let position = match wrap {
+            Wrap::Repeat => (coordinate - coordinate.floor()) * self.scale,
+            _ => clamp(coordinate * self.scale, self.range[0], self.range[1]),
+        };
+        self.fixed(position, filter)
+    }
+
+    #[inline(always)]
+    fn fixed<S: Simd>(&self, position: f32x8<S>, filter: Filter) -> i32x8<S> {
         /// Adding this rounds to an integer in the low bits of the mantissa, from -256 on.
         const SHIFTER: f32 = (1 << 23) as f32 + 256.0;
-        let position = self.wrapped(coordinate);
         // Rounding would carry a coordinate at the very end of a texel into the next.
-        let position = if self.filter == Filter::Nearest { position.floor() } else { position } + SHIFTER;
+        let position = if filter == Filter::Nearest { position.floor() } else { position } + SHIFTER;
         position.bitcast::<i32x8<S>>() - (SHIFTER.to_bits().cast_signed() + self.shift)
     }
 
     /// As [`position`](Self::position), as a whole number and a fraction that is not rounded.
     #[inline(always)]
     pub fn exact_position<S: Simd>(&self, coordinate: f32x8<S>) -> (i32x8<S>, f32x8<S>) {
-        let position = (self.wrapped(coordinate) - self.shift as f32) * (1.0 / 256.0);
+        self.exact_position_as(coordinate, self.wrap)
+    }
+
+    /// The same, given the axis's own way of wrapping as a constant.
+    #[inline(always)]
+    pub fn exact_position_as<S: Simd>(&self, coordinate: f32x8<S>, wrap: Wrap) -> (i32x8<S>, f32x8<S>) {
+        let position = (self.wrapped(coordinate, wrap) - self.shift as f32) * (1.0 / 256.0);
         (position.floor().to_int(), position - position.floor())
     }
 

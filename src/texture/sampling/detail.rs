@@ -10,6 +10,8 @@ use super::lookup::{Detail, Lookup, PerQuad, Weights, block_set, right_quad, sto
 use crate::simd::*;
 use crate::texture::{Filter, Sampling, Shape, Texture};
 
+/// Of four blocks.
+const GROUP_COUNT: usize = REGISTER_LEN / 4;
 /// Flags beside a level, in a quad's choice.
 const MAGNIFIED: u8 = 0x40;
 pub const MIXES_LEVELS: u8 = 0x20;
@@ -38,6 +40,22 @@ impl Texture {
     #[inline(always)]
     pub(super) fn texels_per_unit(&self) -> [usize; 3] {
         if self.shape == Shape::Rectangle { [1; 3] } else { self.inner_size(&self.images[0]) }
+    }
+
+    /// The one level that all these squared scales choose, if there is one. Usually there is, unless levels are mixed.
+    #[inline(always)]
+    fn common_choice<S: Simd>(&self, simd: S, squared_scales: &[f32x8<S>]) -> Option<u8> {
+        /// Far more than the error of the logarithm, which may not rise everywhere.
+        const MARGIN: f32 = 1.001;
+        let (mut least, mut greatest) = (squared_scales[0], squared_scales[0]);
+        for &scales in squared_scales {
+            (least, greatest) = (least.min(scales), greatest.max(scales));
+        }
+        let extremes = [least.reduce_min() * (1.0 / MARGIN), greatest.reduce_max() * MARGIN];
+        let (choices, _) =
+            self.choose_levels(log2(by_half(simd, extremes.map(f32::to_bits)).bitcast::<f32x8<S>>()) * 0.5);
+        let choice = choices[0] as u8;
+        (choices[0] == choices[4] && choice & MIXES_LEVELS == 0).then_some(choice)
     }
 
     /// From levels of detail to a choice, which is a level with flags, and the level in 24.8 fixed point.
@@ -82,24 +100,38 @@ pub fn sample_choice(
 impl LevelChoices {
     #[inline(always)]
     pub fn new<S: Simd>(simd: S, texture: &Texture, lookup: &Lookup) -> Self {
-        let size = &texture.texels_per_unit()[..texture.shape.dimensions()];
-        let (mut choices, mut next_weights): (PerQuad, PerQuad) = ([[0; 2]; _], [[0; 2]; _]);
         let mut footprints = texture.is_anisotropic().then(Footprints::default);
-        for group in lookup.blocks.start / 4..lookup.blocks.end.div_ceil(4) {
-            let [across, up] = squared_steps(simd, lookup.coordinates, size, 4 * group);
-            let squared_scale = match &mut footprints {
+        let groups = lookup.blocks.start / 4..lookup.blocks.end.div_ceil(4).min(GROUP_COUNT);
+        let mut details = [f32x8::splat(simd, 0.0); GROUP_COUNT];
+        let (size, dimensions) = (texture.texels_per_unit(), texture.shape.dimensions());
+        for group in groups.clone() {
+            let [across, up] = match dimensions {
+                2 => squared_steps(simd, lookup.coordinates, &size[..2], 4 * group),
+                _ => squared_steps(simd, lookup.coordinates, &size[..dimensions], 4 * group),
+            };
+            details[group] = match &mut footprints {
                 Some(footprints) => footprints.measure(group, across, up, texture.sampling.max_anisotropy),
                 None => across.max(up),
             };
-            let mut detail = log2(squared_scale) * 0.5;
+        }
+        let (mut choices, mut next_weights): (PerQuad, PerQuad) = ([[0; 2]; _], [[0; 2]; _]);
+        if let Detail::Differences = lookup.detail
+            && let Some(choice) = texture.common_choice(simd, &details[groups.clone()])
+        {
+            return Self { choices: [[choice; _]; 2], next_weights, run_ends: 0, divided: 0, footprints };
+        }
+
+        for group in groups.clone() {
+            details[group] = log2(details[group]) * 0.5;
             if let Detail::Biased(biases) = lookup.detail {
-                detail += quad_corners(simd, biases, 4 * group)[0];
+                details[group] += quad_corners(simd, biases, 4 * group)[0];
             }
-            let (choice, position) = texture.choose_levels(detail);
+        }
+        for group in groups {
+            let (choice, position) = texture.choose_levels(details[group]);
             store_quads(&mut choices, group, choice);
             store_quads(&mut next_weights, group, position);
         }
-
         let [first, second]: [[u8; REGISTER_LEN]; 2] = bytemuck::cast(choices);
         let (left, right) = u8x64::load_array(simd, first).deinterleave(u8x64::load_array(simd, second));
         // A quad that mixes in none of the next level can share a block with one that does.

@@ -2,22 +2,88 @@
 
 use std::ops::Range;
 
-use super::decoding::Full;
-use super::lookup::Lookup;
+use super::SamplerScratch;
+use super::corners::{Corners, STRIP_LEN};
+use super::floats::{Strip, strips};
+use super::lookup::{Lookup, Output, block_set};
 use super::texels::{Filtering, FloatFiltering};
 use crate::simd::*;
-use crate::texture::{Swizzle, Texture};
+use crate::texture::{Swizzle, Texels, Texture};
 
 impl Texture {
     /// The lookup's coordinates and layers are integers. `selectors` are the samples of a multisample texture, or else
     /// levels from the base level on.
     #[simd]
     #[inline(never)]
-    pub fn fetch<S: Simd>(&self, simd: S, lookup: &Lookup, selectors: &Register) {
-        let (samples, quick) = (self.shape.samples(), Full::of(self, &self.images[0]));
-        let (filtering, zero) = (FloatFiltering::new(self), f32x8::splat(simd, 0.0));
+    pub fn fetch<S: Simd>(&self, simd: S, lookup: &Lookup, selectors: &Register, scratch: &mut SamplerScratch) {
+        let left = match lookup.output {
+            Output::Floats(outputs) if self.is_plain(lookup) => {
+                self.fetch_from_base(simd, lookup, selectors, outputs, &mut scratch.face.corners)
+            }
+            _ => block_set(&lookup.blocks),
+        };
+        if left != 0 {
+            self.fetch_generally(simd, lookup, selectors, left);
+        }
+        if self.swizzle != Swizzle::IDENTITY {
+            self.apply_swizzle(simd, lookup);
+        }
+    }
+
+    fn is_plain(&self, lookup: &Lookup) -> bool {
+        let is_decoded = matches!(self.texels, Texels::Color | Texels::Depth(None));
+        is_decoded
+            && !self.has_border
+            && lookup.layer.is_none()
+            && self.shape.samples() == 1
+            && self.shape.dimensions() < 3
+    }
+
+    /// The quick route, for blocks that lie inside the base level. Returns the others.
+    #[simd]
+    #[inline(never)]
+    fn fetch_from_base<S: Simd>(
+        &self,
+        simd: S,
+        lookup: &Lookup,
+        levels: &Register,
+        outputs: [&Register; 4],
+        corners: &mut Corners,
+    ) -> u64 {
+        let (image, mut left) = (&*self.images[0], 0);
+        let (layout, [across, up, _]) = (image.layout(), lookup.offset.map(|offset| i32::from(offset) as u32));
+        let (width, height, size) = (layout.width as u32, layout.height as u32, layout.format.bytes_per_pixel());
+        let row_mask = if self.shape.dimensions() == 2 { u32::MAX } else { 0 };
+        corners.has_border = 0;
+        for strip in strips(&lookup.blocks) {
+            let mut blocks = 0;
+            for (index, block) in strip.clone().enumerate() {
+                let (x, y) = (
+                    lookup.coordinates[0].bits(simd, block) + across,
+                    (lookup.coordinates[1].bits(simd, block) + up) & row_mask,
+                );
+                let is_inside = x.simd_lt(width) & y.simd_lt(height) & levels.bits(simd, block).simd_eq(0);
+                blocks |= u32::from(is_inside.all_true()) << index;
+                let indices = y * width + x;
+                corners.set_indices(index, indices);
+                // A pass over the screen reads on along more rows than the processor follows.
+                for first in [indices[0], indices[4]] {
+                    prefetch_item(image.memory(), (first as usize).wrapping_add(4 * STRIP_LEN).wrapping_mul(size));
+                }
+            }
+            corners.read_single(simd, image, blocks);
+            Strip { corners, lookup, first: strip.start, blocks, slices: 0 }.filter(simd, self, outputs);
+            left |= u64::from(!(u32::MAX << strip.len()) & !blocks) << strip.start;
+        }
+        left
+    }
+
+    #[simd]
+    #[inline(never)]
+    pub(super) fn fetch_generally<S: Simd>(&self, simd: S, lookup: &Lookup, selectors: &Register, blocks: u64) {
+        let (samples, zero) = (self.shape.samples(), f32x8::splat(simd, 0.0));
         let (dimensions, border) = (self.shape.dimensions(), u32::from(self.has_border));
-        for block in lookup.blocks.clone() {
+        for block in set_bits(blocks) {
             let mut color = [zero; 4];
             for (selector, mut is_inside) in Distinct::new(selectors.bits(simd, block)) {
                 let (level, sample) = if samples > 1 { (0, selector) } else { (selector, 0) };
@@ -37,16 +103,10 @@ impl Texture {
                     is_inside &= layer.simd_lt((layout.layers / samples) as u32);
                     indices += layer * (samples as u32 * strides[2]);
                 }
-                let texels = match quick {
-                    Some(full) => full.texels(image, indices),
-                    None => filtering.fetch(image, indices, mask32x8::splat(simd, false), zero),
-                };
+                let texels = FloatFiltering(self).fetch(image, indices, mask32x8::splat(simd, false), zero);
                 color = FloatFiltering::select(is_inside, texels, color);
             }
             lookup.output.set(block, color);
-        }
-        if self.swizzle != Swizzle::IDENTITY {
-            self.apply_swizzle(simd, lookup);
         }
     }
 

@@ -10,7 +10,7 @@ use crate::texture::Filter;
 #[simd]
 #[inline(never)]
 pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Register; 4], blocks: u64) {
-    let filtering = FloatFiltering::new(mip.texture);
+    let filtering = FloatFiltering(mip.texture);
     for block in set_bits(blocks) {
         let color = filter(simd, &filtering, mip, lookup, block);
         store_floats(outputs, block, mix_levels(simd, lookup, outputs, block, color));
@@ -19,7 +19,7 @@ pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Re
 
 /// With the colours of a first level, if the outputs hold those.
 #[inline(always)]
-pub fn mix_levels<S: Simd>(
+fn mix_levels<S: Simd>(
     simd: S,
     lookup: &Lookup,
     outputs: [&Register; 4],
@@ -27,8 +27,7 @@ pub fn mix_levels<S: Simd>(
     color: [f32x8<S>; 4],
 ) -> [f32x8<S>; 4] {
     let Some(weights) = lookup.blend else { return color };
-    let weight = weights.of(simd, block).cast_signed().to_float::<f32x8<S>>() / 256.0;
-    FloatFiltering::lerp(load_floats(simd, outputs, block), color, weight)
+    FloatFiltering::lerp(load_floats(simd, outputs, block), color, weights.fractions(simd, block))
 }
 
 /// One block's packed colours.

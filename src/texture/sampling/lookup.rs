@@ -18,6 +18,8 @@ pub struct Lookup<'a> {
     /// In texels.
     pub offset: [i8; 3],
     pub detail: Detail<'a>,
+    /// A bit for each component of floats that may be left arbitrary.
+    pub unread: u8,
     pub(super) blocks: Range<usize>,
     pub(super) output: Output<'a>,
     /// If the output holds a first level's colours, how much of the new ones to mix in.
@@ -45,6 +47,11 @@ pub(super) enum Weights<'a> {
 
 impl Weights<'_> {
     #[inline(always)]
+    pub fn fractions<S: Simd>(self, simd: S, block: usize) -> f32x8<S> {
+        self.of(simd, block).cast_signed().to_float::<f32x8<S>>() / 256.0
+    }
+
+    #[inline(always)]
     pub fn of<S: Simd>(self, simd: S, block: usize) -> u32x8<S> {
         match self {
             Self::Quads(weights) => by_quad(simd, weights[block % REGISTER_LEN]),
@@ -57,7 +64,17 @@ impl<'a> Lookup<'a> {
     #[inline(always)]
     pub fn new(coordinates: [&'a Register; 3], blocks: Range<usize>, output: Output<'a>) -> Self {
         let detail = Detail::Differences;
-        Self { coordinates, cube_reference: None, layer: None, offset: [0; 3], detail, blocks, output, blend: None }
+        Self {
+            coordinates,
+            cube_reference: None,
+            layer: None,
+            offset: [0; 3],
+            detail,
+            unread: 0,
+            blocks,
+            output,
+            blend: None,
+        }
     }
 
     #[inline(always)]
@@ -124,6 +141,10 @@ pub(super) fn store_quads<S: Simd>(quads: &mut PerQuad, group: usize, values: i3
 /// Each quad's value in its four lanes.
 #[inline(always)]
 pub(super) fn by_quad<S: Simd>(simd: S, [left, right]: [u8; 2]) -> u32x8<S> {
+    if is_widest(simd) {
+        let both = u16x16::splat(simd, u16::from_le_bytes([left, right]));
+        return shuffle_or_zero(both.bitcast(), (right_quad(simd) & 1 | 0x8080_8000).bitcast()).bitcast();
+    }
     overlay(u32x8::splat(simd, left.into()), u32x8::splat(simd, right.into()), right_quad(simd))
 }
 

@@ -32,6 +32,16 @@ impl<'a> Mip<'a> {
         Self { texture, faces, face, image: &faces[face], filter, axes }
     }
 
+    /// Those along which it is filtered. A plane of one row, as a colour map is, counts as a line, unless the filter may
+    /// reach something beyond that row.
+    #[inline(always)]
+    pub fn dimensions(&self) -> usize {
+        match self.texture.shape.dimensions() {
+            2 if self.axes[1].size == 1 && !self.axes[1].has_border_texels() => 1,
+            dimensions => dimensions,
+        }
+    }
+
     /// The index of the first texel of each lane's layer.
     #[inline(always)]
     pub fn layer_starts<S: Simd>(&self, simd: S, lookup: &Lookup, block: usize) -> i32x8<S> {

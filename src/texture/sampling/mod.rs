@@ -6,21 +6,25 @@
 
 mod anisotropic;
 mod axis;
+mod corners;
 mod cube;
 mod decoding;
 mod detail;
 mod explicit;
 mod fetch;
+mod floats;
 mod general;
-mod interior;
+
 mod lookup;
 mod mip;
 mod planar;
+mod positions;
 mod seamless;
 #[cfg(test)]
 mod tests;
 mod texels;
 
+pub use decoding::Decoding;
 use detail::LevelChoices;
 pub use lookup::{Detail, Lookup, Output};
 
@@ -38,7 +42,8 @@ pub struct SamplerScratch {
 #[derive(bytemuck::Zeroable)]
 struct FaceScratch {
     taps: anisotropic::Taps,
-    positions: planar::Positions,
+    positions: positions::Positions,
+    corners: corners::Corners,
     lane_choices: explicit::LaneChoices,
 }
 
@@ -82,21 +87,30 @@ impl Texture {
         self.sample(simd, &lookup, scratch);
         let has_alpha = self.channels.has_alpha() || self.swizzle != Swizzle::IDENTITY;
         let missing_alpha = if has_alpha { 0 } else { ALPHA_BITS };
-        for block in lookup.blocks {
-            floats.set(block, unpack_floats(packed.bits(simd, block) | missing_alpha));
+        if lookup.unread.count_ones() < 2 {
+            for block in lookup.blocks {
+                floats.set(block, unpack_floats(packed.bits(simd, block) | missing_alpha));
+            }
+            return;
+        }
+        // The packed colours are in the first component's register, so that one comes last.
+        for (component, output) in floats.registers().iter().enumerate().rev() {
+            for block in lookup.blocks.clone().filter(|_| lookup.unread & 1 << component == 0) {
+                output.set_floats(block, unpack_component(packed.bits(simd, block) | missing_alpha, component));
+            }
         }
     }
 
     #[simd]
     #[inline(never)]
     fn sample_face<S: Simd>(&self, simd: S, face: usize, lookup: &Lookup, scratch: &mut FaceScratch) {
-        let FaceScratch { taps, positions, lane_choices } = scratch;
+        let FaceScratch { taps, positions, corners, lane_choices } = scratch;
         let mut filter = |level, filter, lookup: &Lookup| {
             let mip = mip::Mip::new(self, level, face, filter, lookup.offset);
             match lookup.output {
                 Output::Packed(output) => planar::filter(simd, &mip, lookup, output, positions),
                 Output::Floats(outputs) => {
-                    let left = interior::filter(simd, &mip, lookup, outputs);
+                    let left = floats::filter(simd, &mip, lookup, outputs, corners);
                     if left != 0 {
                         general::filter_floats(simd, &mip, lookup, outputs, left);
                     }

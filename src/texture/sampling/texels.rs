@@ -1,7 +1,7 @@
 //! The two arithmetics that filters work in, and how each reads texels of any format.
 
 use super::axis::Axis;
-use crate::format::{Codec, Format};
+
 use crate::simd::*;
 use crate::surface::Image;
 use crate::texture::{Texels, Texture};
@@ -25,6 +25,11 @@ pub trait Filtering<S: Simd> {
 pub struct PackedFiltering<'a>(pub &'a Texture);
 
 impl PackedFiltering<'_> {
+    pub fn border_color(&self) -> u32 {
+        let given = pack_color(self.0.sampling.border_color).to_le_bytes();
+        u32::from_le_bytes(self.0.channels.expand(given, 0, u8::MAX))
+    }
+
     /// The packed colours of a comparison that passes, and of one that fails.
     #[inline(always)]
     pub fn shadow_colors(&self) -> [u32; 2] {
@@ -54,7 +59,7 @@ impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
             Texels::Paletted(palette) => gather(palette, stored & (palette.len() as u32 - 1)),
             &Texels::Depth(Some(compare)) => {
                 let (test, [lit, dark]) = (ShadowTest::new(image, compare), self.shadow_colors());
-                let passed = test.passes(reference, test.or_border(texture, stored, outside));
+                let passed = test.passes(reference, outside.select(test.border(indices.token(), texture), stored));
                 return Wide::of(mask_bits(passed) & lit | dark);
             }
             _ => stored,
@@ -62,8 +67,8 @@ impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
         if !outside.any_true() {
             return Wide::of(colors);
         }
-        let border = texture.channels.expand(pack_color(texture.sampling.border_color).to_le_bytes(), 0, u8::MAX);
-        Wide::of(outside.select(u32x8::splat(indices.token(), u32::from_le_bytes(border)), colors))
+
+        Wide::of(outside.select(u32x8::splat(indices.token(), self.border_color()), colors))
     }
 
     #[inline(always)]
@@ -82,23 +87,7 @@ impl<S: Simd> Filtering<S> for PackedFiltering<'_> {
     }
 }
 
-pub struct FloatFiltering<'a> {
-    texture: &'a Texture,
-    codec: Codec,
-    border_color: [f32; 4],
-}
-
-impl<'a> FloatFiltering<'a> {
-    pub fn new(texture: &'a Texture) -> Self {
-        let format =
-            if let Texels::Paletted(_) = texture.texels { Format::Rgba8 } else { texture.images[0].layout().format };
-        let codec = Codec::new(format, texture.channels, texture.decodes_srgb);
-        let given = texture.sampling.border_color;
-        let given = if let Texels::Depth(_) = texture.texels { [given[0]; 4] } else { given };
-        let limited = codec.range().map_or(given, |[low, high]| given.map(|it| it.max(low).min(high)));
-        Self { texture, codec, border_color: texture.channels.expand(limited, 0.0, codec.one()) }
-    }
-}
+pub struct FloatFiltering<'a>(pub &'a Texture);
 
 impl<S: Simd> Filtering<S> for FloatFiltering<'_> {
     type Color = [f32x8<S>; 4];
@@ -116,23 +105,23 @@ impl<S: Simd> Filtering<S> for FloatFiltering<'_> {
 
     #[inline(always)]
     fn fetch(&self, image: &Image, indices: u32x8<S>, outside: mask32x8<S>, reference: f32x8<S>) -> Self::Color {
-        let (simd, texture) = (indices.token(), self.texture);
+        let (simd, texture) = (indices.token(), self.0);
         let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 1.0));
-        let mut words = read_words(image, indices);
+        let mut words: [_; 4] = read_words(image, indices);
         match &texture.texels {
             Texels::Paletted(palette) => words[0] = gather(palette, words[0] & (palette.len() as u32 - 1)),
             &Texels::Depth(Some(compare)) => {
                 let test = ShadowTest::new(image, compare);
-                let passed = test.passes(reference, test.or_border(texture, words[0], outside));
+                let passed = test.passes(reference, outside.select(test.border(simd, texture), words[0]));
                 return texture.channels.expand([passed.select(one, zero); 4], zero, one);
             }
             _ => {}
         }
-        let mut color = self.codec.decode(words);
+        let mut color = texture.decoding().codec.decode(words);
         if let Texels::Depth(_) = texture.texels {
             color = texture.channels.expand([color[0]; 4], zero, one);
         }
-        for (component, border) in color.iter_mut().zip(self.border_color) {
+        for (component, border) in color.iter_mut().zip(texture.decoding().border_color) {
             *component = outside.select(f32x8::splat(simd, border), *component);
         }
         color
@@ -212,9 +201,10 @@ impl ShadowTest {
         }
     }
 
+    /// The depth of a texture's border, as it would be stored.
     #[inline(always)]
-    fn or_border<S: Simd>(self, texture: &Texture, depths: u32x8<S>, outside: mask32x8<S>) -> u32x8<S> {
-        outside.select(self.encode(f32x8::splat(depths.token(), texture.sampling.border_color[0])), depths)
+    pub fn border<S: Simd>(self, simd: S, texture: &Texture) -> u32x8<S> {
+        self.encode(f32x8::splat(simd, texture.sampling.border_color[0]))
     }
 }
 
@@ -232,22 +222,18 @@ fn read_word<S: Simd>(image: &Image, indices: u32x8<S>) -> u32x8<S> {
     }
 }
 
-/// As [`read_word`], for texels of any size.
+/// As [`read_word`], for texels of at most `N` words. Those that they lack are arbitrary.
 #[inline(always)]
-pub fn read_words<S: Simd>(image: &Image, indices: u32x8<S>) -> [u32x8<S>; 4] {
-    #[inline(always)]
-    fn read<const WORDS: usize>(bytes: &[u8], indices: [u32; 8]) -> [Vec4; 8] {
-        let (texels, mut wide) = (bytemuck::cast_slice::<_, f32>(bytes).as_chunks::<WORDS>().0, [[0.0; 4]; 8]);
-        for (wide, index) in wide.iter_mut().zip(indices) {
-            wide[..WORDS].copy_from_slice(texels.get(index as usize).unwrap_or(&[0.0; WORDS]));
+pub fn read_words<S: Simd, const N: usize>(image: &Image, indices: u32x8<S>) -> [u32x8<S>; N] {
+    let mut words = [indices; N];
+    match image.layout().format.bytes_per_pixel() {
+        8 if N >= 2 => words[..2].copy_from_slice(&gather_pairs(bytemuck::cast_slice(image.memory()), indices << 1)),
+        16 if N == 4 => {
+            for (word, plane) in words.iter_mut().zip(gather_vectors(bytemuck::cast_slice(image.memory()), indices)) {
+                *word = plane.bitcast();
+            }
         }
-        wide
+        _ => words[0] = read_word(image, indices),
     }
-    let texels = match image.layout().format.bytes_per_pixel() {
-        8 => read::<2>(image.memory(), indices.to_array()),
-        16 => read::<4>(image.memory(), indices.to_array()),
-        _ => return [read_word(image, indices); 4],
-    };
-    let [a, b, c, d] = to_planes(indices.token(), texels);
-    [a.bitcast(), b.bitcast(), c.bitcast(), d.bitcast()]
+    words
 }

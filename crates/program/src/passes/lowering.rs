@@ -190,7 +190,10 @@ impl<Op: StageOperation> Lowering<'_, Op> {
         // What ended before is free. The inputs are not, so no output shares a register with one.
         self.allocator.release_before(value);
         let mut registers: Vec<_> = inputs.iter().map(|&input| Value(self.in_register(input))).collect();
-        for output in (1..=output_count.into()).map(|number: u32| Value(value.0 + number)) {
+        let mut unread = 0;
+        for number in 0..u32::from(output_count) {
+            let output = Value(value.0 + 1 + number);
+            unread |= u8::from(!self.allocator.is_read(output)).unbounded_shl(number);
             let register = self.allocator.assign(output);
             self.places[output.index()] = Operand::Register(register);
             registers.push(Value(register));
@@ -206,6 +209,7 @@ impl<Op: StageOperation> Lowering<'_, Op> {
         let outputs = Span { start: start + inputs.len, len: output_count.into() };
         self.push(Step::Stage { operation: self.program.operations.len() as u32, inputs, outputs });
         self.program.operations.push(operation);
+        self.program.unread_outputs.push(unread);
     }
 
     /// Its registers, or its words among the tables.

@@ -60,6 +60,11 @@ impl Allocator {
         register
     }
 
+    /// Whether anything reads it.
+    pub fn is_read(&self, value: Value) -> bool {
+        self.ends[value.index()] > value.0
+    }
+
     pub fn host(&self, value: Value) -> Option<Value> {
         self.hosts[value.index()]
     }

@@ -20,6 +20,8 @@ use crate::instruction::Value;
 pub struct Program<Op> {
     pub(crate) steps: Vec<Step>,
     pub(crate) operations: Vec<Op>,
+    /// By operation.
+    pub(crate) unread_outputs: Vec<u8>,
     pub(crate) stage_registers: Vec<Value>,
     pub(crate) results: Vec<u32>,
     pub(crate) register_count: usize,
@@ -43,6 +45,7 @@ impl<Op> Program<Op> {
         Self {
             steps: Vec::new(),
             operations: Vec::new(),
+            unread_outputs: Vec::new(),
             stage_registers: Vec::new(),
             results: Vec::new(),
             register_count: 0,
@@ -67,6 +70,12 @@ impl<Op> Program<Op> {
     #[inline(always)]
     pub fn operation(&self, index: u32) -> &Op {
         &self.operations[index as usize]
+    }
+
+    /// A bit for each of that operation's outputs that nothing reads, and that it therefore need not write.
+    #[inline(always)]
+    pub fn unread_outputs(&self, index: u32) -> u8 {
+        self.unread_outputs[index as usize]
     }
 
     /// The inputs or the outputs of a [`Step::Stage`].
