@@ -65,6 +65,20 @@ static void upload_blocks(int frame) {
     glCompressedTexImage2D(GL_TEXTURE_2D, 0, workload->format, width, height, 0, size, image_of(frame));
 }
 
+/* One library may decode as it uploads, and another as it samples. */
+static void upload_and_show_blocks(int frame) {
+    upload_blocks(frame);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glEnable(GL_TEXTURE_2D);
+    glBegin(GL_TRIANGLE_STRIP);
+    for (int corner = 0; corner < 4; corner++) {
+        glTexCoord2i(corner % 2, corner / 2);
+        glVertex2i(corner % 2 * 2 - 1, corner / 2 * 2 - 1);
+    }
+    glEnd();
+}
+
 static void update(int frame) {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, workload->format, workload->type, image_of(frame));
 }
@@ -165,6 +179,7 @@ const Workload pixel_workloads[] = {
     {"pixel", "read-depth", fill_depths, read_back, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, GL_NONE},
     {"upload", "upload-rgba", NULL, upload, GL_RGBA, GL_UNSIGNED_BYTE, GL_NONE},
     {"upload", "upload-dxt5", NULL, upload_blocks, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, GL_NONE, GL_NONE},
+    {"upload", "show-dxt5", NULL, upload_and_show_blocks, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, GL_NONE, GL_NONE},
     {"upload", "update-bgr", make_texture, update, GL_BGR, GL_UNSIGNED_BYTE, GL_NONE},
     {"upload", "update-4444", make_texture, update, GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4, GL_NONE},
     {"upload", "update-scaled", dim_red, update, GL_RGBA, GL_UNSIGNED_BYTE, GL_NONE},

@@ -50,6 +50,28 @@ TEST(compressed_textures_are_sampled) {
     CHECK_PIXEL(0, 0, BLUE);
 }
 
+/* Blocks are decoded when they are first needed, which must never show. */
+TEST(each_draw_samples_the_blocks_of_its_own_time) {
+    static const GLubyte images[2][16] = {{BLUE_THEN_RED, BLUE_THEN_RED}, {RED_THEN_BLUE, RED_THEN_BLUE}};
+    new_texture(GL_TEXTURE_2D);
+    glEnable(GL_TEXTURE_2D);
+    glEnable(GL_SCISSOR_TEST);
+    glTexCoord2f(0.01f, 0.5f);
+    glCompressedTexImage2D(GL_TEXTURE_2D, 0, DXT1, 8, 4, 0, 16, images[1]);
+    for (int step = 0; step < 4; step++) {
+        const GLubyte *blocks = images[step % 2];
+        if (step < 2) glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, DXT1, 8, blocks);
+        if (step == 2) glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 4, DXT1, 16, blocks);
+        if (step == 3) glCompressedTexImage2D(GL_TEXTURE_2D, 0, DXT1, 8, 4, 0, 16, blocks);
+        glScissor(step, 0, 1, 1);
+        fill_viewport(0);
+    }
+    CHECK_PIXEL(0, 0, BLUE);
+    CHECK_PIXEL(1, 0, RED);
+    CHECK_PIXEL(2, 0, BLUE);
+    CHECK_PIXEL(3, 0, RED);
+}
+
 TEST(a_ramp_of_any_size_is_encoded_closely_and_its_blocks_load_again) {
     enum { WIDTH = 10, HEIGHT = 5 };
     static const GLenum formats[] = {DXT1, DXT1_ALPHA, DXT3, DXT5};

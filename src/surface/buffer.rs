@@ -79,6 +79,16 @@ impl Buffer {
         Arc::clone(self.lock().0.image())
     }
 
+    /// Has `write` replace the whole image, but not before something needs it.
+    pub fn defer(&self, write: impl FnOnce(&mut Image) + Send + 'static) -> Result<(), OutOfMemory> {
+        self.lock_contents().defer(Box::new(write))
+    }
+
+    /// Whether that is still to be done.
+    pub fn is_deferred(&self) -> bool {
+        self.lock_contents().is_deferred()
+    }
+
     /// Whether a write now would have to copy the image.
     pub fn has_snapshots(&self) -> bool {
         Arc::strong_count(self.lock_contents().image()) > 1

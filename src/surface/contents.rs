@@ -21,11 +21,16 @@ pub enum Timing {
     Background,
 }
 
+/// Writes all of an image.
+pub type Source = Box<dyn FnOnce(&mut Image) + Send>;
+
 pub(super) struct Contents {
     image: Arc<Image>,
     /// One for each set of layers that was last drawn to, from the lowest up.
     caches: Vec<TileCache>,
     freshness: Freshness,
+    /// If the image is yet to be written, what will write it when it is needed. Then there is no snapshot.
+    source: Option<Source>,
     /// Whether the image has been needed since drawing last ended.
     is_wanted: bool,
     /// Whether the program knows the image's address.
@@ -52,7 +57,7 @@ impl Contents {
     pub fn new(image: Image, is_zero: bool) -> Self {
         let freshness = if is_zero { Freshness::Zero } else { Freshness::ImageOnly };
         let (image, caches) = (Arc::new(image), Vec::new());
-        Self { image, caches, freshness, is_wanted: false, is_exposed: false, resolve_method: None }
+        Self { image, caches, freshness, source: None, is_wanted: false, is_exposed: false, resolve_method: None }
     }
 
     pub fn hollow(layout: Layout) -> Self {
@@ -90,11 +95,35 @@ impl Contents {
     #[inline]
     pub fn update_image(&mut self) {
         self.is_wanted = true;
+        if self.source.is_some() {
+            self.write_from_source();
+        }
         match self.freshness {
             // Without memory the command panics at its first pixel, which the guard reports as `GL_OUT_OF_MEMORY`.
             Freshness::Hollow => drop(self.allocate()),
             Freshness::Caches => self.store_caches(),
             _ => {}
+        }
+    }
+
+    /// What the image holds is lost.
+    pub fn defer(&mut self, source: Source) -> Result<(), OutOfMemory> {
+        if Arc::strong_count(&self.image) > 1 {
+            self.image = Arc::new(Image::new(*self.image.layout())?);
+        }
+        self.caches.clear();
+        (self.freshness, self.source) = (Freshness::ImageOnly, Some(source));
+        Ok(())
+    }
+
+    pub fn is_deferred(&self) -> bool {
+        self.source.is_some()
+    }
+
+    #[cold]
+    fn write_from_source(&mut self) {
+        if let Some((source, image)) = self.source.take().zip(Arc::get_mut(&mut self.image)) {
+            source(image);
         }
     }
 
@@ -137,6 +166,9 @@ impl Contents {
     ) -> Result<impl Iterator<Item = Bands<'_>>, OutOfMemory> {
         if self.freshness == Freshness::Hollow {
             self.allocate()?;
+        }
+        if self.source.is_some() {
+            self.write_from_source();
         }
         if !self.caches.iter().map(|cache| (cache.grid, &cache.layers)).eq(layer_sets.iter().map(|it| (grid, it))) {
             self.replace_caches(grid, layer_sets)?;

@@ -118,7 +118,7 @@ impl BlockLayout {
     pub fn compacted(&self, bytes: &[u8]) -> GlResult<(Self, Vec<u8>)> {
         let tight = self.tight()?;
         let mut copy = zeroed_vec(tight.byte_range.len())?;
-        tight.rows().zip(self.rows()).for_each(|(to, from)| copy[to].copy_from_slice(&bytes[from]));
+        copy_rows(tight.rows().zip(self.rows()), &mut copy, bytes);
         Ok((tight, copy))
     }
 
@@ -127,11 +127,15 @@ impl BlockLayout {
         let (compression, whole) =
             (self.format.compression, Self { size: image.definition.size, ..self.clone() }.tight()?);
         let first = compression.row_bytes(x) + y / BLOCK_SIDE * whole.strides[0] + z * whole.strides[1];
-        for (to, from) in (Self { size: self.size, ..whole }).rows().zip(self.rows()) {
-            image.blocks[first..][to].copy_from_slice(&bytes[from]);
-        }
+        let rows = (Self { size: self.size, ..whole }).rows().zip(self.rows());
+        copy_rows(rows, &mut image.blocks()[first..], bytes);
         image.decompress(start, self.size)
     }
+}
+
+/// Each row is given as its range in `to`, and that in `from`.
+fn copy_rows(rows: impl Iterator<Item = (Range<usize>, Range<usize>)>, to: &mut [u8], from: &[u8]) {
+    rows.for_each(|(target, source)| to[target].copy_from_slice(&from[source]));
 }
 
 impl Context {
@@ -192,7 +196,7 @@ impl Context {
             Ok(Some(Packing { range: packed.byte_range.clone(), unit: 1, layout: (packed.tight()?, packed) }))
         };
         self.bound_texture(slot.shape).pack_image(slot, memory, plan, |_, image, (stored, packed), bytes| {
-            packed.rows().zip(stored.rows()).for_each(|(to, from)| bytes[to].copy_from_slice(&image.blocks[from]));
+            copy_rows(packed.rows().zip(stored.rows()), bytes, &image.blocks());
             Ok(())
         })
     }

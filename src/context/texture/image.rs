@@ -1,5 +1,9 @@
 //! One image of a texture, or the storage of a renderbuffer.
 
+use std::sync::Arc;
+
+use parking_lot::{Mutex, MutexGuard};
+
 use super::InternalFormat;
 use super::targets::{MAX_ARRAY_LAYERS, Slot, max_size};
 use crate::context::prelude::*;
@@ -116,11 +120,7 @@ impl Definition {
 
     /// The size of the blocks, if the image is compressed.
     pub(super) fn compressed_bytes(&self) -> Option<usize> {
-        Some(self.compressed_layer_bytes()? * self.size[2])
-    }
-
-    pub(super) fn compressed_layer_bytes(&self) -> Option<usize> {
-        Some(self.format.compression()?.row_bytes(self.size[0]) * self.size[1].div_ceil(BLOCK_SIDE))
+        Some(self.format.compression()?.row_bytes(self.size[0]) * self.size[1].div_ceil(BLOCK_SIDE) * self.size[2])
     }
 
     /// Checks a part of the image that a command replaces, and returns the index of its first texel along each axis.
@@ -142,12 +142,12 @@ impl Definition {
 
 pub struct TextureImage {
     pub definition: Definition,
-    /// Decoded, if the format is compressed.
+    /// If the format is compressed, they are decoded when they are first needed.
     pub texels: Buffer,
     /// The other part of a depth-stencil image.
     pub stencil: Option<Buffer>,
-    /// Empty unless the format is compressed.
-    pub(super) blocks: Vec<u8>,
+    /// If the format is compressed.
+    blocks: Option<Arc<Mutex<Vec<u8>>>>,
 }
 
 impl TextureImage {
@@ -161,7 +161,7 @@ impl TextureImage {
                 ..layout(format.storage)
             })?,
             stencil: format.is_depth_stencil().then(|| Buffer::new(layout(Format::Stencil8))).transpose()?,
-            blocks: zeroed_vec(definition.compressed_bytes().unwrap_or(0))?,
+            blocks: definition.compressed_bytes().map(zeroed_vec).transpose()?.map(|blocks| Arc::new(blocks.into())),
         };
         check_headroom()?;
         Ok(image)
@@ -178,7 +178,16 @@ impl TextureImage {
 
     /// Brings the texels up to date with blocks that have been written.
     pub(super) fn decompress(&mut self, start: [usize; 3], size: [usize; 3]) -> GlResult {
-        self.transcode(start, size, Compression::decode)
+        let Some((compression, blocks)) = self.definition.format.compression().zip(self.blocks.clone()) else {
+            return Ok(());
+        };
+        if size != self.definition.size && !self.texels.is_deferred() {
+            return self.transcode(start, size, Compression::decode);
+        }
+        Ok(self.texels.defer(move |texels| {
+            let (area, layers) = (texels.layout().bounds(), 0..texels.layout().layers);
+            compression.for_each_layer(&mut blocks.lock(), texels, layers, area, Compression::decode);
+        })?)
     }
 
     fn transcode(
@@ -187,13 +196,18 @@ impl TextureImage {
         [width, height, depth]: [usize; 3],
         code: fn(Compression, &mut [u8], RowsMut, Rect),
     ) -> GlResult {
-        let compressed = self.definition.format.compression().zip(self.definition.compressed_layer_bytes());
-        let Some((compression, layer_bytes @ 1..)) = compressed else { return Ok(()) };
+        let Some((compression, blocks)) = self.definition.format.compression().zip(self.blocks.as_ref()) else {
+            return Ok(());
+        };
+        // Locking the texels may decode them, which locks the blocks.
         let (area, mut texels) = (Rect::new(x as i32, y as i32, width as i32, height as i32), self.texels.lock());
-        for (layer, blocks) in self.blocks.chunks_mut(layer_bytes).enumerate().skip(z).take(depth) {
-            code(compression, blocks, texels.image_mut()?.layer_mut(layer), area);
-        }
+        compression.for_each_layer(&mut blocks.lock(), texels.image_mut()?, z..z + depth, area, code);
         Ok(())
+    }
+
+    /// Those of a compressed image.
+    pub(super) fn blocks(&self) -> MutexGuard<'_, Vec<u8>> {
+        self.blocks.as_ref().expect("the image is compressed").lock()
     }
 }
 

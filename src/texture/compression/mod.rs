@@ -1,9 +1,13 @@
 //! S3TC, RGTC, ETC2 and EAC. Sampling reads a decoded image of four bytes a texel, which is kept beside the blocks.
 
 mod etc;
+mod s3tc;
+
+use std::ops::Range;
 
 use crate::platform::workers;
-use crate::surface::{Rect, RowsMut};
+use crate::simd::{Level, vectorized};
+use crate::surface::{Image, Rect, RowsMut};
 
 /// The width and height of a block.
 pub const BLOCK_SIDE: usize = 4;
@@ -71,7 +75,29 @@ impl Compression {
 
     /// Sets `area` of a layer, which starts at a block's corner, from the blocks of the whole layer.
     pub fn decode(self, blocks: &mut [u8], image: RowsMut, area: Rect) {
-        self.for_each_block(blocks, image, area, |block, tile, _| self.decode_block(block, tile));
+        self.for_each_row(blocks, image, area, |blocks, band| {
+            let mut columns = area.columns();
+            if matches!(self, Self::Dxt1 | Self::Dxt1Alpha | Self::Dxt3 | Self::Dxt5) {
+                let first = &blocks[self.row_bytes(columns.start)..];
+                columns.start = vectorized!(Level::current(), simd => s3tc::decode_groups(simd, self, first, band, columns.clone()));
+            }
+            self.for_each_block(blocks, band, columns, |block, tile, _| self.decode_block(block, tile));
+        });
+    }
+
+    /// Has `code`, which is [`decode`](Self::decode) or [`encode`](Self::encode), work on an area of some layers.
+    pub fn for_each_layer(
+        self,
+        blocks: &mut [u8],
+        image: &mut Image,
+        layers: Range<usize>,
+        area: Rect,
+        code: fn(Self, &mut [u8], RowsMut, Rect),
+    ) {
+        let layer_bytes = self.row_bytes(image.layout().width) * image.layout().height.div_ceil(BLOCK_SIDE);
+        for layer in layers {
+            code(self, &mut blocks[layer * layer_bytes..][..layer_bytes], image.layer_mut(layer), area);
+        }
     }
 
     fn encoder(self) -> Option<texpresso::Format> {
@@ -95,7 +121,7 @@ impl Compression {
     pub fn encode(self, blocks: &mut [u8], image: RowsMut, area: Rect) {
         let Some(format) = self.encoder() else { return };
         let params = texpresso::Params { algorithm: texpresso::Algorithm::RangeFit, ..Default::default() };
-        self.for_each_block(blocks, image, area, |block, tile, present| {
+        let encode_block = |block: &mut [u8], tile: &mut Tile, present| {
             if self.is_signed() {
                 // The encoder is unsigned. An offset of 128 keeps the values' order and distances, and so their codes.
                 let biased = bytemuck::cast::<_, [i8; 64]>(*tile).map(|value| value.max(-127).cast_unsigned() ^ 0x80);
@@ -108,6 +134,9 @@ impl Compression {
                 format.compress_block_masked(bytemuck::cast(*tile), present, params, block);
             }
             self.decode_block(block, tile);
+        };
+        self.for_each_row(blocks, image, area, |blocks, band| {
+            self.for_each_block(blocks, band, area.columns(), encode_block)
         });
     }
 
@@ -153,40 +182,45 @@ impl Compression {
         *tile = bytemuck::cast(texels);
     }
 
-    /// Lets `visit` change each block and its texels. It is also given a bit for each texel that is inside the image.
-    fn for_each_block(
+    /// Shares out the rows of blocks that an area has, each with the image's rows that it stands for.
+    fn for_each_row(
         self,
         blocks: &mut [u8],
         image: RowsMut,
         area: Rect,
-        visit: impl Fn(&mut [u8], &mut Tile, u32) + Sync,
+        visit: impl Fn(&mut [u8], &mut RowsMut) + Sync,
     ) {
         if area.is_empty() {
             return;
         }
-        let (width, columns) = (image.width(), area.columns());
-        let work = |(blocks, mut band): (&mut [u8], RowsMut)| {
-            let blocks = blocks[self.row_bytes(columns.start)..].chunks_mut(self.block_bytes());
-            for (block, left) in blocks.zip(columns.clone().step_by(BLOCK_SIDE)) {
-                let (mut tile, mut present) = (Tile::default(), 0);
-                let count = BLOCK_SIDE.min(width - left);
-                for (row, y) in band.rows().enumerate() {
-                    copy_texels(tile[row].as_flattened_mut(), band.span(y, left..left + count));
-                    present |= ((1 << count) - 1) << (row * BLOCK_SIDE);
-                }
-                visit(block, &mut tile, present);
-                for (row, y) in tile.iter().zip(band.rows()) {
-                    copy_texels(band.span_mut(y, left..left + count), row.as_flattened());
-                }
-            }
-        };
-        let block_rows = blocks.chunks_mut(self.row_bytes(width)).skip(area.rows().start / BLOCK_SIDE);
+        let block_rows = blocks.chunks_mut(self.row_bytes(image.width())).skip(area.rows().start / BLOCK_SIDE);
+        let threads = workers::threads_for(area.width() as u64 * area.height() as u64 * TEXEL_NANOSECONDS);
         let rows = block_rows.zip(image.bands(area.rows(), BLOCK_SIDE));
-        workers::for_each(
-            workers::threads_for(area.width() as u64 * area.height() as u64 * TEXEL_NANOSECONDS),
-            rows,
-            work,
-        );
+        workers::for_each(threads, rows, |(blocks, mut band)| visit(blocks, &mut band));
+    }
+
+    /// Lets `visit` change each block of a row in some columns, and its texels. It is also given a bit for each texel
+    /// that is inside the image.
+    fn for_each_block(
+        self,
+        row: &mut [u8],
+        band: &mut RowsMut,
+        columns: Range<usize>,
+        visit: impl Fn(&mut [u8], &mut Tile, u32),
+    ) {
+        let blocks = row[self.row_bytes(columns.start)..].chunks_mut(self.block_bytes());
+        for (block, left) in blocks.zip(columns.step_by(BLOCK_SIDE)) {
+            let (mut tile, mut present) = (Tile::default(), 0);
+            let count = BLOCK_SIDE.min(band.width() - left);
+            for (row, y) in band.rows().enumerate() {
+                copy_texels(tile[row].as_flattened_mut(), band.span(y, left..left + count));
+                present |= ((1 << count) - 1) << (row * BLOCK_SIDE);
+            }
+            visit(block, &mut tile, present);
+            for (row, y) in tile.iter().zip(band.rows()) {
+                copy_texels(band.span_mut(y, left..left + count), row.as_flattened());
+            }
+        }
     }
 }
 
