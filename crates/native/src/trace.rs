@@ -124,6 +124,23 @@ impl Traced<'_> {
         Self { term: self.recorder.borrow_mut().compute(primitive, inputs), ..self }
     }
 
+    /// Multiplies by the reciprocal in fixed point, rounded up (Granlund and Montgomery, 1994). That has 33 bits, of
+    /// which the first is one and is added apart.
+    fn quotient_by_constant(self, divisor: u32) -> Self {
+        let shifted = |value: Self, count: u32| value.shift_right(self.bits(count));
+        if divisor.is_power_of_two() {
+            return shifted(self, divisor.ilog2());
+        }
+        let reciprocal = ((1u128 << (33 + divisor.ilog2())) / u128::from(divisor) + 1) as u32;
+        // The high word of a product takes four products of halves.
+        let halves = |value: Self| [value & self.bits(0xFFFF), shifted(value, 16)];
+        let ([low, high], [by_low, by_high]) = (halves(self), halves(self.bits(reciprocal)));
+        let [middle, carried] = halves(high.wrapping_mul(by_low).wrapping_add(shifted(low.wrapping_mul(by_low), 16)));
+        let carried = carried.wrapping_add(shifted(low.wrapping_mul(by_high).wrapping_add(middle), 16));
+        let product = high.wrapping_mul(by_high).wrapping_add(carried);
+        shifted(shifted(self.wrapping_sub(product), 1).wrapping_add(product), divisor.ilog2())
+    }
+
     #[inline(never)]
     fn unary(self, primitive: Primitive, fold: fn(Scalar) -> Scalar) -> Self {
         match self.as_constant() {
@@ -224,6 +241,9 @@ impl Word for Traced<'_> {
     /// floats round. The first estimate falls short by at most 2¹² + 1, and one of what is left over by at most one.
     #[inline(never)]
     fn quotient(self, divisor: Self) -> Self {
+        if let Some(Scalar(divisor @ 1..)) = divisor.as_constant() {
+            return self.quotient_by_constant(divisor);
+        }
         let to_float = |integer| Unary::UintToFloat.apply(integer);
         let reciprocal = self.float(1.0 - 4.0 * f32::EPSILON) / to_float(divisor);
         let coarse = Unary::FloatToUint.apply(to_float(self) * reciprocal);

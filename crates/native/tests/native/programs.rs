@@ -128,6 +128,19 @@ fn quotients_are_exact_on_both_sides_of_each_multiple() {
 }
 
 #[test]
+fn so_are_quotients_by_constants() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..300 {
+        let (mut builder, [dividend, ..]) = builder_with_inputs();
+        let divisor = (awkward_word(&mut rng) >> (rng.u32(..32) * rng.u32(..2))).max(1);
+        let constant = builder.bits(divisor);
+        let results = [UintDivide, IntDivide, IntRemainder].map(|it| builder.binary(it, dividend, constant)).to_vec();
+        let near_multiple = |_| [(rng.u32(..) / divisor * divisor).wrapping_add_signed(rng.i32(-1..2)), 0, 0, 0];
+        check(&finish(builder, results), &[], &(0..MAX_LANES).map(near_multiple).collect::<Vec<_>>(), false);
+    }
+}
+
+#[test]
 fn tables_read_as_zero_outside_whether_or_not_the_lanes_agree() {
     let (mut builder, [index, ..]) = builder_with_inputs();
     let table = builder.constant_array(&[11, 12, 13, 14, 15, 16, 17]);
