@@ -56,11 +56,17 @@ class Row:
         return sum(abs(a - b) > STEPS_ALLOWED for a, b in zip(ours, theirs, strict=True)) / len(ours)
 
 
-def run_once(program: Path, name: str, size: tuple[str, ...], library: Path | None) -> Run:
-    """Runs a workload on the library in that folder, or on the system's."""
+@dataclass
+class Library:
+    renderer: str
+    folder: Path | None
+    """Where its libOSMesa.so.8 is, unless that is the system's."""
+
+
+def run_once(program: Path, name: str, size: tuple[str, ...], library: Library) -> Run:
     environment = {key: value for key, value in os.environ.items() if key != "LD_LIBRARY_PATH"}
-    if library:
-        environment["LD_LIBRARY_PATH"] = str(library)
+    if library.folder:
+        environment["LD_LIBRARY_PATH"] = str(library.folder)
     with tempfile.NamedTemporaryFile() as picture:
         start = time.perf_counter()
         result = subprocess.run(
@@ -68,22 +74,28 @@ def run_once(program: Path, name: str, size: tuple[str, ...], library: Path | No
         )
         elapsed = time.perf_counter() - start
         if result.returncode != 0:
-            sys.exit(f"{name} failed on {library or 'Mesa'} with status {result.returncode}")
+            sys.exit(f"{name} failed on {library.renderer} with status {result.returncode}")
         run = Run(**json.loads(result.stdout), process_seconds=elapsed, picture=picture.read())
-    if ("relicgl" if library else "llvmpipe") not in run.renderer:
+    if library.renderer not in run.renderer:
         sys.exit(f"{name} ran on the wrong library: {run.renderer}")
-    if library and not run.supported:
+    if library.renderer == "relicgl" and not run.supported:
         sys.exit(f"{name} raised a GL error on relicgl")
     return run
 
 
-def measure(program: Path, group: str, name: str, size: tuple[str, ...], library: Path | None) -> Run:
+def measure(program: Path, group: str, name: str, size: tuple[str, ...], library: Library) -> Run:
     """A start-up is the whole life of a process that draws one small frame; the others time their own frames."""
     if group != "start":
         return run_once(program, name, size, library)
     runs = [run_once(program, name, START_UP_SIZE, library) for _ in range(START_UP_RUNS)]
     runs[0].seconds = statistics.median(run.process_seconds for run in runs)
     return runs[0]
+
+
+def compare(program: Path, group: str, name: str, size: tuple[str, ...], both: list[Library], rounds: int) -> Row:
+    """The libraries take turns, and each keeps its quickest run: other load on the machine can only slow one."""
+    turns = [[measure(program, group, name, size, library) for library in both] for _ in range(rounds)]
+    return Row(group, name, *(min(runs, key=lambda run: run.seconds) for runs in zip(*turns, strict=True)))
 
 
 def print_group(group: str, rows: list[Row]) -> bool:
@@ -117,11 +129,15 @@ def main() -> None:
     parser.add_argument("--size", default="1920x1080", metavar="WxH")
     parser.add_argument("--only", nargs="*", default=[], metavar="NAME", help="groups or workloads")
     parser.add_argument("--chart", type=Path, metavar="SVG", help="write the speed-ups as a bar chart")
+    parser.add_argument("--peer", type=Path, metavar="FOLDER", help="another Mesa than the system's")
+    parser.add_argument("--rounds", type=int, default=1, help="runs of each workload, of which the quickest counts")
     options = parser.parse_args()
 
     size = tuple(options.size.split("x"))
     if len(size) != 2 or not all(side.isdigit() for side in size):
         parser.error(f"the size must be WIDTHxHEIGHT, not {options.size}")
+    if options.rounds < 1:
+        parser.error("there must be at least one round")
     known = [line.split() for line in subprocess.check_output([options.program], text=True).splitlines()]
     if unknown := set(options.only).difference(*known):
         parser.error(f"no such group or workload: {', '.join(sorted(unknown))}")
@@ -131,9 +147,10 @@ def main() -> None:
     title = f"{options.size}, {len(os.sched_getaffinity(0))} cores"
     print(f"Median time of a frame at {title}. A memcpy is of one RGBA frame.")
     agree, bars = True, []
+    both = [Library("relicgl", options.folder), Library("llvmpipe", options.peer)]
     for group in dict.fromkeys(group for group, _ in chosen):
         rows = [
-            Row(group, name, *(measure(options.program, group, name, size, lib) for lib in (options.folder, None)))
+            compare(options.program, group, name, size, both, options.rounds)
             for its_group, name in chosen
             if its_group == group
         ]
