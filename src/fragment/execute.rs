@@ -63,7 +63,7 @@ impl FragmentBlocks {
                     1 => Output::Packed(operands.output(0)),
                     _ => Output::Floats(operands.outputs()),
                 };
-                let lookup = Lookup::new(coordinates, all, output);
+                let lookup = Lookup::new(coordinates, u64::MAX >> (REGISTER_LEN - all.end), output);
                 operations.textures[stage].texture.sample(simd, &lookup, &mut self.sampler);
             }
             Op::Uniform(uniform) => {

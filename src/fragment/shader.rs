@@ -84,7 +84,7 @@ impl FragmentBlocks {
             }
             _ => {
                 let lanes = Lanes { form_quads: true, need_floats: shader.filters_in_floats };
-                shader.bound.use_texture(simd, operation, operands, active.span(simd), lanes, &mut self.sampler);
+                shader.bound.use_texture(simd, operation, operands, active.vectors(simd), lanes, &mut self.sampler);
             }
         }
     }

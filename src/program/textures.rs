@@ -1,7 +1,5 @@
 //! The operations of shaders on textures, which are the same in every stage.
 
-use std::ops::Range;
-
 use relicgl_program::Type;
 use relicgl_program::shader::{Lod, Operation, Sampler, Target};
 
@@ -24,7 +22,7 @@ impl BoundShader {
         self.textures.get(position)?.as_ref()
     }
 
-    /// Carries out a `Sample`, a `Fetch` or a `Size` on some vectors.
+    /// Carries out a `Sample`, a `Fetch` or a `Size` on some vectors, which have a bit each.
     #[simd]
     #[inline(never)]
     pub fn use_texture<S: Simd>(
@@ -32,7 +30,7 @@ impl BoundShader {
         simd: S,
         operation: &Operation,
         operands: Operands,
-        vectors: Range<usize>,
+        vectors: u64,
         lanes: Lanes,
         scratch: &mut SamplerScratch,
     ) {
@@ -40,7 +38,7 @@ impl BoundShader {
         let Some(texture) = self.texture(sampler) else {
             let one = if sampler.ty == Type::Float { 1.0 } else { f32::from_bits(1) };
             for index in 0..operands.output_count() {
-                splat(simd, if index == 3 { one } else { 0.0 }, operands.output(index), vectors.clone());
+                splat(simd, if index == 3 { one } else { 0.0 }, operands.output(index), 0..REGISTER_LEN);
             }
             return;
         };
@@ -62,7 +60,7 @@ impl BoundShader {
                     Lod::Bias | Lod::Explicit => Detail::Given(operands.input(next)),
                     Lod::Gradients => {
                         let gradients = [next, next + dimensions].map(|first| operands.up_to_three(first, dimensions));
-                        texture.find_detail(simd, coordinates, gradients, vectors.clone(), operands.output(0));
+                        texture.find_detail(simd, coordinates, gradients, vectors, operands.output(0));
                         Detail::Given(operands.output(0))
                     }
                 };

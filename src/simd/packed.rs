@@ -82,6 +82,12 @@ impl<S: Simd> LerpWeight<S> {
         Self((fraction | (fraction >> 16)).bitcast())
     }
 
+    /// From 0 to 256, in both halves of each lane.
+    #[inline(always)]
+    pub fn up_to_whole(steps: u16x16<S>) -> Self {
+        Self((steps << 7).min(0x7FFF).bitcast())
+    }
+
     /// The whole way in some lanes: the greatest fraction rounds to that.
     #[inline(always)]
     pub fn whole_where(self, lanes: mask32x8<S>) -> Self {

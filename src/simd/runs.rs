@@ -30,14 +30,6 @@ pub fn runs_ending_at(ends: u64) -> impl Iterator<Item = Range<usize>> {
     set_bits(ends).map(move |last| std::mem::replace(&mut first, last % 64 + 1)..last % 64 + 1)
 }
 
-/// The runs of equal bytes in a range that is not empty.
-#[inline(always)]
-pub fn runs_within<S: Simd>(simd: S, bytes: &[u8; 64], range: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
-    let first = range.start;
-    runs_ending_at(run_ends(simd, bytes, range.end) & u64::MAX << (first % 64))
-        .map(move |run| run.start.max(first)..run.end)
-}
-
 /// Each run of bits that are set, lowest first.
 #[inline(always)]
 pub fn runs_of(mut bits: u64) -> impl Iterator<Item = Range<usize>> {

@@ -28,7 +28,7 @@ impl ActiveShader {
     ) {
         let scratch = scratch.expect("a shader with samplers is given their scratch space");
         let lanes = Lanes { form_quads: false, need_floats: true };
-        self.bound.use_texture(simd, operation, operands, active.span(simd), lanes, scratch);
+        self.bound.use_texture(simd, operation, operands, active.vectors(simd), lanes, scratch);
     }
 }
 

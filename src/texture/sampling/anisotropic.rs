@@ -3,7 +3,7 @@
 //! A pixel's footprint in the texture is long where the surface is oblique. Its short side chooses the level, and the
 //! result is the mean of ordinary taps spaced evenly along its long side.
 
-use super::lookup::{Lookup, Output, PerQuad, block_set, by_quad, store_quads};
+use super::lookup::{Lookup, Output, PerQuad, by_quad, store_quads};
 use crate::simd::*;
 
 pub struct Footprints {
@@ -33,8 +33,8 @@ impl Footprints {
     }
 
     /// The blocks that have more than so many taps.
-    fn exceeding(&self, count: u8) -> u64 {
-        let bit = |(block, [left, right]): (usize, &[u8; 2])| u64::from(*left.max(right) > count) << block;
+    fn exceeding(&self, count: u16) -> u64 {
+        let bit = |(block, [left, right]): (usize, &[u16; 2])| u64::from(*left.max(right) > count) << block;
         self.tap_counts.iter().enumerate().map(bit).sum()
     }
 }
@@ -53,12 +53,12 @@ impl Taps {
     #[simd]
     #[inline(never)]
     pub fn sample<S: Simd>(&self, simd: S, footprints: &Footprints, lookup: &Lookup, sample: &mut dyn FnMut(&Lookup)) {
-        let all = block_set(&lookup.blocks);
+        let all = lookup.blocks;
         if footprints.exceeding(1) & all == 0 {
             return sample(lookup);
         }
         let (long_sides, sums, zero) = (self.long_sides.each_ref(), self.sums.each_ref(), f32x8::splat(simd, 0.0));
-        for block in lookup.blocks.clone() {
+        for block in set_bits(lookup.blocks) {
             let runs_up = by_quad(simd, footprints.runs_up[block % REGISTER_LEN]).simd_ne(0);
             for (long_side, coordinate) in long_sides.into_iter().zip(lookup.coordinates) {
                 let [across, up] = quad_steps(coordinate.floats(simd, block));
@@ -85,7 +85,7 @@ impl Taps {
                     place.set_floats(block, centre.floats(simd, block) + offset);
                 }
             }
-            runs_of(blocks).for_each(|run| sample(&tap_lookup.of_blocks(run)));
+            sample(&tap_lookup.of_blocks(blocks));
             for block in set_bits(blocks) {
                 let counts = tap_counts(simd, footprints, block);
                 for (sum, component) in sums.into_iter().zip(output.get(simd, block)) {
@@ -94,7 +94,7 @@ impl Taps {
                 }
             }
         }
-        for block in lookup.blocks.clone() {
+        for block in set_bits(lookup.blocks) {
             lookup.output.set(block, load_floats(simd, sums, block));
         }
     }
@@ -102,5 +102,5 @@ impl Taps {
 
 #[inline(always)]
 fn tap_counts<S: Simd>(simd: S, footprints: &Footprints, block: usize) -> f32x8<S> {
-    by_quad(simd, footprints.tap_counts[block % REGISTER_LEN]).cast_signed().to_float()
+    (by_quad(simd, footprints.tap_counts[block % REGISTER_LEN]) >> 16).cast_signed().to_float()
 }

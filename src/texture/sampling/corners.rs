@@ -3,8 +3,6 @@
 //! Blocks in the interior load their texels in pairs. At an edge each texel is wrapped on its own, or comes from the
 //! next face of a cube, or is marked as border.
 
-use std::ops::Range;
-
 use super::lookup::Lookup;
 use super::mip::Mip;
 use super::seamless::{self, StoredWords};
@@ -16,9 +14,12 @@ use crate::texture::{Filter, Wrap};
 /// So many blocks are read at a time, which keeps their widest texels in the first-level cache.
 pub const STRIP_LEN: usize = 16;
 
-/// Scratch space, by block within a strip. Bit `n` of a corner's number is its texel along axis `n`.
+/// Scratch space, by a block's *index* within a strip. Bit `n` of a corner's number is its texel along axis `n`.
 #[derive(bytemuck::Zeroable)]
 pub struct Corners {
+    /// The strip's blocks, of which there are `len`.
+    pub blocks: [u8; STRIP_LEN],
+    pub len: usize,
     /// By slice, word, block, and corner within the slice.
     pub words: [[[[Stored<u32>; 4]; STRIP_LEN]; 4]; 2],
     /// Along each axis, the weight of the second texel.
@@ -33,11 +34,40 @@ pub struct Corners {
 }
 
 impl Corners {
-    /// Returns the blocks that it cannot read, counted from the first.
+    /// Makes a strip of the first few of some blocks, and removes them. Returns whether there were any.
+    #[inline(always)]
+    pub fn take_strip(&mut self, remaining: &mut u64) -> bool {
+        (self.len, self.has_border) = ((remaining.count_ones() as usize).min(STRIP_LEN), 0);
+        for block in &mut self.blocks[..self.len] {
+            *block = remaining.trailing_zeros() as u8;
+            *remaining &= *remaining - 1;
+        }
+        self.len > 0
+    }
+
+    /// The remainder spares a bounds check.
+    #[inline(always)]
+    pub fn block(&self, index: usize) -> usize {
+        self.blocks[index % STRIP_LEN].into()
+    }
+
+    /// A bit for each index.
+    #[inline(always)]
+    pub fn all(&self) -> u32 {
+        !(u32::MAX << self.len)
+    }
+
+    /// From a bit for some indices to a bit for their blocks.
+    #[inline(always)]
+    pub fn blocks_at(&self, indices: u32) -> u64 {
+        set_bits(indices).fold(0, |blocks, index| blocks | 1 << self.block(index))
+    }
+
+    /// Returns the indices that it cannot read.
     #[simd]
     #[inline(never)]
-    pub fn read<S: Simd>(&mut self, simd: S, mip: &Mip, lookup: &Lookup, blocks: Range<usize>) -> u32 {
-        let (dimensions, len) = (mip.texture.shape.dimensions().min(3), blocks.len().min(STRIP_LEN));
+    pub fn read<S: Simd>(&mut self, simd: S, mip: &Mip, lookup: &Lookup) -> u32 {
+        let (dimensions, len) = (mip.texture.shape.dimensions().min(3), self.len.min(STRIP_LEN));
         let (axes, mut at_edges) = (mip.axes, 0);
         macro_rules! locate {
             ($dimensions:expr, $filter:expr, |$axis:ident| $wrap:expr) => {
@@ -46,7 +76,7 @@ impl Corners {
                     let (mut indices, mut margin) = (i32x8::splat(simd, 0), i32x8::splat(simd, 0));
                     for $axis in (0..$dimensions).rev() {
                         let (along, coordinate) =
-                            (&axes[$axis], lookup.coordinates[$axis].floats(simd, blocks.start + index));
+                            (&axes[$axis], lookup.coordinates[$axis].floats(simd, self.block(index)));
                         let (first, weight) = along.exact_position_as(coordinate, $wrap);
                         self.firsts[$axis][index].store(first);
                         if $filter == Filter::Linear {
@@ -72,16 +102,15 @@ impl Corners {
             Filter::Nearest if is_clamped => locate!(2, Filter::Nearest, |axis| Wrap::Clamp),
             _ => locate!(2, mip.filter, |axis| axes[axis].wrap),
         }
-        for (indices, block) in self.indices.iter_mut().zip(blocks.clone()).filter(|_| lookup.layer.is_some()) {
-            indices.store(indices.load(simd) + mip.layer_starts(simd, lookup, block).cast_unsigned());
+        for (indices, block) in self.indices.iter_mut().zip(self.blocks).take_while(|_| lookup.layer.is_some()) {
+            indices.store(indices.load(simd) + mip.layer_starts(simd, lookup, block.into()).cast_unsigned());
         }
-        self.has_border = 0;
-        self.read_interior(simd, mip, !(u32::MAX << len) & !at_edges);
+        self.read_interior(simd, mip, self.all() & !at_edges);
         match mip.image.layout().format.bytes_per_pixel() {
             _ if at_edges == 0 => 0,
-            ..=4 => self.read_edges::<S, 1>(simd, mip, lookup, blocks.start, at_edges),
-            8 if is_widest(simd) => self.read_edges::<S, 2>(simd, mip, lookup, blocks.start, at_edges),
-            _ => self.read_edges::<S, 4>(simd, mip, lookup, blocks.start, at_edges),
+            ..=4 => self.read_edges::<S, 1>(simd, mip, lookup, at_edges),
+            8 if is_widest(simd) => self.read_edges::<S, 2>(simd, mip, lookup, at_edges),
+            _ => self.read_edges::<S, 4>(simd, mip, lookup, at_edges),
         }
     }
 
@@ -161,14 +190,7 @@ impl Corners {
     /// Returns the blocks that reach a corner of a seamless cube.
     #[simd]
     #[inline(never)]
-    fn read_edges<S: Simd, const N: usize>(
-        &mut self,
-        simd: S,
-        mip: &Mip,
-        lookup: &Lookup,
-        start: usize,
-        blocks: u32,
-    ) -> u32 {
+    fn read_edges<S: Simd, const N: usize>(&mut self, simd: S, mip: &Mip, lookup: &Lookup, blocks: u32) -> u32 {
         let ([across, up, deep], dimensions, mut left) = (mip.axes, mip.texture.shape.dimensions(), 0);
         let corner_count = if mip.filter == Filter::Linear { 1 << dimensions } else { 1 };
         for index in set_bits(blocks).map(|index| index % STRIP_LEN) {
@@ -182,7 +204,7 @@ impl Corners {
                 }
                 continue;
             }
-            let (layer_starts, mut any_border) = (mip.layer_starts(simd, lookup, start + index), 0);
+            let (layer_starts, mut any_border) = (mip.layer_starts(simd, lookup, self.block(index)), 0);
             for corner in 0..corner_count {
                 let (x, y) = (across.texel(x + corner % 2), up.texel(y + corner / 2 % 2));
                 let (mut indices, mut margin) =

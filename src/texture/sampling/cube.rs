@@ -1,6 +1,6 @@
 //! Cube maps (section 3.8.6).
 //!
-//! Runs of blocks that lie on one face are sampled together. A block that straddles an edge is sampled once for each
+//! The blocks that lie on one face are sampled together. A block that straddles an edge is sampled once for each
 //! face that it touches.
 
 use super::lookup::Lookup;
@@ -11,9 +11,6 @@ use crate::simd::*;
 pub const FACE_AXES: [[(usize, i8); 2]; 6] =
     [[(2, -1), (1, -1)], [(2, 1), (1, -1)], [(0, 1), (2, 1)], [(0, 1), (2, -1)], [(0, 1), (1, -1)], [(0, -1), (1, -1)]];
 
-/// In place of a block's face.
-const SEVERAL_FACES: u8 = 6;
-
 /// `sample_face` is given a face, and coordinates on it, kept in `projected`.
 #[simd]
 #[inline(never)]
@@ -23,30 +20,28 @@ pub fn sample<S: Simd>(
     projected: &[Register; 2],
     sample_face: &mut dyn FnMut(usize, &Lookup),
 ) {
-    let mut block_faces = [0; REGISTER_LEN];
-    for block in lookup.blocks.clone() {
+    let (mut on_faces, mut straddling) = ([0; 6], 0u64);
+    for block in set_bits(lookup.blocks) {
         let faces = faces(load_floats(simd, lookup.coordinates, block));
-        let first = faces.to_array()[0];
-        block_faces[block % REGISTER_LEN] = if faces.simd_eq(first).all_true() { first as u8 } else { SEVERAL_FACES };
+        if faces.simd_eq(faces[0]).all_true() {
+            on_faces[faces[0] as usize] |= 1 << block;
+        } else {
+            straddling |= 1 << block;
+        }
     }
-
     let reference = lookup.cube_reference.unwrap_or(lookup.coordinates[2]);
     let on_face = Lookup { coordinates: [&projected[0], &projected[1], reference], ..lookup.clone() };
-    for run in runs_within(simd, &block_faces, &lookup.blocks) {
-        let face = block_faces[run.start % REGISTER_LEN];
-        if face != SEVERAL_FACES {
-            for block in run.clone() {
-                project(simd, lookup, block, face.into(), projected);
-            }
-            sample_face(face.into(), &on_face.of_blocks(run));
-            continue;
+    for (face, blocks) in on_faces.into_iter().enumerate().filter(|&(_, blocks)| blocks != 0) {
+        for block in set_bits(blocks) {
+            project(simd, lookup, block, face, projected);
         }
-        for block in run {
-            let faces = faces(load_floats(simd, lookup.coordinates, block));
-            for face in set_bits(faces.to_array().iter().fold(0u8, |set, face| set | 1 << face)) {
-                project(simd, lookup, block, face, projected);
-                on_face.sample_lanes(block, mask_bits(faces.simd_eq(face as u32)), |lookup| sample_face(face, lookup));
-            }
+        sample_face(face, &on_face.of_blocks(blocks));
+    }
+    for block in set_bits(straddling) {
+        let faces = faces(load_floats(simd, lookup.coordinates, block));
+        for (face, lanes) in Distinct::new(faces) {
+            project(simd, lookup, block, face as usize, projected);
+            on_face.sample_lanes(block, mask_bits(lanes), |lookup| sample_face(face as usize, lookup));
         }
     }
 }

@@ -1,11 +1,9 @@
 //! Single texels by their indices, and sizes (OpenGL 3.3, section 2.11.7). Anything out of range gives zero.
 
-use std::ops::Range;
-
 use super::SamplerScratch;
 use super::corners::{Corners, STRIP_LEN};
-use super::floats::{Strip, strips};
-use super::lookup::{Lookup, Output, block_set};
+use super::floats::Strip;
+use super::lookup::{Lookup, Output};
 use super::texels::{Filtering, FloatFiltering};
 use crate::simd::*;
 use crate::texture::{Swizzle, Texels, Texture};
@@ -20,7 +18,7 @@ impl Texture {
             Output::Floats(outputs) if self.is_plain(lookup) => {
                 self.fetch_from_base(simd, lookup, selectors, outputs, &mut scratch.face.corners)
             }
-            _ => block_set(&lookup.blocks),
+            _ => lookup.blocks,
         };
         if left != 0 {
             self.fetch_generally(simd, lookup, selectors, left);
@@ -54,16 +52,17 @@ impl Texture {
         let (layout, [across, up, _]) = (image.layout(), lookup.offset.map(|offset| i32::from(offset) as u32));
         let (width, height, size) = (layout.width as u32, layout.height as u32, layout.format.bytes_per_pixel());
         let row_mask = if self.shape.dimensions() == 2 { u32::MAX } else { 0 };
-        corners.has_border = 0;
-        for strip in strips(&lookup.blocks) {
-            let mut blocks = 0;
-            for (index, block) in strip.clone().enumerate() {
+        let mut remaining = lookup.blocks;
+        while corners.take_strip(&mut remaining) {
+            let mut read = 0;
+            for index in 0..corners.len {
+                let block = corners.block(index);
                 let (x, y) = (
                     lookup.coordinates[0].bits(simd, block) + across,
                     (lookup.coordinates[1].bits(simd, block) + up) & row_mask,
                 );
                 let is_inside = x.simd_lt(width) & y.simd_lt(height) & levels.bits(simd, block).simd_eq(0);
-                blocks |= u32::from(is_inside.all_true()) << index;
+                read |= u32::from(is_inside.all_true()) << index;
                 let indices = y * width + x;
                 corners.set_indices(index, indices);
                 // A pass over the screen reads on along more rows than the processor follows.
@@ -71,9 +70,9 @@ impl Texture {
                     prefetch_item(image.memory(), (first as usize).wrapping_add(4 * STRIP_LEN).wrapping_mul(size));
                 }
             }
-            corners.read_single(simd, image, blocks);
-            Strip { corners, lookup, first: strip.start, blocks, slices: 0 }.filter(simd, self, outputs);
-            left |= u64::from(!(u32::MAX << strip.len()) & !blocks) << strip.start;
+            corners.read_single(simd, image, read);
+            Strip { corners, lookup, read, slices: 0 }.filter(simd, self, outputs);
+            left |= corners.blocks_at(corners.all() & !read);
         }
         left
     }
@@ -113,9 +112,9 @@ impl Texture {
     /// The size of each dimension at some levels, and after those the number of layers.
     #[simd]
     #[inline(never)]
-    pub fn find_sizes<S: Simd>(&self, simd: S, levels: &Register, outputs: [&Register; 3], blocks: Range<usize>) {
+    pub fn find_sizes<S: Simd>(&self, simd: S, levels: &Register, outputs: [&Register; 3], blocks: u64) {
         let base = self.inner_size(&self.images[0]);
-        for block in blocks {
+        for block in set_bits(blocks) {
             let level = levels.bits(simd, block).min(u32::BITS - 1);
             for (axis, output) in outputs.into_iter().enumerate() {
                 let size = match axis < self.shape.dimensions() {

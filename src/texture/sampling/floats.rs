@@ -3,11 +3,9 @@
 //! It takes a strip of blocks at a time. Their texels' words are read into [`Corners`] by loops that know only their
 //! size. Then each stored component is decoded and filtered by a loop that knows only its kind of number.
 
-use std::ops::Range;
-
 use super::corners::{Corners, STRIP_LEN};
 use super::decoding::Source;
-use super::lookup::{Lookup, block_set};
+use super::lookup::Lookup;
 use super::mip::Mip;
 use super::texels::{ShadowTest, lerp};
 use crate::format::ComponentLoop;
@@ -20,21 +18,16 @@ pub fn filter<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Register;
     let (texture, dimensions) = (mip.texture, mip.texture.shape.dimensions());
     let is_paired = mip.filter == Filter::Nearest || mip.image.layout().format.bytes_per_pixel() > 1;
     if texture.has_border || dimensions < 2 || !is_paired || matches!(texture.texels, Texels::Paletted(_)) {
-        return block_set(&lookup.blocks);
+        return lookup.blocks;
     }
     let (slices, mut left) = (if mip.filter == Filter::Linear { dimensions - 1 } else { 0 }, 0);
-    for strip in strips(&lookup.blocks) {
-        let unread = corners.read(simd, mip, lookup, strip.clone());
-        left |= u64::from(unread) << strip.start;
-        let blocks = !(u32::MAX << strip.len()) & !unread;
-        Strip { corners, lookup, first: strip.start, blocks, slices }.filter(simd, texture, outputs);
+    let mut remaining = lookup.blocks;
+    while corners.take_strip(&mut remaining) {
+        let unread = corners.read(simd, mip, lookup);
+        left |= corners.blocks_at(unread);
+        Strip { corners, lookup, read: corners.all() & !unread, slices }.filter(simd, texture, outputs);
     }
     left
-}
-
-#[inline(always)]
-pub fn strips(blocks: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
-    blocks.clone().step_by(STRIP_LEN).map(|first| first..blocks.end.min(first + STRIP_LEN))
 }
 
 /// Blocks whose texels have been read.
@@ -42,9 +35,8 @@ pub fn strips(blocks: &Range<usize>) -> impl Iterator<Item = Range<usize>> {
 pub struct Strip<'a> {
     pub corners: &'a Corners,
     pub lookup: &'a Lookup<'a>,
-    pub first: usize,
-    /// A bit for each, counted from the first.
-    pub blocks: u32,
+    /// A bit for the index of each.
+    pub read: u32,
     /// Of four corners each. With none, there is a single texel.
     pub slices: usize,
 }
@@ -53,21 +45,21 @@ impl Strip<'_> {
     #[simd]
     #[inline(never)]
     pub fn filter<S: Simd>(self, simd: S, texture: &Texture, outputs: [&Register; 4]) {
-        let (decoding, blocks) = (texture.decoding(), u64::from(self.blocks) << self.first);
+        let (decoding, blocks) = (texture.decoding(), || set_bits(self.read).map(|index| self.corners.block(index)));
         let is_copied = decoding.sources[1..].contains(&Source::CopyOfRed);
         for index in set_bits(!self.lookup.unread & 0xF | u8::from(is_copied)).map(|index| index % 4) {
             let (source, border) = (decoding.sources[index], decoding.border_color[index]);
-            // If the output holds a first level's values, the new ones are mixed in afterwards.
+            // If the output holds an earlier level's values, the new ones are mixed in afterwards.
             let blend = self.lookup.blend.filter(|_| matches!(source, Source::Stored(_) | Source::Comparison(_)));
             let output = if blend.is_some() { &self.corners.second_level } else { outputs[index] };
             match source {
                 Source::Constant(value) => {
-                    for block in set_bits(blocks) {
+                    for block in blocks() {
                         output.set_floats(block, f32x8::splat(simd, value));
                     }
                 }
                 Source::CopyOfRed => {
-                    for block in set_bits(blocks) {
+                    for block in blocks() {
                         output.set_bits(block, outputs[0].bits(simd, block));
                     }
                 }
@@ -79,10 +71,10 @@ impl Strip<'_> {
                     self.filter_comparisons(simd, texture, ShadowTest::new(&texture.images[0], compare), output);
                 }
             }
-            if let Some(weights) = blend {
-                for block in set_bits(blocks) {
+            if let Some(blend) = blend {
+                for block in blocks() {
                     let (first, second) = (outputs[index].floats(simd, block), output.floats(simd, block));
-                    outputs[index].set_floats(block, lerp(first, second, weights.fractions(simd, block)));
+                    outputs[index].set_floats(block, blend.mix_floats(block, first, second));
                 }
             }
         }
@@ -92,7 +84,7 @@ impl Strip<'_> {
     #[inline(never)]
     fn filter_comparisons<S: Simd>(self, simd: S, texture: &Texture, test: ShadowTest, output: &Register) {
         let border = test.border(simd, texture);
-        for index in set_bits(self.blocks).map(|index| index % STRIP_LEN) {
+        for index in set_bits(self.read).map(|index| index % STRIP_LEN) {
             let mut depths = [border; 4];
             for (corner, (depth, stored)) in depths.iter_mut().zip(&self.corners.words[0][0][index]).enumerate() {
                 *depth = stored.load(simd);
@@ -101,12 +93,12 @@ impl Strip<'_> {
                 }
             }
             let mut levels = [f32x8::splat(simd, 0.0); 4];
-            let reference = self.lookup.coordinates[2].floats(simd, self.first + index);
+            let reference = self.lookup.coordinates[2].floats(simd, self.corners.block(index));
             for (level, passes) in levels.iter_mut().zip(test.pass_each(reference, depths)) {
                 *level = (passes & 1f32.to_bits()).bitcast();
             }
             output.set_floats(
-                self.first + index,
+                self.corners.block(index),
                 if self.slices == 0 { levels[0] } else { self.bilinear(index, levels) },
             );
         }
@@ -140,20 +132,20 @@ impl<S: Simd> ComponentLoop<S> for ComponentFilter<'_, S> {
         let (near, far) = (&words[0][self.word % 4], &words[1][self.word % 4]);
         // A plane's blocks have a loop with nothing to decide. What it gives for those that have a border, or were not
         // read, is replaced afterwards.
-        let all = 0..(u32::BITS - strip.blocks.leading_zeros()) as usize;
+        let all = 0..strip.corners.len;
         if strip.slices == 0 {
             for (index, [texels, ..]) in all.zip(near) {
-                output.set_floats(strip.first + index, decode(texels));
+                output.set_floats(strip.corners.block(index), decode(texels));
             }
         } else if strip.slices == 1 {
             for (index, [a, b, c, d]) in all.zip(near) {
                 output.set_floats(
-                    strip.first + index,
+                    strip.corners.block(index),
                     strip.bilinear(index, [decode(a), decode(b), decode(c), decode(d)]),
                 );
             }
         }
-        let others = if strip.slices < 2 { strip.blocks & has_border } else { strip.blocks };
+        let others = if strip.slices < 2 { strip.read & has_border } else { strip.read };
         for index in set_bits(others).map(|index| index % STRIP_LEN) {
             let mut value = *border;
             for (slice, stored) in [&near[index], &far[index]].into_iter().enumerate().take(strip.slices.max(1)) {
@@ -167,7 +159,7 @@ impl<S: Simd> ComponentLoop<S> for ComponentFilter<'_, S> {
                 let filtered = if strip.slices == 0 { texels[0] } else { strip.bilinear(index, texels) };
                 value = if slice == 0 { filtered } else { lerp(value, filtered, weights[2][index].load(simd)) };
             }
-            output.set_floats(strip.first + index, value);
+            output.set_floats(strip.corners.block(index), value);
         }
     }
 }

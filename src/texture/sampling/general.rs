@@ -17,17 +17,21 @@ pub fn filter_floats<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, outputs: [&Re
     }
 }
 
-/// With the colours of a first level, if the outputs hold those.
+/// With the colours of an earlier level, if the outputs hold those.
 #[inline(always)]
 fn mix_levels<S: Simd>(
     simd: S,
     lookup: &Lookup,
     outputs: [&Register; 4],
     block: usize,
-    color: [f32x8<S>; 4],
+    mut color: [f32x8<S>; 4],
 ) -> [f32x8<S>; 4] {
-    let Some(weights) = lookup.blend else { return color };
-    FloatFiltering::lerp(load_floats(simd, outputs, block), color, weights.fractions(simd, block))
+    if let Some(blend) = lookup.blend {
+        for (component, output) in color.iter_mut().zip(outputs) {
+            *component = blend.mix_floats(block, output.floats(simd, block), *component);
+        }
+    }
+    color
 }
 
 /// One block's packed colours.

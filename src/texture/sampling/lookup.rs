@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use super::texels::lerp;
 use crate::simd::*;
 
 /// A value for the left and for the right quad of each block.
-pub(super) type PerQuad = [[u8; 2]; REGISTER_LEN];
+pub(super) type PerQuad = [[u16; 2]; REGISTER_LEN];
 
 #[derive(Clone)]
 pub struct Lookup<'a> {
@@ -20,10 +21,11 @@ pub struct Lookup<'a> {
     pub detail: Detail<'a>,
     /// A bit for each component of floats that may be left arbitrary.
     pub unread: u8,
-    pub(super) blocks: Range<usize>,
+    /// A bit for each.
+    pub(super) blocks: u64,
     pub(super) output: Output<'a>,
-    /// If the output holds a first level's colours, how much of the new ones to mix in.
-    pub(super) blend: Option<Weights<'a>>,
+    /// If the output holds an earlier level's colours, how much of the new ones to mix in.
+    pub(super) blend: Option<Blend<'a>>,
 }
 
 /// Where the level of detail comes from, before the texture's own bias and limits.
@@ -38,31 +40,48 @@ pub enum Detail<'a> {
     Base,
 }
 
-/// In 256ths.
+/// Where lanes lie among the [passes](super::passes) over a texture's levels, in 8.8 fixed point.
 #[derive(Clone, Copy)]
-pub(super) enum Weights<'a> {
+pub(super) enum Places<'a> {
     Quads(&'a PerQuad),
+    /// In both halves of each lane.
     Lanes(&'a Register),
 }
 
-impl Weights<'_> {
+/// A lane takes none of a pass's colours if it lies a whole pass before it, and all of them from that pass on.
+#[derive(Clone, Copy)]
+pub(super) struct Blend<'a> {
+    pub places: Places<'a>,
+    /// That of the pass before.
+    pub start: u16,
+}
+
+impl Blend<'_> {
+    /// From 0 to 256, in both halves of each lane.
     #[inline(always)]
-    pub fn fractions<S: Simd>(self, simd: S, block: usize) -> f32x8<S> {
-        self.of(simd, block).cast_signed().to_float::<f32x8<S>>() / 256.0
+    fn steps<S: Simd>(self, simd: S, block: usize) -> u16x16<S> {
+        let places = match self.places {
+            Places::Quads(places) => by_quad(simd, places[block % REGISTER_LEN]),
+            Places::Lanes(places) => places.bits(simd, block),
+        };
+        places.bitcast::<u16x16<S>>().saturating_sub(self.start).min(256)
     }
 
     #[inline(always)]
-    pub fn of<S: Simd>(self, simd: S, block: usize) -> u32x8<S> {
-        match self {
-            Self::Quads(weights) => by_quad(simd, weights[block % REGISTER_LEN]),
-            Self::Lanes(weights) => weights.bits(simd, block),
-        }
+    pub fn mix_packed<S: Simd>(self, block: usize, earlier: Wide<S>, new: Wide<S>) -> Wide<S> {
+        earlier.towards(new, LerpWeight::up_to_whole(self.steps(new.0.token(), block)))
+    }
+
+    #[inline(always)]
+    pub fn mix_floats<S: Simd>(self, block: usize, earlier: f32x8<S>, new: f32x8<S>) -> f32x8<S> {
+        let steps = self.steps(new.token(), block).bitcast::<i32x8<S>>() >> 16;
+        steps.simd_eq(256).select(new, lerp(earlier, new, steps.to_float::<f32x8<S>>() / 256.0))
     }
 }
 
 impl<'a> Lookup<'a> {
     #[inline(always)]
-    pub fn new(coordinates: [&'a Register; 3], blocks: Range<usize>, output: Output<'a>) -> Self {
+    pub fn new(coordinates: [&'a Register; 3], blocks: u64, output: Output<'a>) -> Self {
         let detail = Detail::Differences;
         Self {
             coordinates,
@@ -78,7 +97,7 @@ impl<'a> Lookup<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn of_blocks(&self, blocks: Range<usize>) -> Self {
+    pub(super) fn of_blocks(&self, blocks: u64) -> Self {
         Self { blocks, ..*self }
     }
 
@@ -90,7 +109,7 @@ impl<'a> Lookup<'a> {
         for (before, register) in before.iter_mut().zip(registers) {
             *before = register.bits(simd, block);
         }
-        sample(&self.of_blocks(block..block + 1));
+        sample(&self.of_blocks(1 << block));
         for (before, register) in before.into_iter().zip(registers) {
             register.set_bits(block, overlay(before, register.bits(simd, block), lanes));
         }
@@ -129,33 +148,27 @@ impl<'a> Output<'a> {
     }
 }
 
-/// Keeps the low byte of each lane, for the eight quads of a group of four blocks.
+/// Keeps the low half of each lane, for the eight quads of a group of four blocks.
 #[inline(always)]
 pub(super) fn store_quads<S: Simd>(quads: &mut PerQuad, group: usize, values: i32x8<S>) {
     let groups = quads.as_flattened_mut().as_chunks_mut::<8>().0;
-    let (low, high) = values.bitcast::<u8x32<S>>().split();
-    let halves = low.unzip_low(high);
-    groups[group % groups.len()].copy_from_slice(&halves.unzip_low(halves).to_array()[..8]);
+    let (low, high) = values.bitcast::<u16x16<S>>().split();
+    groups[group % groups.len()] = low.unzip_low(high).to_array();
 }
 
-/// Each quad's value in its four lanes.
+/// Each quad's value in both halves of its four lanes.
 #[inline(always)]
-pub(super) fn by_quad<S: Simd>(simd: S, [left, right]: [u8; 2]) -> u32x8<S> {
+pub(super) fn by_quad<S: Simd>(simd: S, values: [u16; 2]) -> u32x8<S> {
+    let is_right = u32x8::load_array(simd, [0, 0, u32::MAX, u32::MAX, 0, 0, u32::MAX, u32::MAX]);
     if is_widest(simd) {
-        let both = u16x16::splat(simd, u16::from_le_bytes([left, right]));
-        return shuffle_or_zero(both.bitcast(), (right_quad(simd) & 1 | 0x8080_8000).bitcast()).bitcast();
+        let both = u32x8::splat(simd, bytemuck::cast(values));
+        return shuffle_or_zero(both.bitcast(), (is_right & 0x0202_0202 | 0x0100_0100).bitcast()).bitcast();
     }
-    overlay(u32x8::splat(simd, left.into()), u32x8::splat(simd, right.into()), right_quad(simd))
+    overlay(u16x16::splat(simd, values[0]).bitcast(), u16x16::splat(simd, values[1]).bitcast(), is_right)
 }
 
-/// All ones in the lanes of a block's right quad.
+/// The groups of four blocks from the first that has any of a set to the last.
 #[inline(always)]
-pub(super) fn right_quad<S: Simd>(simd: S) -> u32x8<S> {
-    u32x8::load_array(simd, [0, 0, u32::MAX, u32::MAX, 0, 0, u32::MAX, u32::MAX])
-}
-
-/// A bit for each block of a range that is not empty.
-#[inline(always)]
-pub(super) fn block_set(blocks: &Range<usize>) -> u64 {
-    u64::MAX << (blocks.start % REGISTER_LEN) & u64::MAX >> ((REGISTER_LEN - blocks.end) % REGISTER_LEN)
+pub(super) fn groups_of(blocks: u64) -> Range<usize> {
+    blocks.trailing_zeros() as usize / 4..(u64::BITS - blocks.leading_zeros()).div_ceil(4) as usize
 }

@@ -1,7 +1,7 @@
 //! Samples a texture for blocks of 4x2 fragments (sections 3.8.6 to 3.8.9, 3.8.14).
 //!
 //! From the outside in: a cube map is split by face; each 2x2 quad chooses its level of detail; an anisotropic filter
-//! takes several taps; runs of blocks that chose the same level are filtered together. Filtering is done either on
+//! takes several taps; the blocks that need the same level are filtered together. Filtering is done either on
 //! packed RGBA8 colours or on floats, whichever the caller wants.
 
 mod anisotropic;
@@ -17,6 +17,7 @@ mod general;
 
 mod lookup;
 mod mip;
+mod passes;
 mod planar;
 mod positions;
 mod seamless;
@@ -25,7 +26,8 @@ mod tests;
 mod texels;
 
 pub use decoding::Decoding;
-use detail::LevelChoices;
+use detail::QuadLevels;
+use lookup::Places;
 pub use lookup::{Detail, Lookup, Output};
 
 use super::{Shape, Swizzle, Texels, Texture};
@@ -44,7 +46,7 @@ struct FaceScratch {
     taps: anisotropic::Taps,
     positions: positions::Positions,
     corners: corners::Corners,
-    lane_choices: explicit::LaneChoices,
+    lane_places: Register,
 }
 
 impl Texture {
@@ -88,14 +90,14 @@ impl Texture {
         let has_alpha = self.channels.has_alpha() || self.swizzle != Swizzle::IDENTITY;
         let missing_alpha = if has_alpha { 0 } else { ALPHA_BITS };
         if lookup.unread.count_ones() < 2 {
-            for block in lookup.blocks {
+            for block in set_bits(lookup.blocks) {
                 floats.set(block, unpack_floats(packed.bits(simd, block) | missing_alpha));
             }
             return;
         }
         // The packed colours are in the first component's register, so that one comes last.
         for (component, output) in floats.registers().iter().enumerate().rev() {
-            for block in lookup.blocks.clone().filter(|_| lookup.unread & 1 << component == 0) {
+            for block in set_bits(lookup.blocks).take_while(|_| lookup.unread & 1 << component == 0) {
                 output.set_floats(block, unpack_component(packed.bits(simd, block) | missing_alpha, component));
             }
         }
@@ -104,7 +106,7 @@ impl Texture {
     #[simd]
     #[inline(never)]
     fn sample_face<S: Simd>(&self, simd: S, face: usize, lookup: &Lookup, scratch: &mut FaceScratch) {
-        let FaceScratch { taps, positions, corners, lane_choices } = scratch;
+        let FaceScratch { taps, positions, corners, lane_places } = scratch;
         let mut filter = |level, filter, lookup: &Lookup| {
             let mip = mip::Mip::new(self, level, face, filter, lookup.offset);
             match lookup.output {
@@ -122,11 +124,17 @@ impl Texture {
             return filter(0, sampling.magnify, lookup);
         }
         if let Detail::Given(_) | Detail::Base = lookup.detail {
-            return lane_choices.sample(simd, self, lookup, &mut filter);
+            return self.place_lanes(simd, lookup, lane_places).run(
+                sampling,
+                Places::Lanes(lane_places),
+                lookup,
+                &mut filter,
+            );
         }
-        let choices = LevelChoices::new(simd, self, lookup);
-        let mut sample_levels = |lookup: &Lookup| choices.sample(simd, sampling, lookup, &mut filter);
-        match &choices.footprints {
+        let levels = QuadLevels::new(simd, self, lookup);
+        let mut sample_levels =
+            |lookup: &Lookup| levels.passes.run(sampling, Places::Quads(&levels.places), lookup, &mut filter);
+        match &levels.footprints {
             Some(footprints) => taps.sample(simd, footprints, lookup, &mut sample_levels),
             None => sample_levels(lookup),
         }
@@ -137,7 +145,7 @@ impl Texture {
     fn apply_swizzle<S: Simd>(&self, simd: S, lookup: &Lookup) {
         let one = if self.images[0].layout().format.is_integer() { f32::from_bits(1) } else { 1.0 };
         let (zero, one) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, one));
-        for block in lookup.blocks.clone() {
+        for block in set_bits(lookup.blocks) {
             let [red, green, blue, alpha] = lookup.output.get(simd, block);
             let sources = [red, green, blue, if self.channels.has_alpha() { alpha } else { one }, zero, one];
             let mut color = [zero; 4];

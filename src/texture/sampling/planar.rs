@@ -5,7 +5,7 @@
 //! another, keep more blocks in flight than one long loop would.
 
 use super::general::filter_packed;
-use super::lookup::{Lookup, Weights, block_set};
+use super::lookup::{Blend, Lookup, Places};
 use super::mip::Mip;
 use super::positions::Positions;
 use super::seamless::{self, StoredWords};
@@ -26,7 +26,7 @@ pub fn filter<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register, p
             filter_planar(simd, mip, lookup, output, positions, shadows)
         }
         Texels::Color if !texture.has_border => filter_volume(simd, mip, lookup, output, positions),
-        _ => block_set(&lookup.blocks),
+        _ => lookup.blocks,
     };
     if left != 0 {
         filter_generally(simd, mip, lookup, output, left);
@@ -157,13 +157,13 @@ fn filter_planar<S: Simd, M: Meaning>(
     match (if *are_centred { Filter::Nearest } else { mip.filter }, lookup.blend) {
         (Filter::Linear, None) => filter_interior!(Filter::Linear, None),
         (Filter::Nearest, None) if is_widest(simd) => filter_interior!(Filter::Nearest, None),
-        (Filter::Linear, Some(Weights::Quads(weights))) if is_widest(simd) => {
-            filter_interior!(Filter::Linear, Some(Weights::Quads(weights)))
+        (Filter::Linear, Some(Blend { places: Places::Quads(places), start })) if is_widest(simd) => {
+            filter_interior!(Filter::Linear, Some(Blend { places: Places::Quads(places), start }))
         }
         (filter, blend) => filter_interior!(filter, blend),
     }
 
-    let at_edges = block_set(&lookup.blocks) & !interior;
+    let at_edges = lookup.blocks & !interior;
     match at_edges {
         0 => 0,
         _ if mip.texture.is_seamless() && mip.filter == Filter::Linear => {
@@ -253,7 +253,7 @@ fn filter_volume<S: Simd>(simd: S, mip: &Mip, lookup: &Lookup, output: &Register
         };
         put(lookup.blend, output, block, colors);
     }
-    block_set(&lookup.blocks) & !interior
+    lookup.blocks & !interior
 }
 
 #[inline(always)]
@@ -262,13 +262,10 @@ fn weights_at<S: Simd>([u, v]: [i32x8<S>; 2]) -> [LerpWeight<S>; 2] {
 }
 
 #[inline(always)]
-fn put<S: Simd>(blend: Option<Weights>, output: &Register, block: usize, colors: Wide<S>) {
+fn put<S: Simd>(blend: Option<Blend>, output: &Register, block: usize, colors: Wide<S>) {
     let simd = colors.0.token();
     let colors = match blend {
-        Some(weights) => {
-            let weight = LerpWeight::new(weights.of(simd, block));
-            Wide::of(output.bits(simd, block)).towards(colors, weight)
-        }
+        Some(blend) => blend.mix_packed(block, Wide::of(output.bits(simd, block)), colors),
         None => colors,
     };
     output.set_bits(block, colors.pack());

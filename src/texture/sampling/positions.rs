@@ -1,9 +1,7 @@
 //! Where blocks lie in an image, found ahead of the loops that read its texels.
 
-use std::ops::Range;
-
 use super::axis::Axis;
-use super::lookup::{Lookup, block_set};
+use super::lookup::Lookup;
 use super::mip::Mip;
 use crate::simd::*;
 use crate::texture::{Filter, Wrap};
@@ -25,13 +23,12 @@ impl Positions {
     #[simd]
     #[inline(never)]
     pub fn find<S: Simd>(&mut self, simd: S, mip: &Mip, lookup: &Lookup) -> u64 {
-        let (axes, blocks) = (mip.axes, lookup.blocks.start..lookup.blocks.end.min(REGISTER_LEN));
+        let (axes, blocks) = (mip.axes, || set_bits(lookup.blocks).map(|block| block % REGISTER_LEN));
         let (mut at_edges, mut any_weight) = (0, u32x8::splat(simd, 0));
         // The common planes have one loop with nothing left to decide.
         macro_rules! find_in_plane {
             ($wrap:expr, $filter:expr) => {
-                // Each bit enters at the low end, so the last block goes first.
-                for block in blocks.clone().rev() {
+                for block in blocks() {
                     let stops_inside = $wrap == Wrap::ClampToEdge && $filter == Filter::Linear;
                     let (mut firsts, mut margin) = ([i32x8::splat(simd, 0); 2], i32x8::splat(simd, 0));
                     for axis in 0..2 {
@@ -44,7 +41,7 @@ impl Positions {
                         firsts[axis] = first;
                     }
                     self.indices[block].store((firsts[1] * axes[0].size + firsts[0]).cast_unsigned());
-                    at_edges = 2 * at_edges + u64::from($wrap != Wrap::ClampToEdge && any_sign(margin.cast_unsigned()));
+                    at_edges |= u64::from($wrap != Wrap::ClampToEdge && any_sign(margin.cast_unsigned())) << block;
                 }
             };
         }
@@ -63,37 +60,30 @@ impl Positions {
         } else {
             any_weight = !any_weight;
             for axis in 0..mip.dimensions() {
-                at_edges |= self.add_axis(simd, mip, axis, lookup.coordinates[axis], blocks.clone());
+                at_edges |= self.add_axis(simd, mip, axis, lookup.coordinates[axis], lookup.blocks);
             }
         }
-        for block in blocks.clone().filter(|_| lookup.layer.is_some()) {
+        for block in blocks().take_while(|_| lookup.layer.is_some()) {
             let indices = &mut self.indices[block];
             indices.store(indices.load(simd) + mip.layer_starts(simd, lookup, block).cast_unsigned());
         }
         self.are_centred = any_weight.simd_eq(0).all_true();
-        block_set(&blocks) & !(at_edges << (blocks.start % REGISTER_LEN))
+        lookup.blocks & !at_edges
     }
 
-    /// The axes must come in order. Returns the blocks that reach an edge along this one, counted from the first.
+    /// The axes must come in order. Returns the blocks that reach an edge along this one.
     #[simd]
     #[inline(never)]
-    fn add_axis<S: Simd>(
-        &mut self,
-        simd: S,
-        mip: &Mip,
-        axis: usize,
-        coordinates: &Register,
-        blocks: Range<usize>,
-    ) -> u64 {
+    fn add_axis<S: Simd>(&mut self, simd: S, mip: &Mip, axis: usize, coordinates: &Register, blocks: u64) -> u64 {
         let (along, weights) = (mip.axes[axis], &mut self.weights[axis]);
         let stride: i32 = mip.axes[..axis].iter().map(|axis| axis.size).product();
         let (stops_inside, kept, mut at_edges) = (along.stops_inside(), if axis == 0 { 0 } else { u32::MAX }, 0);
-        for block in blocks.rev().map(|block| block % REGISTER_LEN) {
+        for block in set_bits(blocks).map(|block| block % REGISTER_LEN) {
             let (first, weight) = split(&along, along.position(coordinates.floats(simd, block)), stops_inside);
             weight.store(&mut weights[block]);
             let indices = &mut self.indices[block];
             indices.store((indices.load(simd) & kept) + (first * stride).cast_unsigned());
-            at_edges = 2 * at_edges + u64::from(any_sign(along.margin(first, mip.filter.reach()).cast_unsigned()));
+            at_edges |= u64::from(any_sign(along.margin(first, mip.filter.reach()).cast_unsigned())) << block;
         }
         at_edges
     }

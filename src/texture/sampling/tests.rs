@@ -1,4 +1,3 @@
-use std::ops::Range;
 use std::sync::Arc;
 
 use fastrand::Rng;
@@ -100,14 +99,13 @@ fn random_texture(rng: &mut Rng) -> Texture {
     }
 }
 
-/// A few blocks that may span two strips.
-fn random_blocks(rng: &mut Rng) -> Range<usize> {
-    let first = rng.usize(..REGISTER_LEN);
-    first..REGISTER_LEN.min(first + pick(rng, &[1, 1, 2, 3, 3, 20]))
+/// Usually a few, and sometimes more than a strip holds.
+fn random_blocks(rng: &mut Rng) -> u64 {
+    (0..pick(rng, &[1, 1, 2, 3, 3, 24])).fold(0, |blocks, _| blocks | 1 << rng.usize(..REGISTER_LEN))
 }
 
-fn contents<S: Simd>(simd: S, registers: &[&Register], blocks: &Range<usize>) -> Vec<[u32; 8]> {
-    registers.iter().flat_map(|register| blocks.clone().map(|block| register.bits(simd, block).to_array())).collect()
+fn contents<S: Simd>(simd: S, registers: &[&Register], blocks: u64) -> Vec<[u32; 8]> {
+    registers.iter().flat_map(|register| set_bits(blocks).map(|block| register.bits(simd, block).to_array())).collect()
 }
 
 fn for_each_seed(count: u64, mut check: impl FnMut(u64, Level, &mut Rng)) {
@@ -129,11 +127,11 @@ fn the_quick_routes_equal_the_general_one_and_floats_come_near_bytes() {
         let lookup = |output| Lookup {
             layer: texture.shape.is_array().then_some(layer),
             offset,
-            ..Lookup::new([s, t, r], blocks.clone(), output)
+            ..Lookup::new([s, t, r], blocks, output)
         };
         let (size, is_centred) = (texture.inner_size(mip.image).map(|size| size as f32), rng.u32(..8) == 0);
         vectorized!(level, simd => {
-            for block in blocks.clone() {
+            for block in set_bits(blocks) {
                 for (register, size) in [(s, size[0]), (t, size[1]), (r, size[2])] {
                     let (start, step) = (rng.f32() * 1.6 - 0.3, rng.f32() * 0.04 - 0.02);
                     let values = f32x8::from_fn(simd, |lane| start + step * lane as f32);
@@ -143,14 +141,14 @@ fn the_quick_routes_equal_the_general_one_and_floats_come_near_bytes() {
             }
             let (in_floats, in_bytes) = (lookup(Output::Floats(floats)), lookup(Output::Packed(packed)));
             texture.sample_face(simd, face, &in_floats, &mut scratch);
-            let quick = contents(simd, &floats, &blocks);
-            general::filter_floats(simd, &mip, &in_floats, floats, lookup::block_set(&blocks));
-            assert_eq!(quick, contents(simd, &floats, &blocks), "seed {seed}");
+            let quick = contents(simd, &floats, blocks);
+            general::filter_floats(simd, &mip, &in_floats, floats, blocks);
+            assert_eq!(quick, contents(simd, &floats, blocks), "seed {seed}");
             if !texture.has_packed_texels() {
                 return;
             }
             texture.sample_face(simd, face, &in_bytes, &mut scratch);
-            for block in blocks.clone() {
+            for block in set_bits(blocks) {
                 let quick = packed.bits(simd, block).to_array();
                 assert_eq!(quick, general::filter_packed(simd, &mip, &in_bytes, block).0, "seed {seed}");
                 // Each weight is off by up to half a step, and each mix is rounded. A cube's corner takes two more.
@@ -178,17 +176,17 @@ fn the_quick_fetch_equals_the_general_one() {
         }
         let (blocks, Layout { width, height, .. }) = (random_blocks(rng), *texture.images[0].layout());
         let offset = [rng.i8(-1..2), rng.i8(-1..2), 0];
-        let lookup = Lookup { offset, ..Lookup::new([x, y, y], blocks.clone(), Output::Floats(outputs)) };
+        let lookup = Lookup { offset, ..Lookup::new([x, y, y], blocks, Output::Floats(outputs)) };
         vectorized!(level, simd => {
-            for block in blocks.clone() {
+            for block in set_bits(blocks) {
                 for (register, limit) in [(x, width), (y, height), (levels, pick(rng, &[1, 1, 1, 2]))] {
                     register.set_bits(block, u32x8::load_array(simd, [(); 8].map(|()| rng.u32(..limit as u32))));
                 }
             }
             texture.fetch(simd, &lookup, levels, &mut scratch);
-            let quick = contents(simd, &outputs, &blocks);
-            texture.fetch_generally(simd, &lookup, levels, lookup::block_set(&blocks));
-            assert_eq!(quick, contents(simd, &outputs, &blocks), "seed {seed}");
+            let quick = contents(simd, &outputs, blocks);
+            texture.fetch_generally(simd, &lookup, levels, blocks);
+            assert_eq!(quick, contents(simd, &outputs, blocks), "seed {seed}");
         });
     });
 }
@@ -213,17 +211,17 @@ fn a_common_level_is_the_one_that_each_quad_would_choose() {
             Texture { shape: Shape::Plane, images, texels: Texels::Color, channels: Channels::Rgba, sampling, ..base };
         // Levels change at whole numbers and at halves.
         let (step, spread) = (2f32.powf(rng.i32(-2..8) as f32 / 2.0) / 8.0, pick(rng, &[0.0, 0.002, 0.01, 0.3]));
-        let (step, blocks) = (step * (1.0 + (rng.f32() - 0.5) * 3.0 * spread), 0..8);
+        let (step, blocks) = (step * (1.0 + (rng.f32() - 0.5) * 3.0 * spread), 0xFF);
         vectorized!(level, simd => {
-            for block in blocks.clone() {
+            for block in set_bits(blocks) {
                 let step = step * (1.0 + (rng.f32() - 0.5) * spread);
                 s.set_floats(block, f32x8::from_fn(simd, |lane| (lane % 4) as f32 * step));
                 t.set_floats(block, f32x8::from_fn(simd, |lane| (lane / 4) as f32 * step));
             }
-            let lookup = |outputs| Lookup::new([s, t, t], blocks.clone(), Output::Floats(outputs));
+            let lookup = |outputs| Lookup::new([s, t, t], blocks, Output::Floats(outputs));
             texture.sample(simd, &lookup([a, b, c, d]), &mut scratch);
             texture.sample(simd, &Lookup { detail: Detail::Biased(zeros), ..lookup(others) }, &mut scratch);
-            assert_eq!(contents(simd, &[a, b, c, d], &blocks), contents(simd, &others, &blocks), "seed {seed}");
+            assert_eq!(contents(simd, &[a, b, c, d], blocks), contents(simd, &others, blocks), "seed {seed}");
         });
     });
 }
