@@ -1,8 +1,8 @@
 //! Lets a compiler fail, rather than end the process, when memory is short.
 //!
-//! Vectors and maps abort if they cannot grow. So a compiler claims, for each thing that it counts against a limit, more
-//! bytes than that thing can cost until the end. As the sum grows, a trial allocation shows that so much is still free.
-//! The compilers' tests watch the allocator, and fail if more is ever held than a trial has found.
+//! Vectors and maps abort if they cannot grow. So a compiler claims, for each thing that it counts against a limit,
+//! more bytes than that thing can cost until the end. As the sum grows, a trial allocation shows that so much is still
+//! free. The compilers' tests watch the allocator, and fail if more is ever held than a trial has found.
 
 use crate::limits::TooLarge;
 

@@ -36,10 +36,13 @@ const EXPRESSIONS: &[&str] = &[
 /// How many of the expressions GLSL ES has.
 const ES_EXPRESSIONS: usize = 10;
 const ES_COMMON: &str = "#version 300 es
-    precision highp float; precision highp int; uniform vec4 v[3]; uniform ivec4 i; uniform mat4 m; uniform Block { vec4 b[40]; };
-    uniform sampler2D plane; uniform samplerCube cube; uniform lowp sampler2DArrayShadow shadows; uniform lowp isampler3D volume;\n";
+    precision highp float; precision highp int; uniform vec4 v[3]; uniform ivec4 i; uniform mat4 m;
+    uniform Block { vec4 b[40]; };
+    uniform sampler2D plane; uniform samplerCube cube; uniform lowp sampler2DArrayShadow shadows;
+    uniform lowp isampler3D volume;\n";
 const ES_VERTEX: &str = "layout(location = 1) in vec4 a; out vec4 passed; void main() {
-    vec4 x = a + vec4(gl_VertexID & 1, gl_VertexID / 2, gl_InstanceID, 0); gl_Position = x; gl_PointSize = v[0].x; passed = $; }";
+    vec4 x = a + vec4(gl_VertexID & 1, gl_VertexID / 2, gl_InstanceID, 0); gl_Position = x;
+    gl_PointSize = v[0].x; passed = $; }";
 const ES_FRAGMENT: &str = "in vec4 passed; out vec4 color; void main() { vec4 x = passed; color = $; }";
 
 const VERTEX: &[&str] = &[

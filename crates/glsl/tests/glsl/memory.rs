@@ -25,7 +25,8 @@ pub struct Usage {
 }
 
 thread_local! {
-    static USAGE: Cell<Usage> = const { Cell::new(Usage { held: 0, peak: 0, total: 0, found: 0, overdraft: 0, pending: 0 }) };
+    static USAGE: Cell<Usage> =
+        const { Cell::new(Usage { held: 0, peak: 0, total: 0, found: 0, overdraft: 0, pending: 0 }) };
 }
 
 /// Runs a compiler, and fails if there is any limit on memory at which it would have ended the process.

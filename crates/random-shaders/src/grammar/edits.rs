@@ -33,7 +33,7 @@ fn tokens(text: &str) -> Vec<&str> {
 }
 
 impl Grammar {
-    /// The low three bits of the first byte choose the kind of edit. Then come a position, and a phrase or another position.
+    /// The first byte's low bits choose the kind of edit. Then come a position, and a phrase or another position.
     pub fn edit(&self, source: &mut String, bytes: [u8; 5]) {
         let mut tokens = tokens(source);
         let [position, other] =

@@ -1,8 +1,8 @@
 //! Shaders for the fuzzers, which unlike a [`Program`](crate::Program) use the whole language and come with no result.
 //!
-//! The grammars are text. A rule is `name = this | or this`, and goes on after a backslash at the end of a line. `$name`
-//! stands for a rule, which is the stage's own if there is one called `stage.name`, and `\n` for a line break. The
-//! first alternatives must come to an end, since they are taken once the choices or the depth run out.
+//! The grammars are text. A rule is `name = this | or this`, and goes on after a backslash at the end of a line.
+//! `$name` stands for a rule, which is the stage's own if there is one called `stage.name`, and `\n` for a line break.
+//! The first alternatives must come to an end, since they are taken once the choices or the depth run out.
 
 mod edits;
 
@@ -30,7 +30,8 @@ impl Grammar {
         Self { rules: rules.collect(), phrases: phrases.split(' ').collect() }
     }
 
-    /// A `vertex`, `geometry` or `fragment` shader. The first byte chooses how deep rules nest, and each other an alternative.
+    /// A `vertex`, `geometry` or `fragment` shader. The first byte chooses how deep rules nest, and each later one
+    /// an alternative.
     pub fn shader(&self, stage: &str, choices: &mut dyn Iterator<Item = u8>) -> String {
         let mut text = String::new();
         let depth = 4 + choices.next().unwrap_or(0) % 8;

@@ -1,7 +1,8 @@
 //! Reads any bytes as the shaders of a program, for the fuzzer and for its seeded run.
 //!
 //! The first bytes choose where valid shaders come from and how they are edited. The rest derive them from the grammar.
-//! Whatever comes of it must not panic or take memory without looking, and what links must give the same results with the optimiser and without.
+//! Whatever comes of it must not panic or take memory without looking, and what links must give the same
+//! results with the optimiser and without.
 
 use relicgl_glsl::{Bindings, Options, Program, Stage, compile, link};
 use relicgl_program::program::Invocation;
