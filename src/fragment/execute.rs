@@ -55,7 +55,9 @@ impl FragmentBlocks {
             Op::PackedColor(semantic) => {
                 *is_white = self.spread_flat_colors(simd, semantic, operands.output(0)) && semantic == Semantic::COLOR;
             }
-            Op::Index { .. } => self.shade_indices(simd, pass.colors_given, operations.fog, operands.output(0)),
+            Op::Index { .. } => {
+                self.shade_indices(simd, pass.colors_given, operations.fog.as_ref(), operands.output(0))
+            }
             Op::TextureCoordinates(semantic) => self.interpolate_coordinates(simd, semantic, operands),
             Op::Sample { stage } => {
                 let coordinates = [operands.input(0), operands.input(1), operands.input(operands.input_count() - 1)];

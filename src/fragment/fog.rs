@@ -52,7 +52,7 @@ impl FragmentBlocks {
     /// Interpolates indices unless they are given, fogs them, and keeps the bits that the buffer has.
     #[simd]
     #[inline(never)]
-    pub(super) fn shade_indices<S: Simd>(&mut self, simd: S, are_given: bool, fog: Option<Fog>, output: &Register) {
+    pub(super) fn shade_indices<S: Simd>(&mut self, simd: S, are_given: bool, fog: Option<&Fog>, output: &Register) {
         self.require_barycentrics(simd);
         for block in self.all() {
             let ((group, lane), at) = (self.primitive(block), self.barycentrics_of(simd, block));
@@ -60,7 +60,7 @@ impl FragmentBlocks {
                 true => (self.given_colors[0][block].load(simd) & 0xFF).cast_signed().to_float::<f32x8<S>>() + 0.5,
                 false => group.varying(Semantic::COLOR)[0].of(lane).at(at),
             };
-            if let Some(fog) = &fog {
+            if let Some(fog) = fog {
                 index += fog.thickness(group.varying(Semantic::FOG)[0].of(lane).at(at)) * fog.index;
             }
             output.set_bits(block, clamp(index, -1e9, 1e9).floor().to_int::<i32x8<S>>().cast_unsigned() & 0xFF);
