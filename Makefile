@@ -131,8 +131,9 @@ test-wheel: wheel
 test-install: all
 	tests/install/run
 
+# One test resumes after a fault, which needs exact registers, and others have threads that must take turns.
 test-valgrind: export VALGRIND_OPTS := -q --error-exitcode=1 --suppressions=valgrind.supp --leak-check=full \
-	--show-leak-kinds=definite --errors-for-leak-kinds=definite
+	--show-leak-kinds=definite --errors-for-leak-kinds=definite --px-default=allregs-at-mem-access --fair-sched=yes
 test-valgrind: all
 	tools/apt-install valgrind
 	$(MAKE) -C c-tests BUILD=../target/c-tests-valgrind RUNNER=valgrind
